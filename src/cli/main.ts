@@ -1,0 +1,57 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { escapeControls } from '../text/escape.js';
+
+interface Command {
+  summary: string;
+  /** Loaded on demand, so that no command pays for another's parser. */
+  load: () => Promise<{ run: (args: string[]) => number | Promise<number> }>;
+}
+
+const COULD_NOT_RUN = 2;
+
+const COMMANDS = new Map<string, Command>([]);
+
+const HELP = `Usage: vitest-explain <command> [options]
+
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
+
+Run vitest-explain <command> --help for a command's options.
+Exit code: 0 clean, 1 findings, 2 could not run.
+`;
+
+function version(): string {
+  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) {
+    process.stderr.write(HELP);
+    return COULD_NOT_RUN;
+  }
+  if (['--help', '-h', 'help', '--version', '-v'].includes(name)) {
+    process.stdout.write(name.includes('v') ? `${version()}\n` : HELP);
+    return 0;
+  }
+  const command = COMMANDS.get(name);
+  if (!command) throw new Error(`Unknown command "${name}". Use one of: ${[...COMMANDS.keys()].join(', ')}.`);
+  return (await command.load()).run(args);
+}
+
+// A reader such as `head` closes the pipe once it has enough. That is no failure of ours.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') process.exit();
+    if (stream === process.stdout) process.stderr.write(`vitest-explain: cannot write: ${error.message}\n`);
+    process.exit(COULD_NOT_RUN);
+  });
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  const message = error instanceof Error ? error.message : String(error);
+  process.stderr.write(`vitest-explain: ${message.split('\n').map(escapeControls).join('\n')}\n`);
+  process.exitCode = COULD_NOT_RUN;
+}
