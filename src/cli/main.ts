@@ -2,19 +2,23 @@
 import { readFileSync } from 'node:fs';
 import { escapeControls } from '../text/escape.js';
 
+/** What the module named after each command exports. `run` gives the exit code, or throws if it cannot run. */
 interface Command {
-  summary: string;
-  /** Loaded on demand, so that no command pays for another's parser. */
-  load: () => Promise<{ run: (args: string[]) => number | Promise<number> }>;
+  run: (args: string[]) => number | Promise<number>;
 }
 
 const COULD_NOT_RUN = 2;
 
-const COMMANDS = new Map<string, Command>([]);
+const COMMANDS = new Map<string, string>([
+  ['vars', 'Find unused variables'],
+  ['xref', 'List every definition and use of each name'],
+  ['showlex', 'List the lexical variables of a file or function'],
+  ['age', 'Give the age, or range of ages, for a birth date'],
+]);
 
 const HELP = `Usage: vitest-explain <command> [options]
 
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
+${[...COMMANDS].map(([name, summary]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
 
 Run vitest-explain <command> --help for a command's options.
 Exit code: 0 clean, 1 findings, 2 could not run.
@@ -34,9 +38,11 @@ async function main([name, ...args]: string[]): Promise<number> {
     process.stdout.write(name.includes('v') ? `${version()}\n` : HELP);
     return 0;
   }
-  const command = COMMANDS.get(name);
-  if (!command) throw new Error(`Unknown command "${name}". Use one of: ${[...COMMANDS.keys()].join(', ')}.`);
-  return (await command.load()).run(args);
+  if (!COMMANDS.has(name))
+    throw new Error(`Unknown command "${name}". Use one of: ${[...COMMANDS.keys()].join(', ')}.`);
+  // Loaded on demand, so that no command pays for another's parser.
+  const command = (await import(`./${name}.js`)) as Command;
+  return command.run(args);
 }
 
 // A reader such as `head` closes the pipe once it has enough. That is no failure of ours.
