@@ -1,0 +1,86 @@
+import { quote, tagOf } from './quote.js';
+
+/** A Temporal value from any implementation, typed without needing one. */
+interface TemporalDate {
+  readonly [Symbol.toStringTag]:
+    | 'Temporal.PlainDate'
+    | 'Temporal.PlainYearMonth'
+    | 'Temporal.PlainDateTime'
+    | 'Temporal.ZonedDateTime'
+    | 'Temporal.Instant';
+}
+
+/** A whole or partial date: text such as `'1943-05'` or `'1 May 1943'`, a year, a Date or a Temporal value. */
+export type DateInput = string | number | Date | TemporalDate;
+
+export interface AgeOptions {
+  /** What to count. Only completed units count, as in Temporal's `until`. Default: `'years'`. */
+  unit?: 'years' | 'months' | 'weeks' | 'days' | undefined;
+  /** When someone born on 29 February has a birthday in a common year. Default: `'march-1'`. */
+  leapDay?: 'march-1' | 'february-28' | undefined;
+  /** The zone, such as `'Asia/Tokyo'`, that gives the calendar day of a Date or of now. Default: the local zone. */
+  timeZone?: string | undefined;
+  /** How to read `01/05/1943`. Default: none, so a date with two readings is an error. */
+  dateOrder?: 'dmy' | 'mdy' | undefined;
+}
+
+export interface AgeMatcherOptions extends AgeOptions {
+  /** The reference date. Default: today. */
+  on?: DateInput | undefined;
+}
+
+/** Writes an option, with a value if one is given, as the user would type it. */
+export type Spelling = (name: keyof AgeOptions, value?: string) => string;
+
+/** Checked options, with their defaults. */
+export interface Settings extends AgeOptions {
+  unit: NonNullable<AgeOptions['unit']>;
+  leapDay: NonNullable<AgeOptions['leapDay']>;
+  spell: Spelling;
+}
+
+export const OPTION_NAMES = ['unit', 'leapDay', 'timeZone', 'dateOrder'] as const;
+
+const CHOICES = {
+  unit: ['years', 'months', 'weeks', 'days'],
+  leapDay: ['march-1', 'february-28'],
+  dateOrder: ['dmy', 'mdy'],
+};
+
+const spellAsProperty: Spelling = (name, value) => (value === undefined ? name : `{ ${name}: '${value}' }`);
+
+function isTimeZone(name: unknown): boolean {
+  try {
+    return typeof name === 'string' && Boolean(new Intl.DateTimeFormat('en-US', { timeZone: name }));
+  } catch {
+    return false;
+  }
+}
+
+/** Refuses anything but an object with only these keys, or undefined. */
+export function checkOptionNames(options: unknown, known: readonly string[]): void {
+  if (options === undefined) return;
+  if (tagOf(options) !== 'Object') {
+    throw new TypeError(`The options must be an object, not ${quote(options)}. Use { ${known.join(', ')} }.`);
+  }
+  const unknown = Object.keys(options as object).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(`Unknown option ${quote(unknown)}. Use one of: ${known.join(', ')}.`);
+  }
+}
+
+export function readOptions(options: AgeOptions = {}, spell: Spelling = spellAsProperty): Settings {
+  checkOptionNames(options, OPTION_NAMES);
+  for (const name of ['unit', 'leapDay', 'dateOrder'] as const) {
+    const value = options[name];
+    if (value === undefined || CHOICES[name].includes(value)) continue;
+    throw new RangeError(`${spell(name)} cannot be ${quote(value)}. Use one of: ${CHOICES[name].join(', ')}.`);
+  }
+  const { unit = 'years', leapDay = 'march-1', timeZone, dateOrder } = options;
+  if (timeZone !== undefined && !isTimeZone(timeZone)) {
+    throw new RangeError(
+      `${spell('timeZone')} cannot be ${quote(timeZone)}. Use an IANA name, such as Europe/London or UTC.`,
+    );
+  }
+  return { unit, leapDay, timeZone, dateOrder, spell };
+}

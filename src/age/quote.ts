@@ -1,0 +1,23 @@
+import { escapeControls } from '../text/escape.js';
+
+const LONGEST = 80;
+
+/** `Date` or `Temporal.PlainDate`, say. Unlike `instanceof`, it holds across realms and polyfills. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+/** A user's input as a message shows it: on one line, and short. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') {
+    return escapeControls(JSON.stringify(value.slice(0, LONGEST))) + (value.length > LONGEST ? '...' : '');
+  }
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return '(a function)';
+  if (typeof value !== 'object' || value === null) return escapeControls(String(value));
+  if (Array.isArray(value)) return '(an array)';
+
+  const tag = tagOf(value);
+  if (tag === 'Date') return `Date(${(value as Date).toJSON() ?? 'Invalid Date'})`;
+  return escapeControls(tag.startsWith('Temporal.') ? `${tag}(${String(value)})` : '(an object)');
+}

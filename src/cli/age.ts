@@ -1,0 +1,62 @@
+import { parseArgs } from 'node:util';
+import { type AgeOptions, OPTION_NAMES, readOptions, type Spelling } from '../age/options.js';
+import { quote } from '../age/quote.js';
+import { measureAge } from '../age/range.js';
+
+const HELP = `Usage: vitest-explain age BORN [ON] [options]
+
+Prints the age, or range of ages, of someone born on BORN. ON defaults to today.
+A date may be partial: 1943, 1943-05, 1943-05-01, "1 May 1943", 194X or 1940/1945.
+
+  --unit UNIT         years (default), months, weeks or days
+  --leap-day DAY      the birthday of 29 February in a common year: march-1 (default) or february-28
+  --time-zone ZONE    the zone that gives today's date, such as Asia/Tokyo (default: local)
+  --date-order ORDER  how to read 01/05/1943: dmy or mdy
+  --json              print minAge, maxAge, range and, if they agree, precise
+  -h, --help          print this help
+`;
+
+const flagName = (option: string): string => option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+const spellAsFlag: Spelling = (name, value) => `--${flagName(name)}${value === undefined ? '' : ` ${value}`}`;
+
+const FLAGS: Record<string, { type: 'string' | 'boolean'; short?: string }> = {
+  ...Object.fromEntries(OPTION_NAMES.map((name) => [flagName(name), { type: 'string' }])),
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+};
+
+/** Checks the flags itself: the strict mode of parseArgs gives advice that does not fit this command. */
+function readArguments(args: string[]): { dates: string[]; flags: Record<string, unknown> } {
+  const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const type = FLAGS[token.name]?.type;
+    if (type === undefined) {
+      const known = Object.keys(FLAGS).map((name) => `--${name}`);
+      throw new Error(`Unknown option ${quote(token.rawName)}. Use one of: ${known.join(', ')}.`);
+    }
+    if ((type === 'string') !== (token.value !== undefined)) {
+      const problem = type === 'string' ? 'needs a value' : 'takes no value';
+      throw new Error(`${token.rawName} ${problem}. See vitest-explain age --help.`);
+    }
+  }
+  return { dates: positionals, flags: values };
+}
+
+export function run(args: string[]): number {
+  const { dates, flags } = readArguments(args);
+  if (flags.help) {
+    process.stdout.write(HELP);
+    return 0;
+  }
+  const [born, on] = dates;
+  if (born === undefined) throw new Error('Give a birth date, as in: vitest-explain age 1943-05 2016-01-01');
+  if (dates.length > 2) {
+    throw new Error(`Expected one or two dates, but got ${dates.length}. Quote a date with spaces: "1 May 1943".`);
+  }
+
+  const options: AgeOptions = Object.fromEntries(OPTION_NAMES.map((name) => [name, flags[flagName(name)]]));
+  const { age } = measureAge({ born, on, now: new Date() }, readOptions(options, spellAsFlag));
+  process.stdout.write(`${flags.json ? JSON.stringify(age) : age.range}\n`);
+  return 0;
+}
