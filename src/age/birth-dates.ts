@@ -19,7 +19,8 @@ export function findBirthDates(age: number, on: ReadDate, settings: Settings): B
   const latest = firstDayWhere(births, (born) => countAge(born, on.first, settings) < age) - 1;
 
   const wanted = `an age of ${countOf(age, settings.unit.slice(0, -1))}`;
-  if (earliest < 0) throw new RangeError(`The birth dates for ${wanted} on ${on.label} start before the year 0000.`);
+  if (earliest < 0)
+    throw new RangeError(`The birth dates for ${wanted} on ${on.label} start before the year 0000.`);
   if (latest < earliest) {
     throw new RangeError(
       `No birth date gives ${wanted} throughout ${on.label}. Give the reference date to the day.`,

@@ -7,7 +7,11 @@ function completedMonths(bornDay: Day, onDay: Day, leapDay: Settings['leapDay'])
   const born = toCalendarDate(bornDay);
   const on = toCalendarDate(onDay);
   const movesToThe28th =
-    leapDay === 'february-28' && born.month === 2 && born.day === 29 && on.month === 2 && !isLeapYear(on.year);
+    leapDay === 'february-28' &&
+    born.month === 2 &&
+    born.day === 29 &&
+    on.month === 2 &&
+    !isLeapYear(on.year);
   const dueDay = movesToThe28th ? 28 : born.day;
   return (on.year - born.year) * 12 + (on.month - born.month) - (on.day < dueDay ? 1 : 0);
 }

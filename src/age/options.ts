@@ -74,7 +74,9 @@ export function readOptions(options: AgeOptions = {}, spell: Spelling = spellAsP
   for (const name of ['unit', 'leapDay', 'dateOrder'] as const) {
     const value = options[name];
     if (value === undefined || CHOICES[name].includes(value)) continue;
-    throw new RangeError(`${spell(name)} cannot be ${quote(value)}. Use one of: ${CHOICES[name].join(', ')}.`);
+    throw new RangeError(
+      `${spell(name)} cannot be ${quote(value)}. Use one of: ${CHOICES[name].join(', ')}.`,
+    );
   }
   const { unit = 'years', leapDay = 'march-1', timeZone, dateOrder } = options;
   if (timeZone !== undefined && !isTimeZone(timeZone)) {

@@ -36,7 +36,10 @@ function withSpan(date: ReadDate): string {
   return date.label === `"${span}"` ? date.label : `${date.label} (${span})`;
 }
 
-export function measureAge(input: { born: unknown; on: unknown; now: Date }, settings: Settings): Measurement {
+export function measureAge(
+  input: { born: unknown; on: unknown; now: Date },
+  settings: Settings,
+): Measurement {
   const born = readDate(input.born, 'birth date', settings);
   const on = readReference(input.on, input.now, settings);
   if (on.last < born.first) {

@@ -52,7 +52,9 @@ export function run(args: string[]): number {
   const [born, on] = dates;
   if (born === undefined) throw new Error('Give a birth date, as in: vitest-explain age 1943-05 2016-01-01');
   if (dates.length > 2) {
-    throw new Error(`Expected one or two dates, but got ${dates.length}. Quote a date with spaces: "1 May 1943".`);
+    throw new Error(
+      `Expected one or two dates, but got ${dates.length}. Quote a date with spaces: "1 May 1943".`,
+    );
   }
 
   const options: AgeOptions = Object.fromEntries(OPTION_NAMES.map((name) => [name, flags[flagName(name)]]));

@@ -32,7 +32,9 @@ export function whenReached(least: number, { born, settings }: Measurement): str
   const [soonest, latest] = [dayFor(born.first), dayFor(born.last)];
   if (latest > END_OF_CALENDAR) return [];
   const when =
-    soonest === latest ? `on ${formatDay(soonest)}` : `between ${formatDay(soonest)} and ${formatDay(latest)}`;
+    soonest === latest
+      ? `on ${formatDay(soonest)}`
+      : `between ${formatDay(soonest)} and ${formatDay(latest)}`;
   return [`The age of ${withUnit(least, settings)} is reached ${when}.`];
 }
 
@@ -50,5 +52,8 @@ export function howToSettle(least: number, measurement: Measurement): string[] {
     const reached = firstDayWhere(on, (day) => countAge(born.first, day, settings) >= least);
     return [...whenReached(least, measurement), precisionToSettle(on, reached, 'the reference date')];
   }
-  return [...whenReached(least, measurement), 'Both dates are partial. Knowing both to the day would settle it.'];
+  return [
+    ...whenReached(least, measurement),
+    'Both dates are partial. Knowing both to the day would settle it.',
+  ];
 }

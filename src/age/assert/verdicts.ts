@@ -45,7 +45,9 @@ export function judgeAge(assertion: AgeAssertion): Verdict {
     const wanted = `an age ${assertion.isNot ? 'other than' : 'of'} ${withUnit(expected.range, settings)}`;
     const isOnlyPossible = !assertion.isNot && age.minAge <= expected.minAge && expected.maxAge <= age.maxAge;
     const advice = isOnlyPossible
-      ? [`The dates allow ${expected.range} but do not settle it. Expect '${age.range}', or give fuller dates.`]
+      ? [
+          `The dates allow ${expected.range} but do not settle it. Expect '${age.range}', or give fuller dates.`,
+        ]
       : [];
     return {
       pass: age.range === expected.range,
@@ -61,7 +63,9 @@ export function judgeLeastAge(assertion: AgeAssertion): Verdict {
     const wanted = `${assertion.isNot ? 'under' : 'at least'} ${withUnit(least, settings)}`;
     if (age.minAge < least && least <= age.maxAge) {
       const headline = `cannot tell whether the age is ${wanted}: ${finding(measurement)}`;
-      return failEitherWay(assertion, () => showWorking(headline, measurement, howToSettle(least, measurement)));
+      return failEitherWay(assertion, () =>
+        showWorking(headline, measurement, howToSettle(least, measurement)),
+      );
     }
     const headline = `expected an age of ${wanted}, but ${finding(measurement)}`;
     return {

@@ -12,7 +12,9 @@ type Row = [name: string, value: string, source: string];
 
 function align(rows: Row[]): string[] {
   const width = (column: 0 | 1): number => Math.max(...rows.map((row) => row[column].length));
-  return rows.map(([name, value, source]) => `${name.padEnd(width(0))}  ${value.padEnd(width(1))}  ${source}`);
+  return rows.map(
+    ([name, value, source]) => `${name.padEnd(width(0))}  ${value.padEnd(width(1))}  ${source}`,
+  );
 }
 
 function dateRow(name: string, date: ReadDate, { timeZone }: Settings): Row {
@@ -40,7 +42,11 @@ function leapDayNote({ born, on, age, settings }: Measurement): string[] {
 /** A failure message: the headline, each date's span, how the range follows, and any advice. */
 export function showWorking(headline: string, measurement: Measurement, advice: string[] = []): string {
   const { born, on, settings } = measurement;
-  const table = align([dateRow('born', born, settings), dateRow('on', on, settings), ...ageRows(measurement)]);
+  const table = align([
+    dateRow('born', born, settings),
+    dateRow('on', on, settings),
+    ...ageRows(measurement),
+  ]);
   const paragraphs = [table, [...advice, ...leapDayNote(measurement)]]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.map((line) => `  ${line}`).join('\n'));

@@ -45,7 +45,8 @@ const INSTANT_READERS = new Map<string, Reader>([
   ['Date', (date: Date, { timeZone }) => readInstant(date, timeZone)],
   [
     'Temporal.Instant',
-    (value: { epochMilliseconds: number }, { timeZone }) => readInstant(new Date(value.epochMilliseconds), timeZone),
+    (value: { epochMilliseconds: number }, { timeZone }) =>
+      readInstant(new Date(value.epochMilliseconds), timeZone),
   ],
 ]);
 
@@ -80,7 +81,9 @@ export function readDate(value: unknown, role: Role, settings: Settings): ReadDa
   try {
     return { ...read(value as never, settings), label, isInstant: INSTANT_READERS.has(tag) };
   } catch (error) {
-    throw error instanceof Unreadable ? new RangeError(`Cannot read the ${role} ${label}: ${error.message}`) : error;
+    throw error instanceof Unreadable
+      ? new RangeError(`Cannot read the ${role} ${label}: ${error.message}`)
+      : error;
   }
 }
 

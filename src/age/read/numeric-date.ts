@@ -6,12 +6,18 @@ import { UNKNOWN_FORM, Unreadable } from './unreadable.js';
 const isYear = (digits: string): boolean => digits.length > 2;
 const isMonth = (value: number): boolean => value >= 1 && value <= 12;
 
-function orderDayAndMonth(first: number, second: number, { dateOrder, spell }: Settings): Omit<Fields, 'year'> {
+function orderDayAndMonth(
+  first: number,
+  second: number,
+  { dateOrder, spell }: Settings,
+): Omit<Fields, 'year'> {
   const readings = { dmy: { day: first, month: second }, mdy: { month: first, day: second } };
   if (dateOrder) {
     const { month } = readings[dateOrder];
     if (isMonth(month)) return readings[dateOrder];
-    throw new Unreadable(`${spell('dateOrder', dateOrder)} makes ${month} the month, and there is no month ${month}.`);
+    throw new Unreadable(
+      `${spell('dateOrder', dateOrder)} makes ${month} the month, and there is no month ${month}.`,
+    );
   }
   if (!isMonth(first) && !isMonth(second)) {
     throw new Unreadable(`neither ${first} nor ${second} is a month. Months run from 1 to 12.`);

@@ -54,6 +54,7 @@ export function readText(input: string, settings: Settings): Span {
   if (ends.length !== 2 || !ends.every((end) => HAS_YEAR.test(end))) return readSingleDate(text, settings);
 
   const [start, end] = ends.map((part) => readSingleDate(part, settings)) as [Span, Span];
-  if (end.last < start.first) throw new Unreadable('the interval ends before it starts. Put the earlier date first.');
+  if (end.last < start.first)
+    throw new Unreadable('the interval ends before it starts. Put the earlier date first.');
   return { first: start.first, last: end.last };
 }

@@ -10,7 +10,8 @@ function readDayAndYear(numbers: string[]): Omit<Fields, 'month'> {
   const [year, ...otherYears] = numbers.filter((digits) => digits.length > 2);
   const days = numbers.filter((digits) => digits.length <= 2);
   if (otherYears.length > 0 || numbers.length > 2) throw new Unreadable(UNKNOWN_FORM);
-  if (year !== undefined) return { year: readYear(year), day: days[0] === undefined ? undefined : Number(days[0]) };
+  if (year !== undefined)
+    return { year: readYear(year), day: days[0] === undefined ? undefined : Number(days[0]) };
 
   const shortYear = days.find((digits) => Number(digits) > 31) ?? days[1];
   if (shortYear === undefined) throw new Unreadable(NO_YEAR);
@@ -20,7 +21,8 @@ function readDayAndYear(numbers: string[]): Omit<Fields, 'month'> {
 function checkWeekday(span: Span, weekday: number): void {
   if (span.first !== span.last) throw new Unreadable('it has a weekday but no day of the month.');
   const actual = weekdayOf(span.first);
-  if (actual !== weekday) throw new Unreadable(`that day is a ${WEEKDAYS[actual]}, not a ${WEEKDAYS[weekday]}.`);
+  if (actual !== weekday)
+    throw new Unreadable(`that day is a ${WEEKDAYS[actual]}, not a ${WEEKDAYS[weekday]}.`);
 }
 
 /** Reads a date whose month is a name, such as `Sat, 1st of May 1943`. The name settles the order. */

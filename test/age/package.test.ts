@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { createProject } from '../support/project.js';
+
+const SCRIPT = `
+import { birthDatesForAge, describeAge } from 'vitest-explain/age';
+const texts = ['2000-06-15', '15 June 2000', '2000-06-15T00:30:00Z', '2000-06-15T23:30:00-10:00'];
+const instant = new Date('2018-06-15T03:00:00Z');
+console.log(JSON.stringify({
+  texts: texts.map((born) => describeAge(born, '2018-06-14') + ' then ' + describeAge(born, '2018-06-15')),
+  acrossClockChanges: describeAge('2011-03-01', '2012-01-01', { unit: 'days' }),
+  latest: birthDatesForAge(18, '2018-06-15').latest,
+  inUtc: describeAge('2000-06-15', instant, { timeZone: 'UTC' }),
+  local: describeAge('2000-06-15', instant),
+}));`;
+
+test.for([
+  ['Pacific/Kiritimati', '18'],
+  ['Pacific/Apia', '18'],
+  ['Europe/London', '18'],
+  ['America/Los_Angeles', '17'],
+  ['Pacific/Pago_Pago', '17'],
+])('only a Date depends on the local zone, in %s', async ([TZ, local]) => {
+  const { stdout } = await createProject({ 'ages.js': SCRIPT }).node(['ages.js'], { TZ });
+  expect(JSON.parse(stdout)).toEqual({
+    texts: Array(4).fill('17 then 18'),
+    acrossClockChanges: '306',
+    latest: '2000-06-15',
+    inUtc: '18',
+    local,
+  });
+});
+
+test('the entry reaches no other package and nothing of Node', () => {
+  const files = new Set([new URL('../../dist/age/index.js', import.meta.url).href]);
+  for (const file of files) {
+    for (const [, specifier] of readFileSync(new URL(file), 'utf8').matchAll(
+      /\b(?:from|import) ?\(?'(.+?)'/g,
+    )) {
+      expect(specifier, file).toMatch(/^\./);
+      files.add(new URL(specifier, file).href);
+    }
+  }
+  expect(files.size).toBeGreaterThan(5);
+});
