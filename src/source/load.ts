@@ -1,0 +1,58 @@
+import { readFileSync, statSync } from 'node:fs';
+import type { Node } from 'oxc-parser';
+import { decode, stripByteOrderMark } from './files/decode.js';
+import type { Input } from './files/inputs.js';
+import { Lines } from './lines.js';
+import { messageOf, Refusal } from './problem.js';
+import type { Problem } from './problem.js';
+import { buildScopeModel } from './scope/build.js';
+import type { ScopeModel } from './scope/model.js';
+import { MAX_BYTES, tooManyBytes } from './syntax/limits.js';
+import { parse } from './syntax/parse.js';
+import type { Syntax } from './syntax/parse.js';
+
+export interface SourceFile extends Syntax {
+  file: string;
+  path: string;
+  lines: Lines;
+  model: ScopeModel;
+}
+
+function readBytes(path: string): Buffer {
+  try {
+    const stats = statSync(path);
+    // Reading a pipe or a device might never end.
+    if (!stats.isFile()) throw new Refusal('Is not a regular file.');
+    if (stats.size > MAX_BYTES) throw tooManyBytes();
+    return readFileSync(path);
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal(`Cannot be read: ${messageOf(error)}`);
+  }
+}
+
+function textOf({ path, source }: Input): string {
+  if (source === undefined) return decode(readBytes(path));
+  if (Buffer.byteLength(source) > MAX_BYTES) throw tooManyBytes();
+  return stripByteOrderMark(source);
+}
+
+/** Reads, parses and models one file, or says why it cannot. The code is never run. */
+export function loadSource(input: Input, onNode?: (node: Node, lines: Lines) => void): SourceFile | Problem {
+  const { file, path, language } = input;
+  let text = '';
+  try {
+    text = textOf(input);
+    const lines = new Lines(text);
+    const syntax = parse(text, language);
+    const model = buildScopeModel(syntax, onNode && ((node) => onNode(node, lines)));
+    return { ...syntax, file, path, lines, model };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const position = error.offset === undefined ? {} : new Lines(text).positionAt(error.offset);
+    return { file, ...position, message: error.message };
+  }
+}
+
+export function isProblem(loaded: SourceFile | Problem): loaded is Problem {
+  return 'message' in loaded;
+}

@@ -1,0 +1,59 @@
+/** A name that a doc comment refers to, with its offset in the comment's text. */
+export interface DocName {
+  name: string;
+  offset: number;
+}
+
+const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
+const TYPED_TAGS =
+  'param|arg|argument|returns?|type|typedef|property|prop|template|this|throws|exception|yields?|' +
+  'extends|augments|implements|satisfies|enum|const|constant|member|var|see|define';
+
+const LINK_OR_TYPE = new RegExp(
+  String.raw`\{@(?:link|linkcode|linkplain|inheritDoc)[\s*]+|@(?:${TYPED_TAGS})[\s*]*(?=\{[^@])|@(?:see|extends|augments|implements)[ \t]+`,
+  'g',
+);
+// Compiled on first use: most files never need them, and Unicode classes are slow to build.
+let patterns: { linked: RegExp; typeToken: RegExp; declared: RegExp } | undefined;
+
+function compilePatterns(): NonNullable<typeof patterns> {
+  return {
+    linked: new RegExp(String.raw`(#?${NAME})(?![\p{ID_Continue}$]|:\S)`, 'uy'),
+    typeToken: new RegExp(String.raw`'[^'\n]*'|"[^"\n]*"|\.\.\.|\.${NAME}|(${NAME})(\??:)?|[^\s*]`, 'gu'),
+    declared: new RegExp(String.raw`@template\s+(?:\{[^}@]*\}\s*)?\[?(${NAME}(?:\s*,\s*${NAME})*)`, 'gu'),
+  };
+}
+
+/** Adds the names in the type that opens at `start`, less properties and keys. Gives where it ends. */
+function readType(text: string, start: number, token: RegExp, names: DocName[]): number {
+  let depth = 0;
+  let previous = '';
+  token.lastIndex = start;
+  for (let match = token.exec(text); match; match = token.exec(text)) {
+    const [whole, name, colon] = match;
+    if (whole === '{') depth++;
+    if (whole === '}' && --depth === 0) return token.lastIndex;
+    const isKey = colon !== undefined && previous !== '?';
+    if (name !== undefined && !isKey) names.push({ name, offset: match.index });
+    previous = whole;
+  }
+  return text.length;
+}
+
+/** The names in a doc comment's types and links, apart from its own `@template` parameters. */
+export function namesInDocComment(text: string): DocName[] {
+  const names: DocName[] = [];
+  LINK_OR_TYPE.lastIndex = 0;
+  while (LINK_OR_TYPE.test(text)) {
+    const { linked, typeToken } = (patterns ??= compilePatterns());
+    const offset = LINK_OR_TYPE.lastIndex;
+    if (text[offset] !== '{') {
+      linked.lastIndex = offset;
+      const name = linked.exec(text)?.[1];
+      if (name !== undefined) names.push({ name, offset });
+    } else if (text[offset + 1] !== '@') LINK_OR_TYPE.lastIndex = readType(text, offset, typeToken, names);
+  }
+  if (!patterns || !text.includes('@template')) return names;
+  const own = new Set([...text.matchAll(patterns.declared)].flatMap((match) => match[1]?.split(/\s*,\s*/)));
+  return names.filter(({ name }) => !own.has(name));
+}

@@ -1,0 +1,87 @@
+import type { Node } from 'oxc-parser';
+import type { Access, MemberUse, Place, Reference, Use } from '../model.js';
+import { dottedPath, keyName, unwrap } from '../nodes.js';
+import type { Walk } from '../walk.js';
+
+/** Visits the types in any casts around a node, and gives the node inside them. */
+function throughCasts(walk: Walk, node: Node, at: Place): Node {
+  const inner = unwrap(node);
+  for (let cast = node; cast !== inner && 'expression' in cast; cast = cast.expression as Node) {
+    if (cast !== node) walk.trace(cast);
+    if ('typeArguments' in cast) walk.visit(cast.typeArguments, at);
+    else if ('typeAnnotation' in cast) walk.visit(cast.typeAnnotation, at);
+  }
+  return inner;
+}
+
+function cannotBeAName(key: Node): boolean {
+  return key.type === 'Literal' || dottedPath(key)?.[0] === 'Symbol';
+}
+
+/**
+ * Records a name, or a chain of members such as `a.b.c`, whose last part is accessed as given.
+ * Returns the use of that last part, if it has a name. The caller has traced `node` itself.
+ */
+export function useOperand(walk: Walk, node: Node, at: Place, access: Access): Use | undefined {
+  let last: Use | undefined;
+  let outer: MemberUse | undefined;
+  let isLast = true;
+  const link = (use: Use): void => {
+    use.member = outer;
+    if (!isLast) return;
+    use.access = access;
+    last = use;
+  };
+
+  let part = throughCasts(walk, node, at);
+  for (; part.type === 'MemberExpression'; isLast = false) {
+    if (part !== node) walk.trace(part);
+    const name = keyName(part.property, part.computed);
+    const use = name === undefined ? undefined : walk.useMember(name, part.property, part.object, at);
+    if (use) link(use);
+    else {
+      if (unwrap(part.object).type === 'ThisExpression' && !cannotBeAName(part.property))
+        walk.computedOnThis.add(at.scope);
+      walk.visit(part.property, at);
+    }
+    outer = use;
+    part = throughCasts(walk, part.object, at);
+  }
+
+  if (part.type !== 'Identifier') walk.visit(part, at);
+  else {
+    if (part !== node) walk.trace(part);
+    link(walk.refer(part.name, part.start, at));
+  }
+  return last;
+}
+
+export function visitOperand(walk: Walk, node: Node, at: Place, access: Access): Use | undefined {
+  if (node.type === 'Identifier' || node.type === 'MemberExpression' || unwrap(node) !== node) {
+    walk.trace(node);
+    return useOperand(walk, node, at, access);
+  }
+  walk.visit(node, at);
+  return undefined;
+}
+
+/** Records a dotted name in a type or a JSX tag. Returns the reference to its first part. */
+export function visitDottedName(walk: Walk, node: Node, at: Place, access: Access = 'read'): Reference {
+  let outer: MemberUse | undefined;
+  let part = node;
+  for (;;) {
+    walk.trace(part);
+    const isQualified = part.type === 'TSQualifiedName';
+    const object: Node | false = 'left' in part ? part.left : 'object' in part && part.object;
+    const key = 'right' in part && isQualified ? part.right : 'property' in part && part.property;
+    if (!object || !key) break;
+    const use = walk.useMember(keyName(key) ?? '', key, object, at);
+    use.member = outer;
+    if (!outer) use.access = access;
+    outer = use;
+    part = object;
+  }
+  const reference = walk.refer(keyName(part) ?? 'this', part.start, at, outer ? 'read' : access);
+  reference.member = outer;
+  return reference;
+}

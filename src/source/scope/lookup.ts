@@ -1,0 +1,72 @@
+import { contains, VALUE } from './model.js';
+import type { Binding, Scope } from './model.js';
+
+const NONE: readonly Binding[] = [];
+
+/** A name, the spaces that it is wanted in, and the offset where it is written. */
+export interface Wanted {
+  name: string;
+  spaces: number;
+  start: number;
+}
+
+/** A head cannot see what its body declares, and an `extends` clause cannot see its own `infer`s. */
+function isHiddenFromHead({ declarations: [first] }: Binding, scope: Scope, offset: number): boolean {
+  if (offset >= scope.bodyStart) return false;
+  return scope.kind === 'conditional-type'
+    ? !contains(first.node, offset)
+    : first.id.start >= scope.bodyStart;
+}
+
+function ownBindings(scope: Scope, wanted: Wanted): readonly Binding[] {
+  const namesakes = scope.bindings?.get(wanted.name);
+  if (!namesakes) return NONE;
+  return namesakes.filter(
+    (binding) => binding.spaces & wanted.spaces && !isHiddenFromHead(binding, scope, wanted.start),
+  );
+}
+
+function bindingsIn(scope: Scope, wanted: Wanted): readonly Binding[] {
+  const own = ownBindings(scope, wanted);
+  const lifted = wanted.spaces & VALUE && wanted.start >= scope.bodyStart && scope.lifted?.get(wanted.name);
+  if (lifted) return [...own, ...lifted];
+  if (own.length > 0 || !scope.merged) return own;
+  for (const block of scope.merged) {
+    const exported = ownBindings(block, wanted).filter((binding) => binding.exported);
+    if (exported.length > 0) return exported;
+  }
+  return NONE;
+}
+
+/** Whether this scope has a `this` and the like of its own. */
+export function bindsSpecials(scope: Scope): boolean {
+  if (scope.kind === 'function') return scope.routine?.node.type !== 'ArrowFunctionExpression';
+  return scope.kind === 'file' || scope.kind === 'field' || scope.kind === 'static-block';
+}
+
+/**
+ * What a name means in `from`. There are several answers where an export names both a type and a value,
+ * or where sloppy mode lifts functions of one name out of several blocks.
+ */
+export function lookUp(wanted: Wanted, from: Scope): readonly Binding[] {
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const found = bindingsIn(scope, wanted);
+    if (found.length > 0) return found;
+    if (wanted.name === 'arguments' && bindsSpecials(scope)) break;
+  }
+  return NONE;
+}
+
+/** Every variable and private member that code at this offset could name. */
+export function visibleValues(from: Scope, start: number): Binding[] {
+  const visible = new Map<string, readonly Binding[]>();
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    for (const name of [...(scope.bindings?.keys() ?? []), ...(scope.lifted?.keys() ?? [])]) {
+      if (!visible.get(name)?.length) visible.set(name, bindingsIn(scope, { name, spaces: VALUE, start }));
+    }
+    for (const [name, member] of scope.privateMembers ?? []) {
+      if (!visible.has(`.${name}`)) visible.set(`.${name}`, [member]);
+    }
+  }
+  return [...visible.values()].flat();
+}

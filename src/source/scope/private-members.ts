@@ -1,0 +1,90 @@
+import type { Node } from 'oxc-parser';
+import { lookUp } from './lookup.js';
+import { TYPE, VALUE } from './model.js';
+import type { Binding, MemberUse, Scope } from './model.js';
+import { typeAnnotationOf, unwrap } from './nodes.js';
+
+const NEVER_AN_INSTANCE = new Set([
+  'ArrayExpression',
+  'Literal',
+  'ObjectExpression',
+  'Super',
+  'TemplateLiteral',
+  'TSArrayType',
+  'TSNumberKeyword',
+  'TSStringKeyword',
+  'TSTupleType',
+  'TSTypeLiteral',
+]);
+
+function isPlainShape(node: Node): boolean {
+  if (node.type === 'TSInterfaceDeclaration') return node.extends.length === 0;
+  return node.type === 'TSTypeAliasDeclaration' && NEVER_AN_INSTANCE.has(node.typeAnnotation.type);
+}
+
+function isOtherType(type: Node, scope: Scope): boolean {
+  if (type.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier')
+    return NEVER_AN_INSTANCE.has(type.type);
+  const [binding] = lookUp({ name: type.typeName.name, spaces: TYPE, start: type.start }, scope);
+  return binding?.declarations.every(({ node }) => isPlainShape(node)) ?? false;
+}
+
+/** Whether the syntax alone shows that an object is not the class or one of its instances. */
+function isOtherObject(object: Node, scope: Scope): boolean {
+  if (object.type !== 'Identifier') {
+    const type = object.type === 'ObjectPattern' && typeAnnotationOf(object);
+    return type ? isOtherType(type, scope) : NEVER_AN_INSTANCE.has(object.type);
+  }
+  const [binding] = lookUp({ name: object.name, spaces: VALUE, start: object.start }, scope);
+  if (!binding) return true;
+  const [{ id, node }] = binding.declarations;
+  const type = typeAnnotationOf(id);
+  if (type) return isOtherType(type, binding.scope);
+  const isInitialized = node.type === 'VariableDeclarator' && node.id === id;
+  if (isInitialized) return node.init !== null && NEVER_AN_INSTANCE.has(node.init.type);
+  return node.type === 'ImportNamespaceSpecifier';
+}
+
+/** The private members of this name in the classes around a use, innermost first. */
+function membersAround({ name, start, scope: from }: MemberUse): Binding[] {
+  const found: Binding[] = [];
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const member = start >= scope.bodyStart && scope.privateMembers?.get(name);
+    if (member) found.push(member);
+  }
+  return found;
+}
+
+function candidatesFor(use: MemberUse, namesakes: Binding[]): Binding[] {
+  if (use.name.startsWith('#')) return membersAround(use).slice(0, 1);
+  const { object } = use;
+  if (object && isOtherObject(object, use.scope)) return [];
+  const around = membersAround(use);
+  if (object?.type === 'ThisExpression' && around.length > 0) return around.slice(0, 1);
+  const escapesTypes = use.quoted || (object && unwrap(object) !== object);
+  return escapesTypes ? namesakes : around;
+}
+
+/**
+ * Gives each private member its uses. `#x` is exact. Without types, `other.x` may or may not mean
+ * a `private x`, so it counts unless `other` is plainly something else.
+ */
+export function resolvePrivateMembers(uses: readonly MemberUse[], bindings: readonly Binding[]): void {
+  const byName = new Map<string, Binding[]>();
+  for (const binding of bindings) {
+    if (binding.kind !== 'private-member') continue;
+    if (!byName.get(binding.name)?.push(binding)) byName.set(binding.name, [binding]);
+  }
+  if (byName.size === 0) return;
+  for (const use of uses) {
+    const namesakes = byName.get(use.name);
+    if (namesakes) for (const member of candidatesFor(use, namesakes)) member.uses.push(use);
+  }
+}
+
+/** The `private` members that a `this[key]` in this scope could name. */
+export function membersBehindThis(from: Scope): Binding[] {
+  let scope: Scope | undefined = from;
+  while (scope && scope.kind !== 'class') scope = scope.parent;
+  return [...(scope?.privateMembers?.values() ?? [])].filter(({ name }) => !name.startsWith('#'));
+}
