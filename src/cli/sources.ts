@@ -1,0 +1,14 @@
+import { selectProject, selectTarget } from '../source/files/inputs.js';
+import type { Selection } from '../source/files/inputs.js';
+import { describeProblems, describeSkipped } from '../vars/incomplete.js';
+
+/** With no target, a command works on the project. */
+export function selectArguments(targets: string[]): Selection {
+  return targets.length > 0 ? selectTarget(targets) : selectProject();
+}
+
+/** Lists on standard error every file that a command left out. */
+export function printLeftOut({ problems, skipped }: Omit<Selection, 'inputs'>): void {
+  if (skipped.length > 0) process.stderr.write(`${describeSkipped(skipped, Infinity)}\n`);
+  if (problems.length > 0) process.stderr.write(`${describeProblems(problems, Infinity)}\n`);
+}

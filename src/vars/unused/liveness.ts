@@ -1,0 +1,64 @@
+import { writes } from '../../source/scope/model.js';
+import type { Binding, Use } from '../../source/scope/model.js';
+import { deadHolderOf, isSelfUse } from './regions.js';
+import type { UnusedReason } from './types.js';
+
+export interface Verdict {
+  reason: UnusedReason;
+  /** The unused declarations that hold its uses. */
+  users: Binding[];
+}
+
+/** Assigning to a setter runs it, so for one a write is a use. */
+function isSetter({ declarations }: Binding): boolean {
+  return declarations.some(({ node }) => node.type === 'MethodDefinition');
+}
+
+function needs(use: Use, binding: Binding): boolean {
+  const takesValue = use.access !== 'write' && use.access !== 'update' && !use.circular;
+  return (takesValue || isSetter(binding)) && !isSelfUse(use, binding);
+}
+
+/** Starts with every binding dead, and spreads life from uses that no dead declaration holds. */
+export class Liveness {
+  readonly #live: Set<Binding>;
+  /** The uses that each dead declaration is holding back. */
+  readonly #held = new Map<Binding, [Use, Binding][]>();
+  readonly isLive = (binding: Binding): boolean => this.#live.has(binding);
+
+  constructor(bindings: readonly Binding[], isRoot: (binding: Binding) => boolean) {
+    this.#live = new Set(bindings.filter(isRoot));
+    for (const binding of bindings) {
+      if (this.isLive(binding)) continue;
+      if (binding.uses.some((use) => needs(use, binding) && this.#isFree(use, binding))) this.revive(binding);
+    }
+  }
+
+  #isFree(use: Use, binding: Binding): boolean {
+    const holder = deadHolderOf(use, binding, this.isLive);
+    if (holder && !this.#held.get(holder)?.push([use, binding])) this.#held.set(holder, [[use, binding]]);
+    return !holder;
+  }
+
+  /** Makes a binding live, and with it all that its declaration uses. */
+  revive(first: Binding): void {
+    const pending = [first];
+    this.#live.add(first);
+    for (let holder = pending.pop(); holder; holder = pending.pop()) {
+      for (const [use, binding] of this.#held.get(holder) ?? []) {
+        if (this.isLive(binding) || !this.#isFree(use, binding)) continue;
+        this.#live.add(binding);
+        pending.push(binding);
+      }
+    }
+  }
+
+  /** Why a dead binding is dead. */
+  verdictOn(binding: Binding): Verdict {
+    const needed = binding.uses.filter((use) => needs(use, binding));
+    const users = new Set(needed.flatMap((use) => deadHolderOf(use, binding, this.isLive) ?? []));
+    if (users.size > 0) return { reason: 'used-only-by-unused', users: [...users] };
+    const isWritten = binding.uses.some((use) => writes(use) && !isSelfUse(use, binding));
+    return { reason: isWritten ? 'never-read' : 'never-used', users: [] };
+  }
+}

@@ -1,0 +1,93 @@
+import { types } from 'node:util';
+import { onDemand } from '../../source/on-demand.js';
+import { messageOf } from '../../source/problem.js';
+import type * as Selectors from '../../source/selectors.js';
+import { BOOLEAN, checkOptions, isPattern, isString, oneOf, STRINGS } from '../options.js';
+import type { OptionRule } from '../options.js';
+import type { UnusedVarsOptions } from './types.js';
+
+const selectors = onDemand<typeof Selectors>('../../source/selectors.js', import.meta.url);
+
+type PatternName = Extract<keyof UnusedVarsOptions, `${string}Pattern`>;
+type Defaulted = keyof typeof DEFAULTS;
+
+/** The options, checked, compiled and with their defaults. */
+export interface Settings extends Required<Pick<UnusedVarsOptions, Defaulted>> {
+  /** True ignores a name, and false overrides the rules that go by name. */
+  names: ReadonlyMap<string, boolean>;
+  namePatterns: RegExp[];
+  patterns: Partial<Record<PatternName, RegExp>>;
+  selectors: Selectors.Selector[];
+  ignoreIf: UnusedVarsOptions['ignoreIf'];
+  jsxRuntime: UnusedVarsOptions['jsxRuntime'];
+}
+
+const DEFAULTS = {
+  ignoreUnderscored: true,
+  vars: 'all',
+  args: 'after-used',
+  caughtErrors: 'all',
+  ignoreRestSiblings: true,
+  ignoreUsingDeclarations: true,
+  ignoreClassWithStaticInitBlock: true,
+} as const;
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+const PATTERN: OptionRule = [isPattern, 'a string or a RegExp'];
+
+const RULES: Readonly<Record<keyof UnusedVarsOptions, OptionRule>> = {
+  ignoreVars: [
+    (value) => (isRecord(value) ? Object.values(value).every(BOOLEAN[0]) : [value].flat().every(isPattern)),
+    'an array of names and RegExps, or a record of name to boolean',
+  ],
+  ignoreUnderscored: BOOLEAN,
+  ignoreIf: [(value) => typeof value === 'function', 'a function'],
+  ignoreSelectors: STRINGS,
+  vars: oneOf('all', 'local'),
+  args: oneOf('after-used', 'all', 'none'),
+  caughtErrors: oneOf('all', 'none'),
+  varsIgnorePattern: PATTERN,
+  argsIgnorePattern: PATTERN,
+  caughtErrorsIgnorePattern: PATTERN,
+  destructuredArrayIgnorePattern: PATTERN,
+  ignoreRestSiblings: BOOLEAN,
+  ignoreUsingDeclarations: BOOLEAN,
+  ignoreClassWithStaticInitBlock: BOOLEAN,
+  jsxRuntime: oneOf('classic', 'automatic'),
+};
+
+function compilePatterns(options: UnusedVarsOptions): Settings['patterns'] {
+  const patterns: Settings['patterns'] = {};
+  for (const name of Object.keys(options).filter((key) => key.endsWith('Pattern')) as PatternName[]) {
+    const pattern = options[name];
+    try {
+      // As in ESLint, an empty pattern is no pattern.
+      if (pattern) patterns[name] = isString(pattern) ? new RegExp(pattern, 'u') : pattern;
+    } catch (error) {
+      throw new TypeError(`Option "${name}" is not a valid pattern. ${messageOf(error)}`, { cause: error });
+    }
+  }
+  return patterns;
+}
+
+export function settingsFrom(given: UnusedVarsOptions | undefined): Settings {
+  const options = checkOptions(given, RULES);
+  const { ignoreVars = [], ignoreSelectors = [], ignoreIf, jsxRuntime } = options;
+  const listed: unknown[] = [ignoreVars].flat();
+  const names = isRecord(ignoreVars)
+    ? (Object.entries(ignoreVars) as [string, boolean][])
+    : listed.filter(isString).map((name): [string, boolean] => [name, true]);
+  return {
+    ...DEFAULTS,
+    ...options,
+    names: new Map(names),
+    namePatterns: listed.filter(types.isRegExp),
+    patterns: compilePatterns(options),
+    selectors: [ignoreSelectors].flat().map((text) => selectors().compileSelector(text)),
+    ignoreIf,
+    jsxRuntime,
+  };
+}

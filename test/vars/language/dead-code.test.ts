@@ -1,0 +1,61 @@
+import { cases } from '../cases.js';
+
+cases('a.ts', [
+  ['recursion is no use', 'function f() { f(); } const g = () => g();', 'f g'],
+  ['nor is a type or class that names itself', 'type T = T[]; class A { m(): A { return new A(); } }', 'T A'],
+  ['nor a class in its own type arguments', 'class A extends tag()<A>() { m() { return A; } }', 'A'],
+  ['functions that call only each other', 'function a() { b(); } function b() { a(); }', 'a:dead b:dead'],
+  ['types that name only each other', 'interface A { b: B } type B = A[];', 'A:dead B:dead'],
+  ['one live use revives the ring', 'function a() { b(); } function b() { a(); } a();', ''],
+  [
+    'death runs down a chain',
+    'import { x } from "m"; const a = () => x; const b = { a };',
+    'x:dead a:dead b',
+  ],
+  [
+    'the locals of a dead function are judged within it',
+    'function f(a) { const b = a, c = 1; return b; }',
+    'f c',
+  ],
+  ['a dead function inside a live one', 'export function f(a) { function g() { return a; } }', 'a:dead g'],
+  [
+    'a call inside a dead function never runs',
+    'const a = 1; function f() { const b = use(a); }',
+    'a:dead f b',
+  ],
+  ['an initializer that calls still runs', 'const a = 1, f = () => 1; const b = f(() => a);', 'b'],
+  [
+    'as does one that constructs, awaits or spreads',
+    'let a, b, c; const x = new a(), y = await b, w = [...c];',
+    'x y w',
+  ],
+  ['or reads a property, which may be a getter', 'const o = z(); const a = o.a; const { b } = o;', 'a b'],
+  ['but a module namespace has no getters', 'import * as m from "m"; class A extends m.Base {}', 'm:dead A'],
+  ['a callback that a running call holds may use its result', 'const timer = later(() => stop(timer));', ''],
+  ['a heritage call runs', 'import { mix, B } from "m"; class A extends mix(B) {}', 'A'],
+  ['a plain heritage does not', 'import { B } from "m"; class A extends B { x = new B(); }', 'B:dead A'],
+  ['a static initializer runs', 'import { f } from "m"; class A { static x = f(); }', 'A'],
+  ['and may hand the class on', 'class A { static x = register(A); }', ''],
+  ['a computed key runs', 'import { f } from "m"; class A { [f()]() {} }', 'A'],
+  ['an enum may run code', 'import { f, g } from "m"; enum A { x = f() } enum B { x = g }', 'g:dead A B'],
+  [
+    'as may a namespace',
+    'import { f, g } from "m"; namespace A { f(); } namespace B { export const b = g; }',
+    'g:dead A B',
+  ],
+  ['a declaration that is assigned to cannot just go', 'const seed = 1; let a = seed; a = 2;', 'a:unread'],
+  [
+    'an unused parameter keeps its type and default',
+    'type T = 1; const d = 1; export function f(a: T = d) {}',
+    'a',
+  ],
+  ['an underscored name keeps its uses alive', 'const a = 1; function _f() { return a; }', ''],
+  ['as does an ignored one', 'const a = 1; function f() { return a; }', '', { ignoreVars: ['f'] }],
+  [
+    'as does one that a callback ignores',
+    'const a = 1; function f() { return a; }',
+    '',
+    { ignoreIf: (name) => name === 'f' },
+  ],
+  ['a variable read only by dead code', 'let n = 0; n++; function get() { return n; }', 'n:dead get'],
+]);

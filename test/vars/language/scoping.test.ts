@@ -1,0 +1,43 @@
+import { cases } from '../cases.js';
+
+cases('a.js', [
+  ['a function is hoisted above its use', 'f(); function f() {}', ''],
+  ['a var leaves its block', 'export function f() { { var a = 1; } return a; }', ''],
+  ['a let does not', 'export function f() { { let a = 1; } return a; }', 'a'],
+  ['a var stays in a static block', 'export class A { static { var a; } m() { return a; } }', 'a'],
+  ['an inner name hides the outer', 'const a = 1; export function f() { const a = 2; return a; }', 'a'],
+  ['a repeated var is one variable', 'var a = 1; var a = 2;', 'a'],
+  ['a default cannot see the body', 'const x = 1; export function f(a = x) { var x; return a; }', 'x'],
+  ['a default sees earlier parameters', 'export const f = (a, b = a) => b;', '', { args: 'all' }],
+  ['a var merges with its parameter', 'export function f(a) { var a; return a; }', ''],
+  ['the name of a function expression is a label', 'export const f = function g() {};', ''],
+  ['and hides an outer name', 'const g = 1; export const f = function g() { return g; };', 'g'],
+  ['as does that of a class expression', 'const A = 1; export default (class A { m() { return A; } });', 'A'],
+  ['a discriminant is outside the cases', 'const a = 1; switch (a) { case 1: let a; }', 'a'],
+  ['labels are not variables', 'const a = 1; a: for (;;) { if (z) break a; continue a; }', 'a'],
+  ['nor are keys and properties', 'const a = 1; use({ a: 1 }, z.a, class { a() {} });', 'a'],
+  ['but shorthand and computed keys are', 'const a = 1, b = 2, c = 3; use({ a, [b]: 1 }, z[c]);', ''],
+  ['import.meta names no variable', 'const meta = 1; use(import.meta);', 'meta'],
+  [
+    'sloppy mode lifts a function out of its block',
+    'if (z) { function f() {} } else { function f() {} } f();',
+    '',
+  ],
+  ['strict mode does not', '"use strict"; { function f() {} } f();', 'f'],
+  ['a function has its own arguments', 'var arguments; use(function () { return arguments; });', 'arguments'],
+  ['a catch binding is checked', 'try {} catch (error) {} try {} catch ({ code }) {}', 'error code'],
+  ['a loop variable is checked', 'for (const item of z) use();', 'item'],
+  [
+    'unless the loop only tests for an entry',
+    'export function any(o) { for (const key in o) return true; }',
+    '',
+  ],
+  ['a setter must have its parameter', 'use({ set a(v) {} }, class { set b(v) {} });', ''],
+  ['a tag and a template use names', 'const tag = z, a = 1; tag`${a}`;', ''],
+  [
+    'names of Object.prototype are ordinary',
+    'let constructor, toString, hasOwnProperty; use(toString);',
+    'constructor hasOwnProperty',
+  ],
+  ['an escaped name is the same name', 'const \\u0061 = 1; use(a);', ''],
+]);
