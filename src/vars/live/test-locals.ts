@@ -1,0 +1,68 @@
+import type { Debugger } from 'node:inspector';
+import { fileURLToPath } from 'node:url';
+import { childKeys } from '../../source/syntax/oxc.js';
+import { originOf, whilePaused } from './debugger.js';
+import { type Frame, isLocal, openFrame, readBinding } from './frame.js';
+import { isUsedIn, namedBindings, type Variable, variable } from './variables.js';
+import { isTopLevel } from './written-names.js';
+
+/** Deep recursion is cut to its innermost calls and the test itself. */
+const MOST_FRAMES = 10;
+
+// Loads the parser along with this module. By the first call, a test's mock of `fs` may be in the way.
+childKeys();
+
+function pathOf(url: string): string {
+  return (url.startsWith('file:') ? fileURLToPath(url) : url).replaceAll('\\', '/');
+}
+
+function isUserCode({ location }: Debugger.CallFrame): boolean {
+  const path = pathOf(originOf(location.scriptId).url);
+  // A linked package is not under node_modules.
+  const thisPackage = pathOf(import.meta.url).replace(/vars\/live\/[^/]+$/, '');
+  return /^(?:\/|[a-z]:\/)/i.test(path) && !path.includes('/node_modules/') && !path.startsWith(thisPackage);
+}
+
+function ownVariables(frame: Frame): Variable[] {
+  return [...namedBindings(frame)]
+    .filter(([, binding]) => isLocal(binding, frame))
+    .flatMap(([name, binding]) => variable(name, readBinding(binding, frame)));
+}
+
+/** Those that it takes from enclosing functions, such as a `describe` or a test that has left the stack. */
+function capturedVariables(frame: Frame): Variable[] {
+  const { routine } = frame.scope;
+  return [...namedBindings(frame)]
+    .filter(
+      ([, binding]) =>
+        routine && !isLocal(binding, frame) && !isTopLevel(binding.scope) && isUsedIn(routine.scope, binding),
+    )
+    .flatMap(([name, binding]) => variable(name, readBinding(binding, frame)));
+}
+
+function userVariables(stack: Debugger.CallFrame[]): Variable[] | undefined {
+  const calls = stack.filter(isUserCode);
+  if (calls.length === 0) return undefined;
+  const frames = calls
+    .filter((_, index) => index < MOST_FRAMES - 1 || index === calls.length - 1)
+    .map(openFrame);
+
+  const byName = new Map<string, Variable>();
+  for (const found of [...frames.flatMap(ownVariables), ...frames.flatMap(capturedVariables)]) {
+    if (!byName.has(found.name)) byName.set(found.name, found);
+  }
+  return [...byName.values()];
+}
+
+/**
+ * The locals of the user's functions on the stack, innermost first, each name once. No getter is run.
+ * Undefined if no such function is on the stack, or they cannot be read.
+ */
+export function testLocals(): Variable[] | undefined {
+  try {
+    return whilePaused(userVariables);
+  } catch {
+    // Locals are an extra. Nothing may replace the failure that they would have gone with.
+    return undefined;
+  }
+}

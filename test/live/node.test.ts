@@ -1,0 +1,101 @@
+import { expect, test } from 'vitest';
+import { createProject } from '../support/project.js';
+
+const LIVE = '../node_modules/vitest-explain/dist/vars/live';
+const IMPORTS = `import { lexicalsOf } from '${LIVE}/lexicals-of.js'; import { testLocals } from '${LIVE}/test-locals.js';`;
+
+async function printedBy(source: string, { name = 'main.js', flags = [] as string[] } = {}) {
+  const { status, stdout, stderr } = await createProject({ [name]: source }).node([...flags, name]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  return stdout.trimEnd();
+}
+
+test('the cases hold in a plain script', async () => {
+  const { status, stdout, stderr } = await createProject('wrong-on-purpose/live').node(['run-cases.js']);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect(stdout.trimEnd().split('\n')).toHaveLength(16);
+});
+
+test("an ES module's top level is visible from itself and from a function that it calls", async () => {
+  const printed = await printedBy(`#!/usr/bin/env node\r
+    import { lexicalsOf } from '${LIVE}/lexicals-of.js';\r
+    const unused = '😀';\u2028export let exported = 2;
+    const inside = (own) => Object.keys(lexicalsOf()).join() + (() => late).name;
+    console.log(Object.keys(lexicalsOf()).join());
+    console.log([0].map(inside)[0], lexicalsOf().unused);
+    let late;
+    process.exit(0);`);
+  expect(printed).toBe('lexicalsOf,unused,exported,inside\nown,lexicalsOf,unused,exported,inside 😀');
+});
+
+test("a CommonJS module's wrapper and a with statement add nothing", async () => {
+  const source = `
+    const { lexicalsOf } = require('${LIVE}/lexicals-of.js');
+    function sloppy(own) {
+      with ({ get trap() { throw new Error('ran'); } }) return [lexicalsOf(), arguments, module, __dirname][0];
+    }
+    console.log(Object.keys(sloppy(1)).join(), Object.keys(lexicalsOf(sloppy)).join());
+    return;`;
+  expect(await printedBy(source, { name: 'main.cjs', flags: ['--no-warnings'] })).toBe(
+    'own,lexicalsOf,sloppy lexicalsOf',
+  );
+});
+
+test('variables of earlier scripts, as in a REPL, and those that eval can reach', async () => {
+  const printed = await printedBy(`${IMPORTS}
+    import { runInThisContext } from 'node:vm';
+    runInThisContext('let earlier = 1');
+    console.log(runInThisContext('(look) => look()')(lexicalsOf).earlier, lexicalsOf(runInThisContext('() => earlier')));
+    console.log(lexicalsOf(((hidden) => (code) => eval(code))(2)).hidden);`);
+  expect(printed).toBe('1 { earlier: 1 }\n2');
+});
+
+test('a source map gives back a renamed variable, and drops an added one', async () => {
+  const map = {
+    version: 3,
+    sources: ['main.ts'],
+    sourcesContent: ['total; utf8'],
+    names: [],
+    mappings: ';AAAA;AAAO',
+  };
+  const printed = await printedBy(
+    `${IMPORTS} const total = 'outer', _added = 0; { const\ntotal2 = 'inner',\nutf8 = 8; console.log(lexicalsOf()); }\n` +
+      `//# source${'MappingURL'}=data:application/json;base64,${btoa(JSON.stringify(map))}`,
+  );
+  expect(printed).toBe("{ total: 'inner', utf8: 8 }");
+});
+
+test('another debugger keeps its pauses, and a call during one is refused', async () => {
+  const printed = await printedBy(`${IMPORTS}
+    import { Session } from 'node:inspector';
+    const other = new Session();
+    other.connect();
+    other.post('Debugger.enable');
+    const local = 1;
+    console.log(lexicalsOf().local);
+    other.once('Debugger.paused', () => {
+      try { lexicalsOf(); } catch (error) { console.log(error.message, testLocals()); }
+      other.post('Debugger.resume');
+    });
+    debugger;
+    other.disconnect();
+    console.log(lexicalsOf().local);`);
+  expect(printed).toBe(
+    '1\nCannot read live values while a debugger has paused the program. Resume it first. undefined\n1',
+  );
+});
+
+test('without an inspector, lexicalsOf says so and testLocals gives nothing', async () => {
+  const printed = await printedBy(`${IMPORTS}
+    const { getBuiltinModule } = process;
+    process.getBuiltinModule = (name) => {
+      if (name === 'node:inspector') throw new Error('Inspector is not available');
+      return getBuiltinModule(name);
+    };
+    console.log(testLocals());
+    for (const args of [[], [() => {}]]) try { lexicalsOf(...args); } catch (error) { console.log(error.message); }`);
+  const message =
+    'Live values need node:inspector, which is not available here (Inspector is not available). ' +
+    'Run in a Node.js that has the inspector, and is allowed to use it.';
+  expect(printed.split('\n')).toEqual(['undefined', message, message]);
+});
