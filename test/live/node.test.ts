@@ -65,6 +65,16 @@ test('a source map gives back a renamed variable, and drops an added one', async
   expect(printed).toBe("{ total: 'inner', utf8: 8 }");
 });
 
+test('without a source map, the file of a module that Vitest wrapped does the same', async () => {
+  const compiled = `(__vite_ssr_import__, require) => { const total2 = 'inner', _added = 0; return require(); }`;
+  const printed = await printedBy(`${IMPORTS}
+    import { writeFileSync } from 'node:fs';
+    import { runInThisContext } from 'node:vm';
+    writeFileSync('source.ts', 'const total = require();');
+    console.log(runInThisContext(${JSON.stringify(compiled)}, { filename: 'source.ts' })(0, lexicalsOf));`);
+  expect(printed).toBe("{ total: 'inner' }");
+});
+
 test('another debugger keeps its pauses, and a call during one is refused', async () => {
   const printed = await printedBy(`${IMPORTS}
     import { Session } from 'node:inspector';
@@ -83,6 +93,30 @@ test('another debugger keeps its pauses, and a call during one is refused', asyn
   expect(printed).toBe(
     '1\nCannot read live values while a debugger has paused the program. Resume it first. undefined\n1',
   );
+});
+
+test('a debugger attached from outside does not hold the pause', async () => {
+  // A session from another thread holds pauses as one over a socket does.
+  const attach = `
+    const session = new (require('node:inspector').Session)();
+    session.connectToMainThread();
+    const { parentPort } = require('node:worker_threads');
+    session.post('Debugger.enable', () => parentPort.postMessage('attached'));
+    parentPort.once('message', () => session.disconnect());
+    setTimeout(() => process.kill(process.pid), 30_000).unref();`;
+  const project = createProject({
+    'main.js': `${IMPORTS}
+      import { once } from 'node:events';
+      import { Worker } from 'node:worker_threads';
+      const outsider = new Worker(${JSON.stringify(attach)}, { eval: true });
+      await once(outsider, 'message');
+      for (const round of [1, 2]) console.log(lexicalsOf().round);
+      outsider.postMessage('leave');`,
+  });
+  expect(await project.node(['--inspect=127.0.0.1:0', 'main.js'])).toMatchObject({
+    status: 0,
+    stdout: '1\n2\n',
+  });
 });
 
 test('without an inspector, lexicalsOf says so and testLocals gives nothing', async () => {

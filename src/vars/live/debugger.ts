@@ -1,7 +1,9 @@
 import type { Debugger, Session } from 'node:inspector';
 import process from 'node:process';
+import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { messageOf } from '../../source/problem.js';
+import { releasePause } from './release-pause.js';
 
 /** Where a script came from. `startLine` and `startColumn` shift every location that V8 reports in it. */
 export type ScriptOrigin = Pick<Debugger.ScriptParsedEventDataType, 'url' | 'startLine' | 'startColumn'>;
@@ -54,6 +56,11 @@ export function originOf(scriptId: string): ScriptOrigin {
   return origins.get(scriptId) ?? { url: '', startLine: 0, startColumn: 0 };
 }
 
+/** V8 names a script by a URL or by a path. This gives the path, with forward slashes. */
+export function pathOf(url: string): string {
+  return (url.startsWith('file:') ? fileURLToPath(url) : url).replaceAll('\\', '/');
+}
+
 /** Pauses this thread, lets `read` look at its frames, innermost first, and resumes. */
 export function whilePaused<Result>(read: (frames: Debugger.CallFrame[]) => Result): Result {
   let outcome = (): Result => {
@@ -69,8 +76,9 @@ export function whilePaused<Result>(read: (frames: Debugger.CallFrame[]) => Resu
         throw error;
       };
     }
-    // Another debugger, if one is attached, would otherwise hold the pause.
+    // This releases the frames' handles. The pause itself ends when the listener returns.
     openSession().post('Debugger.resume');
+    releasePause();
   };
 
   openSession().once('Debugger.paused', onPause);

@@ -1,7 +1,6 @@
 import type { Debugger } from 'node:inspector';
-import { fileURLToPath } from 'node:url';
 import { childKeys } from '../../source/syntax/oxc.js';
-import { originOf, whilePaused } from './debugger.js';
+import { originOf, pathOf, whilePaused } from './debugger.js';
 import { type Frame, isLocal, openFrame, readBinding } from './frame.js';
 import { isUsedIn, namedBindings, type Variable, variable } from './variables.js';
 import { isTopLevel } from './written-names.js';
@@ -11,10 +10,6 @@ const MOST_FRAMES = 10;
 
 // Loads the parser along with this module. By the first call, a test's mock of `fs` may be in the way.
 childKeys();
-
-function pathOf(url: string): string {
-  return (url.startsWith('file:') ? fileURLToPath(url) : url).replaceAll('\\', '/');
-}
 
 function isUserCode({ location }: Debugger.CallFrame): boolean {
   const path = pathOf(originOf(location.scriptId).url);
