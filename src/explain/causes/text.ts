@@ -1,0 +1,125 @@
+import { countOf } from '../../text/count.js';
+import type { Cause } from '../types.js';
+import { commonPrefixLength } from '../values/common-ends.js';
+import {
+  type Blemish,
+  BLEMISHES,
+  CASE,
+  CHARACTER_BLEMISHES,
+  LINE_ENDINGS,
+  lineEndingsOf,
+  LOOK_ALIKES,
+} from './blemishes.js';
+import { characterAt } from './characters.js';
+import { mojibakeCause } from './mojibake.js';
+
+const SPECIAL_CHARACTER = /[^ -~]/;
+const PLAIN_BLEMISHES = BLEMISHES.filter((blemish) => !blemish.needsSpecialCharacter);
+
+/** Every cause that holds for two different texts. */
+export function textCauses(received: string, expected: string): Cause[] {
+  const whole = readAlikeCauses(received, expected);
+  if (whole.length > 0) return whole;
+  const prefix = prefixCause(received, expected);
+  return prefix ? [prefix] : partialCauses(received, expected);
+}
+
+/** The causes that together account for all of the difference, or none. */
+export function readAlikeCauses(received: string, expected: string): Cause[] {
+  if (plainlyDiffer(received, expected)) return [];
+  const special = SPECIAL_CHARACTER.test(received) || SPECIAL_CHARACTER.test(expected);
+  const misread = special ? mojibakeCause(received, expected) : undefined;
+  if (misread) return [misread];
+
+  const candidates = special ? BLEMISHES : PLAIN_BLEMISHES;
+  // Look-alike capitals are not the capitals of look-alike small letters, so case is also tried without them.
+  let needed =
+    removalsToAgree(received, expected, candidates) ??
+    (special
+      ? removalsToAgree(
+          received,
+          expected,
+          candidates.filter((blemish) => blemish !== LOOK_ALIKES),
+        )
+      : undefined);
+  if (!needed) return [];
+  for (const blemish of needed.toReversed()) {
+    if (needed.length === 1) break;
+    const without: Blemish[] = needed.filter((other) => other !== blemish);
+    if (removalsToAgree(received, expected, without)) needed = without;
+  }
+  if (needed.length === 1 && needed[0] === CASE) {
+    return [
+      { id: 'case', summary: 'differs only in letter case', message: 'They differ only in letter case.' },
+    ];
+  }
+  return needed.map((blemish) => blemish.describe(received, expected));
+}
+
+/** Two different ASCII letters or digits at the first difference: no removal can mend that. Most pairs end here. */
+function plainlyDiffer(received: string, expected: string): boolean {
+  const index = commonPrefixLength(received, expected);
+  const pair = (received.charAt(index) + expected.charAt(index)).toLowerCase();
+  return (
+    /^[a-z\d]{2}$/.test(pair) &&
+    pair[0] !== pair[1] &&
+    !received.includes('\u001b') &&
+    !received.includes('\u009b')
+  );
+}
+
+/** The removals that changed a text before the two agreed. Undefined if they never do. */
+function removalsToAgree(
+  received: string,
+  expected: string,
+  blemishes: readonly Blemish[],
+): Blemish[] | undefined {
+  const used: Blemish[] = [];
+  let [got, wanted] = [received, expected];
+  for (const blemish of blemishes) {
+    const [nextGot, nextWanted] = [blemish.remove(got), blemish.remove(wanted)];
+    if (nextGot !== got || nextWanted !== wanted) used.push(blemish);
+    [got, wanted] = [nextGot, nextWanted];
+    if (got === wanted) return used;
+  }
+  return undefined;
+}
+
+function prefixCause(received: string, expected: string): Cause | undefined {
+  if (received === '' || expected === '') return undefined;
+  const gap = (): string => countOf(Math.abs(received.length - expected.length), 'character');
+  if (expected.startsWith(received)) {
+    return {
+      id: 'prefix',
+      summary: 'is cut short',
+      message: `It is a prefix of the expected text, ${gap()} shorter.`,
+    };
+  }
+  if (received.startsWith(expected)) {
+    return {
+      id: 'prefix',
+      summary: 'has extra text at the end',
+      message: `The expected text is a prefix of it; it is ${gap()} longer.`,
+    };
+  }
+  return undefined;
+}
+
+/** What is hard to see and certainly there, in texts that also differ in other ways. */
+function partialCauses(received: string, expected: string): Cause[] {
+  const found: Blemish[] = [];
+  if (received.includes('\r') || expected.includes('\r')) {
+    const [got, wanted] = [lineEndingsOf(received), lineEndingsOf(expected)];
+    if (got && wanted && got !== wanted) found.push(LINE_ENDINGS);
+  }
+  const index = commonPrefixLength(received, expected);
+  const [got, wanted] = [characterAt(received, index), characterAt(expected, index)];
+  if (SPECIAL_CHARACTER.test(got + wanted)) {
+    found.push(...CHARACTER_BLEMISHES.filter(({ remove }) => remove(got + wanted) !== got + wanted));
+    if (LOOK_ALIKES.remove(got) === LOOK_ALIKES.remove(wanted)) found.push(LOOK_ALIKES);
+  }
+  return found.map((blemish) => {
+    const cause = blemish.describe(received, expected);
+    return { ...cause, message: `${cause.message} That is not the only difference.` };
+  });
+}
