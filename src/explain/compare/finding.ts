@@ -1,0 +1,46 @@
+import type { Cause, DifferenceKind } from '../types.js';
+import type { Path } from './path.js';
+import type { Rules } from './rules.js';
+
+/** Two values that stand in the same place, and the rules that hold there. */
+export interface Pair {
+  received: unknown;
+  expected: unknown;
+  at: Path;
+  rules: Rules;
+}
+
+/** A difference, still holding the values themselves. A side with no value holds `ABSENT`. */
+export interface Finding {
+  kind: DifferenceKind;
+  at: Path;
+  received: unknown;
+  expected: unknown;
+  /** Given when the structure shows the cause. Otherwise it is sought in the two values. */
+  causes?: Cause[];
+  /** The two arrays that hold a missing, extra or moved item. */
+  holders?: readonly [received: unknown, expected: unknown];
+}
+
+/** What the comparison of one kind of value can ask of the walk. Calls take effect in the order made. */
+export interface Walk {
+  /** True when only a verdict is wanted: the first difference ends the walk, and no care for its account is due. */
+  readonly deciding: boolean;
+  /** Whether values with different fingerprints could still be equal under these rules. */
+  isFuzzy: (rules: Rules) => boolean;
+  /** A quick test that spares a visit. */
+  identical: (received: unknown, expected: unknown) => boolean;
+  visit: (received: unknown, expected: unknown, at: Path, rules: Rules) => void;
+  report: (finding: Finding) => void;
+  /** Reports the pair as a whole. */
+  mismatch: (pair: Pair, causes?: Cause[]) => void;
+  /** Runs `first`, and then `fallback` if all that `first` began finds no difference. */
+  orElse: (first: () => void, fallback: () => void) => void;
+  equal: (received: unknown, expected: unknown, rules: Rules) => boolean;
+  /** Records that a part was not compared. */
+  skip: (at: Path, reason: string) => void;
+  /** Records that the rules let pass something that a plain diff of the two values would show. */
+  overlook: () => void;
+  /** Draws on the allowance for optional work, such as alignment. False once it has run out. */
+  afford: (steps: number) => boolean;
+}

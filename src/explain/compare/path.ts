@@ -1,0 +1,84 @@
+import { isIdentifier, preview } from '../values/preview.js';
+import { quote } from '../values/quote.js';
+
+/** One step from a value to a part of it. Steps link to their parent, so taking one costs the same at any depth. */
+export interface Step {
+  parent: Path;
+  /**
+   * `key` reads a property and `entry` a Map. `code` is any other suffix, and `hidden` one that readers
+   * are spared. `argument` is an index that they know by another name. `inside` enters what no suffix can.
+   */
+  type: 'key' | 'entry' | 'code' | 'hidden' | 'argument' | 'inside';
+  key: unknown;
+  /** The key on the expected side. */
+  expectedKey: unknown;
+  /** How many like siblings the step has, itself included, where differences among them should fold. */
+  among: number | undefined;
+}
+
+/** Undefined is the value itself. */
+export type Path = Step | undefined;
+
+export function stepTo(
+  parent: Path,
+  type: Step['type'],
+  key: unknown,
+  among?: number,
+  expectedKey = key,
+): Step {
+  return { parent, type, key, expectedKey, among };
+}
+
+export function stepsOf(path: Path): Step[] {
+  const steps: Step[] = [];
+  for (let step = path; step; step = step.parent) steps.push(step);
+  return steps.reverse();
+}
+
+function symbolCode(symbol: symbol): string {
+  const registered = Symbol.keyFor(symbol);
+  if (registered !== undefined) return `Symbol.for(${quote(registered)})`;
+  const wellKnown = symbol.description?.replace(/^Symbol\./, '') ?? '';
+  return Reflect.get(Symbol, wellKnown) === symbol ? `Symbol.${wellKnown}` : preview(symbol);
+}
+
+function keyCode(key: unknown): string {
+  if (typeof key === 'string') return quote(key);
+  return typeof key === 'symbol' ? symbolCode(key) : preview(key);
+}
+
+function suffix({ type }: Step, key: unknown): string {
+  if (type === 'entry') return `.get(${keyCode(key)})`;
+  if (type === 'code' || type === 'hidden') return String(key);
+  if (typeof key !== 'string') return `[${keyCode(key)}]`;
+  return isIdentifier(key) ? `.${key}` : /^(?:0|[1-9]\d{0,14})$/.test(key) ? `[${key}]` : `[${quote(key)}]`;
+}
+
+/** The path as JavaScript, as far as JavaScript can follow it. */
+export function codeOf(path: Path, side: 'key' | 'expectedKey' = 'key'): string {
+  let code = '';
+  for (const step of stepsOf(path)) {
+    if (step.type === 'inside') break;
+    code += suffix(step, step[side]);
+  }
+  return code;
+}
+
+/** The place as a reader sees it: `.items[*].price`, or `.id in .body parsed as JSON`. */
+export function placeOf(path: Path, isWildcard: (step: Step) => boolean = () => false): string {
+  let place = '';
+  let outer = '';
+  const joined = (): string => (place && outer ? `${place} in ${outer}` : place || outer);
+  for (const step of stepsOf(path)) {
+    if (step.type === 'hidden') continue;
+    if (step.type === 'argument' || step.type === 'inside') {
+      const name = step.type === 'argument' ? `argument ${Number(step.key) + 1}` : String(step.key);
+      const label = isWildcard(step) ? name.replace(/ .*/, ' *') : name;
+      outer = `${joined() || (name.startsWith('parsed') ? 'the text' : '')} ${label}`.trimStart();
+      place = '';
+    } else {
+      place += !isWildcard(step) ? suffix(step, step.key) : step.type === 'entry' ? '.get(*)' : '[*]';
+    }
+  }
+  return joined();
+}
