@@ -1,0 +1,135 @@
+import { formatCount } from '../../text/count.js';
+import { closestExcerpt } from '../causes/excerpt.js';
+import { MATCHER_NOT_APPLIED, NAN_IS_NOT_ITSELF, referenceCause } from '../causes/identity.js';
+import { notFoundCause } from '../causes/order.js';
+import { type Path, type Step, stepTo } from '../compare/path.js';
+import { EQUAL, Rule, type Rules } from '../compare/rules.js';
+import { NEAR } from '../compare/similarity.js';
+import type { Inquiry } from '../inquiry.js';
+import type { Cause } from '../types.js';
+import { isAsymmetric, isObject } from '../values/kinds.js';
+import { ABSENT } from '../values/placeholders.js';
+import { preview } from '../values/preview.js';
+import { quote } from '../values/quote.js';
+import { closestFirst, listOthers } from './closest.js';
+import { inquireEqual, suggest } from './equality.js';
+
+const TEXT_NOT_FOUND: Cause = {
+  id: 'not-found',
+  summary: 'does not contain',
+  message: 'No part of the text comes close.',
+};
+
+/** Two words that share a few letters are not a near miss. */
+const NEAR_SCALAR = 0.55;
+
+/** The rules of the matchers that Vitest 4 does not let into maps and sets. */
+export function itemRules({ host }: Inquiry): Rules {
+  return host.iterablesEverywhere ? EQUAL : Rule.Testers;
+}
+
+export function inquireSubstring(inquiry: Inquiry, text: string, wanted: string, at?: Path): void {
+  const { walk } = inquiry;
+  if (text.includes(wanted)) return;
+  inquiry.values = { received: text, expected: wanted };
+  const excerpt = closestExcerpt(text, wanted);
+  if (!excerpt) {
+    walk.run(() =>
+      walk.report({ kind: 'missing', at, received: text, expected: wanted, causes: [TEXT_NOT_FOUND] }),
+    );
+    return;
+  }
+  const { start, end } = excerpt;
+  const whole = end - start === text.length;
+  const part = whole ? at : stepTo(at, 'hidden', `.slice(${start}, ${end})`);
+  walk.run(() =>
+    walk.report({ kind: 'changed', at: part, received: text.slice(start, end), expected: wanted }),
+  );
+  if (whole) return;
+  inquiry.heading.subject = `the closest part of ${inquiry.heading.subject ?? 'the text'}`;
+  const from = Math.max(0, text.length <= 200 ? 0 : start - 40);
+  inquiry.notes.push(
+    `That is the closest part, from index ${formatCount(start)} of:`,
+    `  ${from > 0 ? '…' : ''}${quote(text.slice(from), 200)}`,
+  );
+}
+
+function itemStep(collection: unknown, index: number, count: number): Step {
+  return Array.isArray(collection)
+    ? stepTo(undefined, 'key', index, count)
+    : stepTo(undefined, 'inside', `item ${index}`, count);
+}
+
+/** Explains the item closest to `wanted`, or says that none is close. */
+function inquireClosest(
+  inquiry: Inquiry,
+  collection: unknown,
+  items: readonly unknown[],
+  wanted: unknown,
+  rules: Rules,
+): void {
+  const { walk } = inquiry;
+  const ranked = closestFirst(walk, items, wanted, rules);
+  const [closest] = ranked;
+  const least = isObject(wanted) ? (items.length === 1 ? 0.01 : NEAR / 5) : NEAR_SCALAR;
+  if (!closest || closest.score < least) {
+    const causes = [notFoundCause(items.length)];
+    walk.run(() =>
+      walk.report({
+        kind: 'missing',
+        at: undefined,
+        received: ABSENT,
+        expected: wanted,
+        causes,
+        holders: [collection, ABSENT],
+      }),
+    );
+    return;
+  }
+  const { index } = closest;
+  inquireEqual(inquiry, items[index], wanted, rules, itemStep(collection, index, items.length));
+  inquiry.heading.scope =
+    items.length > 1 ? `in the closest of ${formatCount(items.length)} items` : 'in the only item';
+  inquiry.notes.push(
+    ...listOthers('Other items', ranked, items.length, (other) => `[${other}] ${preview(items[other], 56)}`),
+  );
+}
+
+export function inquireContainEqual(
+  inquiry: Inquiry,
+  collection: unknown,
+  items: readonly unknown[],
+  wanted: unknown,
+): void {
+  inquireClosest(inquiry, collection, items, wanted, itemRules(inquiry));
+}
+
+/** toContain compares items with ===. */
+export function inquireContain(
+  inquiry: Inquiry,
+  collection: unknown,
+  items: readonly unknown[],
+  wanted: unknown,
+): void {
+  const { walk } = inquiry;
+  if (!isObject(wanted) && !Number.isNaN(wanted))
+    return inquireClosest(inquiry, collection, items, wanted, 0);
+
+  const index = items.findIndex((item) => walk.equal(item, wanted, EQUAL));
+  if (index < 0) {
+    inquireClosest(inquiry, collection, items, wanted, EQUAL);
+    if (isObject(wanted))
+      inquiry.notes.push('toContain asks for the very same object; toContainEqual asks for equal content.');
+    return;
+  }
+  const cause = !isObject(wanted)
+    ? NAN_IS_NOT_ITSELF
+    : isAsymmetric(wanted)
+      ? MATCHER_NOT_APPLIED
+      : referenceCause(wanted);
+  const at = itemStep(collection, index, items.length);
+  walk.run(() =>
+    walk.report({ kind: 'changed', at, received: items[index], expected: wanted, causes: [cause] }),
+  );
+  suggest(inquiry, 'toContainEqual', items[index], wanted, itemRules(inquiry));
+}

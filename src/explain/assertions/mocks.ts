@@ -1,0 +1,167 @@
+import { formatCount } from '../../text/count.js';
+import { loneItemCause } from '../causes/order.js';
+import { type Path, type Step, stepTo } from '../compare/path.js';
+import { EQUAL, Rule, type Rules } from '../compare/rules.js';
+import type { Inquiry } from '../inquiry.js';
+import type { Cause } from '../types.js';
+import { ABSENT } from '../values/placeholders.js';
+import { preview } from '../values/preview.js';
+import { reveal, truncate } from '../values/quote.js';
+import { closestFirst, listOthers } from './closest.js';
+import { inquireEqual } from './equality.js';
+
+/** Which call must match: any, the only one, the last, or the one with this number, from 1. */
+export type Which = 'any' | 'only' | 'last' | number;
+
+export interface Outcome {
+  type: string;
+  value: unknown;
+}
+
+/** How one family of matchers looks at a mock's calls. */
+interface Family {
+  /** What is compared, for each call. */
+  values: readonly unknown[];
+  expected: unknown;
+  rules: Rules;
+  /** The matcher of this family that accepts any call. */
+  anyCall: string;
+  matches: (index: number) => boolean;
+  print: (value: unknown) => string;
+  inquire: (index: number) => void;
+}
+
+function reportOfMock(inquiry: Inquiry, at: Path, received: unknown, expected: unknown, cause: Cause): void {
+  const kind = received === ABSENT ? 'missing' : 'changed';
+  inquiry.walk.run(() => inquiry.walk.report({ kind, at, received, expected, causes: [cause] }));
+}
+
+function callCountCause(count: number, wanted: string): Cause {
+  const summary =
+    count === 0 ? 'was never called' : `was called ${count === 1 ? 'once' : `${formatCount(count)} times`}`;
+  return { id: 'call-count', summary, message: `It ${summary}; ${wanted}.` };
+}
+
+function inquireFamily(inquiry: Inquiry, name: string, which: Which, family: Family): void {
+  const { values, expected, rules } = family;
+  const count = values.length;
+  const mockName =
+    name === 'vi.fn()' || name === 'spy' ? 'the mock' : `the mock ${reveal(truncate(name, 40))}`;
+  const describeCall = (index: number): string => `call ${index + 1}: ${family.print(values[index])}`;
+  const ranked = closestFirst(inquiry.walk, values, expected, rules);
+  const index =
+    which === 'last' ? count - 1 : typeof which === 'number' ? which - 1 : (ranked[0]?.index ?? -1);
+  const others = (): string[] =>
+    listOthers(
+      'Other calls',
+      [{ index, score: 1 }, ...ranked.filter((entry) => entry.index !== index)],
+      count,
+      describeCall,
+    );
+
+  if (!(index in values)) {
+    inquiry.heading.subject = mockName;
+    const wanted = typeof which === 'number' ? `there is no call ${which}` : 'a call is expected';
+    reportOfMock(inquiry, undefined, ABSENT, expected, callCountCause(count, wanted));
+    inquiry.notes.push(...listOthers('Calls', [{ index, score: 1 }, ...ranked], count + 1, describeCall));
+    return;
+  }
+  if (which === 'only' && count > 1) {
+    inquiry.heading.subject = mockName;
+    reportOfMock(inquiry, undefined, count, 1, callCountCause(count, 'exactly one call is expected'));
+  }
+  if (!family.matches(index)) {
+    family.inquire(index);
+    const role =
+      count === 1
+        ? 'the only call'
+        : typeof which === 'number' || which === 'last'
+          ? `of ${formatCount(count)}`
+          : `the closest of ${formatCount(count)}`;
+    inquiry.heading.scope = `in call ${index + 1} ${role.startsWith('of') ? role : `(${role})`}`;
+  }
+  const matching = which === 'any' ? -1 : values.findIndex((_, call) => family.matches(call));
+  if (matching >= 0) inquiry.notes.push(`Call ${matching + 1} matches, so ${family.anyCall} would pass.`);
+  inquiry.notes.push(...others());
+}
+
+export function inquireCalls(
+  inquiry: Inquiry,
+  name: string,
+  calls: readonly unknown[][],
+  expected: unknown[],
+  which: Which,
+): void {
+  const { walk } = inquiry;
+  inquireFamily(inquiry, name, which, {
+    values: calls,
+    expected,
+    rules: EQUAL,
+    anyCall: 'toHaveBeenCalledWith',
+    matches: (index) =>
+      calls[index]?.length === expected.length &&
+      expected.every((wanted, place) => walk.equal(calls[index]?.[place], wanted, EQUAL)),
+    print: (call) => `(${preview(call, 56).slice(1).replace(/\]$/, '')})`,
+    inquire(index) {
+      const call = calls[index] as unknown[];
+      const callStep = stepTo(undefined, 'hidden', `.mock.calls[${index}]`);
+      const argument = (place: number): Step => stepTo(callStep, 'argument', place);
+      const sizes = { holder: 'call', noun: 'argument', received: call.length, expected: expected.length };
+      inquiry.values = { received: call, expected };
+      walk.run(() => {
+        for (let place = 0; place < Math.max(call.length, expected.length); place++) {
+          const kind = place >= call.length ? 'missing' : place >= expected.length ? 'extra' : undefined;
+          const sides = {
+            received: kind === 'missing' ? ABSENT : call[place],
+            expected: kind === 'extra' ? ABSENT : expected[place],
+          };
+          if (kind)
+            walk.report({ kind, at: argument(place), ...sides, causes: [loneItemCause(kind, sizes)] });
+          else walk.visit(sides.received, sides.expected, argument(place), EQUAL);
+        }
+      });
+    },
+  });
+}
+
+const FAILED_OUTCOMES: Readonly<Record<string, string>> = {
+  throw: 'threw',
+  rejected: 'was rejected',
+  incomplete: 'has not finished',
+};
+
+/** `list` is the mock's list that the outcomes come from. */
+export function inquireOutcomes(
+  inquiry: Inquiry,
+  name: string,
+  { list, outcomes }: { list: 'results' | 'settledResults'; outcomes: readonly Outcome[] },
+  expected: unknown,
+  which: Which,
+): void {
+  const rules = (inquiry.host.iterablesEverywhere ? EQUAL : 0) | (which === 'any' ? Rule.Swapped : 0);
+  const failure = (index: number): string | undefined => FAILED_OUTCOMES[outcomes[index]?.type ?? ''];
+  inquireFamily(inquiry, name, which, {
+    values: outcomes.map(({ value }) => value),
+    expected,
+    rules,
+    anyCall: list === 'results' ? 'toHaveReturnedWith' : 'toHaveResolvedWith',
+    matches: (index) => !failure(index) && inquiry.walk.equal(outcomes[index]?.value, expected, rules),
+    print: (value) => preview(value, 56),
+    inquire(index) {
+      const at = stepTo(undefined, 'hidden', `.mock.${list}[${index}].value`);
+      const { value } = outcomes[index] as Outcome;
+      const what = failure(index);
+      if (what === undefined) {
+        inquiry.heading.subject = 'the result';
+        inquireEqual(inquiry, value, expected, rules, at);
+      } else {
+        inquiry.heading.subject = 'the mock';
+        reportOfMock(inquiry, at, value, expected, {
+          id: 'call-outcome',
+          summary: what,
+          message: `The call ${what}, so it has no value to match.`,
+        });
+      }
+    },
+  });
+}

@@ -1,0 +1,93 @@
+import { placeOf } from './compare/path.js';
+import type { Host } from './compare/rules.js';
+import { Walker } from './compare/walk.js';
+import { Folder } from './fold.js';
+import type { Settings } from './options.js';
+import { entriesOf, type Entry, shorten } from './render/entry.js';
+import { type Heading, headlineOf } from './render/headline.js';
+import { layOut } from './render/layout.js';
+import { indent, joinLines, type Line, styled, type StyledText } from './render/lines.js';
+import { type Local, localLines } from './render/locals.js';
+import { editorTexts, fullDiff, type Values } from './render/whole-values.js';
+import type { CauseId, Comparison } from './types.js';
+
+export interface Explanation extends StyledText {
+  comparison: Comparison;
+  /** The entries that the text shows. */
+  entries: readonly Entry[];
+}
+
+/** One comparison under way: what it has found so far, and what to say beside that. */
+export class Inquiry {
+  readonly host: Host;
+  readonly walk: Walker;
+  readonly heading: Heading;
+  /** Sentences that follow the differences. */
+  readonly notes: string[] = [];
+  /** The two values that were compared as wholes, if it came to that. */
+  values: Values | undefined;
+  readonly #settings: Settings;
+  readonly #folder: Folder;
+
+  constructor(host: Host, settings: Settings, matcher?: string) {
+    this.host = host;
+    this.heading = { matcher };
+    this.#settings = settings;
+    this.#folder = new Folder(Math.min(settings.maxLines, settings.maxChars / 10));
+    this.walk = new Walker(host, (finding) => this.#folder.add(finding));
+  }
+
+  get total(): number {
+    return this.#folder.total;
+  }
+
+  /** Whether any difference so far has one of these causes. */
+  found(...ids: CauseId[]): boolean {
+    return this.#folder.repeats.some(({ causes }) => causes[0]?.some(({ id }) => ids.includes(id)));
+  }
+
+  get onlyExtraKeys(): boolean {
+    return this.#folder.repeats.every(({ causes }) => causes[0]?.[0]?.id === 'extra-key');
+  }
+
+  explain(locals: readonly Local[] = []): Explanation {
+    const settings = this.#settings;
+    const width = Math.min(Math.max(settings.maxChars / 25, 30), 20_000);
+    const entries = this.#folder.repeats.flatMap((repeat) => entriesOf(repeat, width));
+    const { total } = this;
+    const skipped = this.walk.skipped.map(
+      ({ at, reason }) => `${shorten(placeOf(at)) || 'The value'} ${reason}.`,
+    );
+    const notes = [...skipped, ...this.notes];
+
+    const equal = total === 0 && skipped.length === 0;
+    const nothing = equal
+      ? 'The values are equal.'
+      : 'No difference was found, but not everything could be compared.';
+    const noteLines = notes.map((note): Line => [styled(note.startsWith(' ') ? 'dim' : 'cause', note)]);
+    const page = {
+      headline: total > 0 ? headlineOf(this.heading, entries, total) : nothing,
+      entries,
+      total,
+      closing: [
+        noteLines,
+        localLines(locals, Math.floor(settings.maxLines / 3) - 2 - Math.min(notes.length, 4)),
+      ],
+    };
+    const { lines, shown } = layOut(page, settings);
+    if (settings.fullDiff && this.values && total > 0) lines.push([], ...indent(fullDiff(this.values), 2));
+
+    const listed = entries.slice(0, Math.max(shown, 1));
+    const differences = listed.map(({ difference }) => difference);
+    const omitted = total - differences.reduce((sum, { count }) => sum + count, 0);
+    return {
+      ...joinLines(lines),
+      entries: listed,
+      comparison: { equal, differences, total, omitted, notes },
+    };
+  }
+
+  editorTexts(entries: readonly Entry[]): { actual: string; expected: string } {
+    return editorTexts(this.walk.overlooked ? undefined : this.values, entries);
+  }
+}

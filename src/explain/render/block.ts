@@ -1,0 +1,170 @@
+import { formatCount } from '../../text/count.js';
+import type { Cause } from '../types.js';
+import { isObject } from '../values/kinds.js';
+import { ABSENT } from '../values/placeholders.js';
+import { preview } from '../values/preview.js';
+import { quote, truncate } from '../values/quote.js';
+import { type Entry, shorten } from './entry.js';
+import { lineDiff } from './line-diff.js';
+import { indent, type Line, styled, textOf } from './lines.js';
+import { plain, printSides } from './sides.js';
+import { isMultiLine } from './text-window.js';
+
+const LABEL_WIDTH = 'expected  '.length;
+const VALUE_COLUMNS = 66;
+/** The heading has said all that their messages would. */
+const SELF_EVIDENT = new Set(['missing-key', 'extra-key', 'undefined-vs-absent', 'null-vs-absent']);
+
+/** An entry in full. `room` is the number of lines that a line diff may take. */
+export function blockOf(entry: Entry, previous: Entry | undefined, room: number): Line[] {
+  const heading = headingOf(entry);
+  const { expected, received } = entry.sides;
+  // What is said of a list as a whole is said once.
+  const sameHolder =
+    entry.finding.holders !== undefined && entry.finding.holders === previous?.finding.holders;
+  const body = [
+    ...(expected ? valueRows('expected', expected) : []),
+    ...(received ? valueRows('received', received) : []),
+    ...(sameHolder ? [] : holderRows(entry)),
+    ...(sameHolder && entry.finding.kind !== 'moved' && previous.finding.kind !== 'moved'
+      ? []
+      : reasonRows(entry)),
+    ...textRows(entry, room),
+    ...repeatRows(entry),
+  ];
+  return heading.length > 0 ? [...indent([heading], 2), ...indent(body, 4)] : indent(body, 2);
+}
+
+/** An entry on one line, for when there is no room for more. */
+export function briefOf(entry: Entry): Line {
+  const { place, problem, extent } = entry;
+  const rest = `${problem ?? valuesInBrief(entry, 24)}${extent ? `, ${extent}` : ''}`;
+  return ['  ', styled('path', place || 'The value'), `  ${rest}`];
+}
+
+/** `is 1, expected 2`, or where to look when the values are too long for that. */
+export function valuesInBrief({ difference, sides }: Entry, longest: number): string {
+  const { received = '', expected = '' } = difference;
+  if (received.length <= longest && expected.length <= longest) return `is ${received}, expected ${expected}`;
+  if (sides.caret) return `differs at ${sides.caret.position}`;
+  const [got, wanted] = [truncate(received, longest), truncate(expected, longest)];
+  return got === wanted ? 'differs' : `is ${got}, expected ${wanted}`;
+}
+
+function headingOf({ place, problem, extent, difference, samples }: Entry): Line {
+  const { kind, expectedPath } = difference;
+  const first = samples[0]?.place;
+  const remarks = [
+    kind === 'changed' || kind === 'unreadable' || (kind === 'order' && !place) ? undefined : problem,
+    extent && `${extent}${first ? `, first at ${first}` : ''}`,
+    expectedPath !== undefined && kind === 'changed' && !extent
+      ? `against the expected ${shorten(expectedPath, 60)}`
+      : undefined,
+  ].filter((remark) => remark !== undefined);
+  if (!place && (remarks.length === 0 || !extent)) return [];
+  return [styled('path', place || 'The value'), ...(remarks.length > 0 ? [`  ${remarks.join(', ')}`] : [])];
+}
+
+/** A long value is broken after its commas, never inside a string. */
+function valueRows(label: string, value: Line): Line[] {
+  const lead = styled('dim', label.padEnd(LABEL_WIDTH));
+  const [first, ...rest] = value;
+  if (typeof first !== 'object' || rest.length > 1 || first.text.length <= VALUE_COLUMNS)
+    return [[lead, ...value]];
+
+  const rows = [''];
+  for (const [part] of first.text.matchAll(/(?:"(?:[^"\\]|\\.)*"|[^,]|,(?! ))*(?:, |$)/g)) {
+    const current = rows.at(-1) as string;
+    if (current && current.length + part.trimEnd().length > VALUE_COLUMNS - 2) rows.push(part);
+    else rows[rows.length - 1] = current + part;
+  }
+  return rows.map((row, index) => [
+    index === 0 ? lead : ' '.repeat(LABEL_WIDTH + 2),
+    styled(first.style, row.trimEnd()),
+    ...(index === rows.length - 1 ? rest : []),
+  ]);
+}
+
+/** The list that an item was sought in, or two lists that are short enough to take in at a glance. */
+function holderRows({ finding: { holders } }: Entry): Line[] {
+  if (!holders) return [];
+  const [received, expected] = holders;
+  if (expected === ABSENT) return valueRows('in', [styled('received', preview(received, 120))]);
+  const simple = holders.every((list) => Array.isArray(list) && list.length <= 12 && !list.some(isObject));
+  const text = simple ? `${preview(received)}, expected ${preview(expected)}` : '';
+  return text && text.length <= VALUE_COLUMNS && !text.includes('…')
+    ? [[styled('dim', `${'in'.padEnd(LABEL_WIDTH)}${text}`)]]
+    : [];
+}
+
+/** The caret, if there is one, and a sentence for each cause. */
+function reasonRows({ sides: { caret }, difference }: Entry): Line[] {
+  const causes = difference.causes.filter(
+    ({ id, message }) => !SELF_EVIDENT.has(id) && !message.endsWith(', as expected.'),
+  );
+  const sentence = ({ message }: Cause): Line => [styled('cause', message)];
+  if (!caret) return causes.map(sentence);
+
+  const pad = ' '.repeat(LABEL_WIDTH + caret.column);
+  const inline = causes.find(
+    ({ message }) =>
+      message.toLowerCase().startsWith(`${caret.position} `) && pad.length + message.length <= 84,
+  );
+  const label = inline
+    ? `i${inline.message.slice(1).replace(/(?<!\. .*)\.$/, '')}`
+    : [caret.position, caret.remark].filter(Boolean).join(' ');
+  // Near the right edge the label goes to the left of the caret, so that the line does not wrap.
+  const flipped = !inline && pad.length + label.length > 72 && label.length < pad.length;
+  const pointer = flipped
+    ? [pad.slice(label.length + 1), styled('cause', `${label} ^`)]
+    : [pad, styled('cause', `^ ${label}`)];
+  return [pointer, ...causes.filter((cause) => cause !== inline).map(sentence)];
+}
+
+function textRows(
+  { finding: { received, expected }, difference: { causes }, sides }: Entry,
+  room: number,
+): Line[] {
+  if (typeof received !== 'string' || typeof expected !== 'string' || received === expected) return [];
+  if (causes[0]?.id === 'not-found' || (!isMultiLine(received) && !isMultiLine(expected))) {
+    const worthWhole = sides.cut && causes.every(({ id }) => id === 'not-found') && received.length <= 300;
+    return worthWhole
+      ? [[styled('dim', 'in full'.padEnd(LABEL_WIDTH)), styled('received', quote(received))]]
+      : [];
+  }
+  const endingsDiffer = causes.some(({ id }) => id === 'line-endings');
+  const bare = (text: string): string =>
+    (endingsDiffer ? text.replace(/\r\n?/g, '\n') : text).replace(/\n$/, '');
+  // The window above shows it all when only the line ends differ, and JSON is better compared parsed.
+  if (bare(received) === bare(expected) || causes.some(({ id }) => id === 'json-formatting')) return [];
+  return lineDiff(received, expected, room, endingsDiffer);
+}
+
+/** The other repeats: their values if nothing else tells them, else their places. */
+function repeatRows({ samples, difference, extent }: Entry): Line[] {
+  const others = samples.slice(1);
+  const unlisted = difference.count - samples.length;
+  const more = unlisted > 0 ? `and ${formatCount(unlisted)} more` : '';
+  const lone = difference.kind === 'missing' || difference.kind === 'extra';
+  const isKey =
+    difference.causes.some(({ id }) => SELF_EVIDENT.has(id)) &&
+    difference.pattern.at(-1) !== ']' &&
+    difference.pattern.at(-1) !== ')';
+  if (others.length === 0) return [];
+  if (difference.causes.length > 0 && (!lone || isKey)) {
+    const places = others.map(({ place }) => place).join(', ');
+    return extent?.startsWith('in all') ? [] : [[styled('dim', `Also at ${places}${more && ` ${more}`}.`)]];
+  }
+
+  const rows = others.map(({ place, finding, causes }): Line => {
+    const { received, expected } = printSides(finding, causes, 40);
+    const values =
+      received && expected ? [...received, ', expected ', ...expected] : (received ?? expected ?? []);
+    const fits = textOf(values).length <= 100 || !received || !expected;
+    return [place && `${place}  `, ...(fits ? values : [styled('received', plain(received) ?? '')])];
+  });
+  return [...rows, ...(more ? [[styled('dim', more)]] : [])].map((row, index) => [
+    styled('dim', (index === 0 ? 'also' : '').padEnd(LABEL_WIDTH)),
+    ...row,
+  ]);
+}

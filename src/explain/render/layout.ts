@@ -1,0 +1,104 @@
+import { countOf } from '../../text/count.js';
+import type { Settings } from '../options.js';
+import { truncate } from '../values/quote.js';
+import { blockOf, briefOf } from './block.js';
+import type { Entry } from './entry.js';
+import { indent, type Line, styled, textOf } from './lines.js';
+
+export interface Page {
+  headline: string;
+  entries: readonly Entry[];
+  /** All differences, with those that no entry stands for. */
+  total: number;
+  /** Paragraphs after the entries, most needed first. */
+  closing: readonly Line[][];
+}
+
+type Budget = Pick<Settings, 'maxLines' | 'maxChars'>;
+
+/** Lines kept back, so that entries past the last full one still get a line each. */
+const BRIEFS_RESERVED = 6;
+
+function charsOf(lines: readonly Line[]): number {
+  return lines.reduce((sum, line) => sum + textOf(line).length + 1, 0);
+}
+
+function fits(lines: readonly Line[], { maxLines, maxChars }: Budget): boolean {
+  return lines.length <= maxLines && charsOf(lines) - 1 <= maxChars;
+}
+
+function less(budget: Budget, lines: readonly Line[]): Budget {
+  return { maxLines: budget.maxLines - lines.length, maxChars: budget.maxChars - charsOf(lines) };
+}
+
+function footer(what: string): Line {
+  return [styled('dim', `  … ${what} not shown. Raise maxLines and maxChars to see more.`)];
+}
+
+/** The longest start of `lines` that fits. */
+function cut(lines: readonly Line[], budget: Budget): Line[] {
+  let chars = -1;
+  const count = lines.findIndex(
+    (line, index) => index >= budget.maxLines || (chars += textOf(line).length + 1) > budget.maxChars,
+  );
+  return count < 0 ? [...lines] : lines.slice(0, count);
+}
+
+/** Fits a page to the budget. `shown` is how many entries appear, in full or in brief. */
+export function layOut(page: Page, budget: Budget): { lines: Line[]; shown: number } {
+  const { entries, total } = page;
+  const headline: Line[] = [[truncate(page.headline, budget.maxChars)]];
+  const hidden = (shown: number): number =>
+    total - entries.slice(0, shown).reduce((sum, { difference }) => sum + difference.count, 0);
+  const paragraphs = page.closing
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines) => [[], ...indent(lines, 2)]);
+
+  const room = Math.max(8, (budget.maxLines - paragraphs.length - 2) / Math.min(entries.length, 3) - 8);
+  const blocks: Line[][] = [];
+  const block = (index: number): Line[] =>
+    (blocks[index] ??= [[], ...blockOf(entries[index] as Entry, entries[index - 1], room)]);
+
+  const whole = [...headline];
+  for (let index = 0; index < entries.length && whole.length <= budget.maxLines; index++)
+    whole.push(...block(index));
+  if (hidden(entries.length) === 0 && fits([...whole, ...paragraphs], budget)) {
+    return { lines: [...whole, ...paragraphs], shown: entries.length };
+  }
+
+  // The differences matter more than what follows them, which gets a third at most.
+  const closing = cut(paragraphs, { maxLines: budget.maxLines / 3, maxChars: budget.maxChars / 3 });
+  while (closing.at(-1)?.length === 0) closing.pop();
+  const widestFooter = footer(`${countOf(total, 'more difference')} and some detail`);
+  const left = less(budget, [...headline, ...closing, widestFooter]);
+
+  const body: Line[] = [];
+  let shown = 0;
+  for (; shown < entries.length; shown++) {
+    const briefs =
+      shown === 0 ? [] : [[], ...entries.slice(shown + 1, shown + 1 + BRIEFS_RESERVED).map(briefOf)];
+    if (!fits([...block(shown), ...briefs], less(left, body))) break;
+    body.push(...block(shown));
+  }
+  const inFull = shown;
+  if (shown === 0 && entries.length > 0) {
+    const start = cut(block(0), left);
+    if (start.length >= 4) shown = Number(body.push(...start) > 0);
+  }
+  const briefs = cut(
+    [[], ...entries.slice(shown, shown + Math.max(0, left.maxLines)).map(briefOf)],
+    less(left, body),
+  );
+  if (briefs.length > 1) {
+    body.push(...briefs);
+    shown += briefs.length - 1;
+  }
+
+  const what =
+    hidden(shown) > 0 ? countOf(hidden(shown), shown > 0 ? 'more difference' : 'difference') : 'Some detail';
+  const complete = inFull === entries.length && hidden(shown) === 0 && closing.length === paragraphs.length;
+  return {
+    lines: cut([...headline, ...body, ...(complete ? [] : [footer(what)]), ...closing], budget),
+    shown,
+  };
+}

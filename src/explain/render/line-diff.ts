@@ -1,0 +1,139 @@
+import { DIFF_DELETE, DIFF_EQUAL, diffLinesRaw, diffStringsRaw } from 'jest-diff';
+import { countOf } from '../../text/count.js';
+import { commonPrefixLength } from '../values/common-ends.js';
+import { reveal, splitsPair, truncate } from '../values/quote.js';
+import { type Line, styled } from './lines.js';
+
+interface Row {
+  side: 'expected' | 'received' | 'both';
+  /** Counted from 1, in the received text unless the line is only in the expected one. */
+  number: number;
+  text: string;
+}
+
+/** Equal lines, or lines that were removed together with those that took their place. */
+type Stretch = { equal: Row[] } | { expected: Row[]; received: Row[] };
+
+const CONTEXT = 1;
+const COLUMNS = 64;
+/** jest-diff's time grows with the square of the number of changed lines, so it gets this many at a time. */
+const WINDOW = 300;
+
+/** Yields the stretches lazily: however long the texts are, only what is shown is diffed. */
+function* stretchesOf(received: string[], expected: string[]): Generator<Stretch> {
+  let [from, to] = [0, 0];
+  const take = (side: Row['side']): Row => {
+    const row =
+      side === 'expected'
+        ? { side, number: to + 1, text: expected[to] ?? '' }
+        : { side, number: from + 1, text: received[from] ?? '' };
+    if (side !== 'expected') from++;
+    if (side !== 'received') to++;
+    return row;
+  };
+  while (from < received.length || to < expected.length) {
+    const equal: Row[] = [];
+    while (from < received.length && received[from] === expected[to]) equal.push(take('both'));
+    if (equal.length > 0) yield { equal };
+
+    // jest-diff takes a list of one empty line for no lines at all, so each line gets a prefix.
+    const ahead = (lines: string[], start: number): string[] =>
+      lines.slice(start, start + WINDOW).map((line) => `>${line}`);
+    const change: Stretch = { expected: [], received: [] };
+    for (const { 0: operation } of diffLinesRaw(ahead(expected, to), ahead(received, from))) {
+      if (operation === DIFF_EQUAL) break;
+      const side = operation === DIFF_DELETE ? 'expected' : 'received';
+      change[side].push(take(side));
+    }
+    if (change.expected.length + change.received.length > 0) yield change;
+  }
+}
+
+function visible(text: string, atLineEnd: boolean): string {
+  const shown = reveal(text);
+  const bare = atLineEnd ? shown.trimEnd() : shown;
+  return bare + '\\x20'.repeat(Math.min(shown.length - bare.length, 8));
+}
+
+/** `other` is the line that this one replaces. The two are cut at the same place, and their changes marked. */
+function printRow(row: Row, other: Row | undefined, gutter: number): Line {
+  const number = String(row.number).padStart(gutter);
+  if (row.side === 'both')
+    return [
+      styled('dim', `  ${number} | ${truncate(reveal(row.text.slice(0, COLUMNS + 1)), COLUMNS)}`.trimEnd()),
+    ];
+
+  const { side } = row;
+  const first = other ? commonPrefixLength(row.text, other.text) : 0;
+  const rough = first > COLUMNS - 16 ? first - 24 : 0;
+  const start = splitsPair(row.text, rough) ? rough - 1 : rough;
+  const part = (text: string): string =>
+    `${start > 0 ? '…' : ''}${visible(truncate(text.slice(start), COLUMNS), true)}`;
+  const lead = styled(side, `${side === 'expected' ? '-' : '+'} ${number} |${row.text ? ' ' : ''}`);
+  if (!other) return [lead, styled(side, part(row.text))];
+
+  const [wanted, got] = side === 'expected' ? [row, other] : [other, row];
+  const pieces = diffStringsRaw(part(wanted.text), part(got.text), true)
+    .filter(
+      ({ 0: operation }) => operation === DIFF_EQUAL || (operation === DIFF_DELETE) === (side === 'expected'),
+    )
+    .map(({ 0: operation, 1: text }) => styled(operation === DIFF_EQUAL ? side : `${side}-change`, text));
+  return [lead, ...pieces];
+}
+
+function printChange(
+  { expected, received }: { expected: Row[]; received: Row[] },
+  room: number,
+  gutter: number,
+): Line[] {
+  const paired = expected.length === received.length;
+  const printSide = (rows: Row[], others: Row[]): Line[] => {
+    const share = Math.max(Math.floor(room / 2), room - others.length, 2);
+    const shown = rows.length > share ? rows.slice(0, share - 1) : rows;
+    const lines = shown.map((row, index) => printRow(row, paired ? others[index] : undefined, gutter));
+    if (shown.length === rows.length) return lines;
+    const left = `${rows.length === WINDOW ? 'at least ' : ''}${countOf(rows.length - shown.length, `more ${rows[0]?.side} line`)}`;
+    return [...lines, [styled('dim', `  … ${left}; raise maxLines to see them`)]];
+  };
+  return [...printSide(expected, received), ...printSide(received, expected)];
+}
+
+/** The changed lines with their neighbours, in about `room` lines. Equal stretches are folded. */
+export function lineDiff(
+  received: string,
+  expected: string,
+  room: number,
+  ignoreLineEndings: boolean,
+): Line[] {
+  const split = (text: string): string[] => text.split(ignoreLineEndings ? /\r\n?|\n/ : '\n');
+  const [got, wanted] = [split(received), split(expected)];
+  const gutter = String(Math.max(got.length, wanted.length)).length;
+  const lines: Line[] = [[styled('expected', '- expected'), '  ', styled('received', '+ received')]];
+
+  for (const stretch of stretchesOf(got, wanted)) {
+    if (!('equal' in stretch)) {
+      if (room - lines.length < 2 && lines.length > 4) {
+        const { number } = (stretch.received[0] ?? stretch.expected[0]) as Row;
+        return [
+          ...lines,
+          [styled('dim', `  … more changes from line ${number} on; raise maxLines to see them`)],
+        ];
+      }
+      lines.push(...printChange(stretch, room - lines.length - 1, gutter));
+      continue;
+    }
+    const { equal } = stretch;
+    const head = lines.length > 1 ? CONTEXT : 0;
+    const tail = equal.at(-1)?.number === got.length && lines.length > 1 ? 0 : CONTEXT;
+    const folded = equal.length - head - tail;
+    const print = (rows: Row[]): Line[] => rows.map((row) => printRow(row, undefined, gutter));
+    if (folded <= 1) lines.push(...print(equal));
+    else
+      lines.push(
+        ...print(equal.slice(0, head)),
+        [styled('dim', `  … ${countOf(folded, 'equal line')}`)],
+        ...print(equal.slice(head + folded)),
+      );
+  }
+  return lines;
+}

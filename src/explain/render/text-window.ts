@@ -1,0 +1,101 @@
+import { formatCount } from '../../text/count.js';
+import { commonPrefixLength, commonSuffixLength } from '../values/common-ends.js';
+import { escapeText, splitsPair } from '../values/quote.js';
+import { type Line, styled } from './lines.js';
+import { widthOf } from './width.js';
+
+export interface TextWindow {
+  received: Line;
+  expected: Line;
+  /** The first index at which the texts differ. */
+  index: number;
+  /** The column of that index in both lines. */
+  caret: number;
+  /** Whether some of the received text was left out. */
+  cut: boolean;
+}
+
+/** With its label and indent, a window of this width fits 80 columns, so no wrap comes between it and its caret. */
+const WIDTH = 62;
+const LEAST_BEFORE = 24;
+
+/** As many characters as fit `columns` once escaped, from the start or back from the end. */
+function fit(
+  text: string,
+  columns: number,
+  from: 'start' | 'end',
+  asciiOnly = false,
+): { shown: string; whole: boolean } {
+  const reach = Math.min(text.length, columns * 4 + 2);
+  const edge = from === 'start' ? reach : text.length - reach;
+  const safeEdge = splitsPair(text, edge) ? edge - 1 : edge;
+  const characters = Array.from(from === 'start' ? text.slice(0, safeEdge) : text.slice(safeEdge));
+  if (from === 'end') characters.reverse();
+
+  const pieces: string[] = [];
+  let used = 0;
+  for (const character of characters) {
+    const piece = escapeText(character, asciiOnly);
+    used += widthOf(piece);
+    if (used > columns) break;
+    pieces.push(piece);
+  }
+  const whole = pieces.length === characters.length && reach === text.length;
+  return { shown: (from === 'end' ? pieces.reverse() : pieces).join(''), whole };
+}
+
+/** The two texts around their first difference. `asciiOnly` escapes the changed characters that could look alike. */
+export function textWindow(received: string, expected: string, asciiOnly: boolean): TextWindow {
+  const index = commonPrefixLength(received, expected);
+  const suffix = commonSuffixLength(received, expected, index);
+  // A combining mark would otherwise attach to the character before, and leave the caret nothing to point at.
+  const escapeAll =
+    asciiOnly || [received, expected].some((text) => /^\p{M}/u.test(text.slice(index, index + 2)));
+
+  const neededAfter = Math.max(
+    ...[received, expected].map((text) => widthOf(fit(text.slice(index), WIDTH, 'start', escapeAll).shown)),
+  );
+  const whole = fit(received.slice(0, index), WIDTH - Math.min(neededAfter, LEAST_BEFORE), 'end');
+  const before = whole.whole
+    ? whole
+    : fit(received.slice(0, index), Math.max(LEAST_BEFORE, WIDTH - neededAfter), 'end');
+  const opening = `${before.whole ? '' : '…'}"${before.shown}`;
+  const room = WIDTH - widthOf(before.shown);
+
+  const side = (text: string, name: 'received' | 'expected'): { line: Line; whole: boolean } => {
+    const changed = fit(text.slice(index, text.length - suffix), room, 'start', escapeAll);
+    const after = changed.whole
+      ? fit(text.slice(text.length - suffix), room - widthOf(changed.shown), 'start')
+      : { shown: '', whole: false };
+    const closing = `${after.shown}"${after.whole ? '' : '…'}`;
+    return {
+      line: [styled(name, opening), styled(`${name}-change`, changed.shown), styled(name, closing)],
+      whole: before.whole && after.whole,
+    };
+  };
+  const got = side(received, 'received');
+  return {
+    received: got.line,
+    expected: side(expected, 'expected').line,
+    index,
+    caret: widthOf(opening),
+    cut: !got.whole,
+  };
+}
+
+export function isMultiLine(text: string): boolean {
+  const first = text.indexOf('\n');
+  return first >= 0 && first < text.length - 1;
+}
+
+/** `index 3`, or `line 2, column 5 (index 17)` in multi-line text. Lines and columns count from 1. */
+export function positionIn(received: string, expected: string, index: number): string {
+  const plain = `index ${formatCount(index)}`;
+  if (!isMultiLine(received) && !isMultiLine(expected)) return plain;
+  let [line, lineStart] = [1, 0];
+  for (let end = received.indexOf('\n'); end >= 0 && end < index; end = received.indexOf('\n', end + 1)) {
+    line++;
+    lineStart = end + 1;
+  }
+  return `line ${formatCount(line)}, column ${formatCount(index - lineStart + 1)} (${plain})`;
+}
