@@ -1,0 +1,43 @@
+/** Vitest's matchers whose failures are explained. An alias that one version lacks is passed over. */
+export const COMPARISONS = [
+  'toBe',
+  'toEqual',
+  'toStrictEqual',
+  'toMatchObject',
+  'toHaveProperty',
+  'toContain',
+  'toContainEqual',
+  'toThrow',
+  'toThrowError',
+  'toHaveBeenCalledWith',
+  'toBeCalledWith',
+  'toHaveBeenCalledExactlyOnceWith',
+  'toHaveBeenLastCalledWith',
+  'lastCalledWith',
+  'toHaveBeenNthCalledWith',
+  'nthCalledWith',
+  'toHaveReturnedWith',
+  'toReturnWith',
+  'toHaveLastReturnedWith',
+  'lastReturnedWith',
+  'toHaveNthReturnedWith',
+  'nthReturnedWith',
+  'toHaveResolvedWith',
+  'toHaveLastResolvedWith',
+  'toHaveNthResolvedWith',
+] as const;
+
+/** Chai's own. `deep.equal` and `assert.deepEqual` go through `eql`, and `expect.soft` does not reach them. */
+export const CHAI_COMPARISONS = ['equal', 'equals', 'eq', 'eql', 'eqls'] as const;
+
+export type ComparisonName = (typeof COMPARISONS)[number] | (typeof CHAI_COMPARISONS)[number];
+
+/** Those that put a diff of every call into their message. */
+export const CALL_DIFFERS: ReadonlySet<ComparisonName> = new Set([
+  'toHaveBeenCalledWith',
+  'toBeCalledWith',
+  'toHaveBeenCalledExactlyOnceWith',
+  'toHaveReturnedWith',
+  'toReturnWith',
+  'toHaveResolvedWith',
+]);

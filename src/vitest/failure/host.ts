@@ -1,0 +1,40 @@
+import type * as Vitest from 'vitest';
+import { type Host, Rule, type Rules } from '../../explain/compare/rules.js';
+import { holds, matcherContext, type Tester } from '../internals.js';
+
+type Quirks = Pick<Host, 'iterablesEverywhere' | 'subsetEntersMatchers'>;
+
+let quirks: Quirks | undefined;
+
+/** Asks this Vitest what it does, which stays true where a table of versions would not. Negated, so that nothing is explained. */
+function probe({ chai, expect }: typeof Vitest): Quirks {
+  const that = chai.expect as unknown as typeof expect;
+  const wider = { a: expect.objectContaining({ b: { x: 1, y: 2 } }) };
+  return {
+    iterablesEverywhere: holds(() => that([new Set([1])]).not.toContainEqual(new Set([2]))),
+    subsetEntersMatchers: !holds(() => that({ a: { b: { x: 1 } } }).not.toMatchObject(wider)),
+  };
+}
+
+/** The running Vitest's custom testers and habits. */
+export function hostOf(vitest: typeof Vitest): Host {
+  const { equals, customTesters, utils } = matcherContext(vitest);
+  const testersFor = (rules: Rules): Tester[] => [
+    ...(rules & Rule.Testers ? customTesters : []),
+    ...(rules & Rule.Iterables ? [utils.iterableEquality] : []),
+    ...(rules & Rule.Subset ? [utils.subsetEquality] : []),
+  ];
+  const test = (first: unknown, second: unknown, rules: Rules): boolean | undefined => {
+    const testers = testersFor(rules);
+    for (const tester of customTesters) {
+      const verdict = tester.call({ equals }, first, second, testers);
+      if (verdict !== undefined) return Boolean(verdict);
+    }
+    return undefined;
+  };
+  return {
+    ...(quirks ??= probe(vitest)),
+    test: customTesters.length > 0 ? test : undefined,
+    match: (matcher, value, rules) => Boolean(matcher.asymmetricMatch(value, testersFor(rules))),
+  };
+}
