@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { toBeAtLeastAge } from '../../dist/vitest/matchers/to-be-at-least-age.js';
-import { toHaveAge } from '../../dist/vitest/matchers/to-have-age.js';
+import { matchers } from '../../dist/index.js';
 import { createProject } from '../support/project.js';
 
-expect.extend({ toBeAtLeastAge, toHaveAge });
+expect.extend(matchers);
 
 function failureOf(assertion: () => void): string {
   try {
@@ -147,12 +146,10 @@ test.for([
 
 test.for(['forks', 'threads', 'vmThreads'])('the fake clock holds in the %s pool', async (pool) => {
   const project = createProject({
+    'vitest.config.js': `export default { test: { setupFiles: ['vitest-explain/setup'] } };`,
     'clock.test.js': `
       import { expect, test, vi } from 'vitest';
       import { describeAge } from 'vitest-explain/age';
-      import { toHaveAge } from '../node_modules/vitest-explain/dist/vitest/matchers/to-have-age.js';
-      import { toBeAtLeastAge } from '../node_modules/vitest-explain/dist/vitest/matchers/to-be-at-least-age.js';
-      expect.extend({ toHaveAge, toBeAtLeastAge });
       test('eve and birthday', async () => {
         vi.setSystemTime(new Date(2008, 5, 14));
         expect(new Date(1990, 5, 15)).not.toBeAtLeastAge(18);
