@@ -17,7 +17,7 @@ export interface Repeat {
 /** A path with its indexes left out. One object stands for each, so comparing two costs nothing. */
 interface Pattern {
   children?: Map<unknown, Pattern>;
-  repeats?: Map<string, Repeat>;
+  repeats?: Repeat[];
 }
 
 const SAMPLES = 6;
@@ -29,9 +29,6 @@ export class Folder {
   total = 0;
   readonly #root: Pattern = {};
   readonly #mostRepeats: number;
-  /** The last path seen and its patterns, outermost first. Findings come in order, so the next shares most of it. */
-  readonly #trail: { step: Step; pattern: Pattern }[] = [];
-  readonly #depths = new Map<Step, number>();
 
   /** Repeats past `mostRepeats` could never be shown, and are only counted. */
   constructor(mostRepeats: number) {
@@ -44,36 +41,44 @@ export class Folder {
     if (!pattern.repeats && this.repeats.length >= this.#mostRepeats) return;
 
     const causes = finding.causes ?? valueCauses(finding.received, finding.expected);
-    let key: string = finding.kind;
-    for (const cause of causes) key += cause.id + cause.summary;
-    // A misspelled key is told by both of its spellings.
-    if (finding.kind === 'renamed') key += String(finding.expected);
-    const repeat = pattern.repeats?.get(key);
+    const repeat = pattern.repeats?.find((known) => haveSameCauses(known, finding, causes));
     if (repeat) return extend(repeat, finding, causes);
     if (this.repeats.length >= this.#mostRepeats) return;
 
     const fresh: Repeat = { samples: [finding], causes: [causes], count: 1, varying: new Set() };
-    (pattern.repeats ??= new Map()).set(key, fresh);
+    (pattern.repeats ??= []).push(fresh);
     this.repeats.push(fresh);
   }
 
   #patternOf(path: Path): Pattern {
     const fresh: Step[] = [];
     let known = path;
-    for (; known && !this.#depths.has(known); known = known.parent) fresh.push(known);
-    const depth = known ? (this.#depths.get(known) as number) + 1 : 0;
-    while (this.#trail.length > depth) this.#depths.delete((this.#trail.pop() as { step: Step }).step);
+    for (; known && !known.pattern; known = known.parent) fresh.push(known);
 
-    let pattern = this.#trail.at(-1)?.pattern ?? this.#root;
+    let pattern: Pattern = known?.pattern ?? this.#root;
     for (let step = fresh.pop(); step; step = fresh.pop()) {
       const key = step.among === undefined ? step.key : ANY_INDEX;
       const children = (pattern.children ??= new Map<unknown, Pattern>());
-      pattern = children.get(key) ?? {};
-      children.set(key, pattern);
-      this.#depths.set(step, this.#trail.push({ step, pattern }) - 1);
+      let child = children.get(key);
+      if (!child) children.set(key, (child = {}));
+      pattern = step.pattern = child;
     }
     return pattern;
   }
+}
+
+function haveSameCauses(
+  { samples: [sample], causes: [known = []] }: Repeat,
+  finding: Finding,
+  causes: Cause[],
+): boolean {
+  // A misspelled key is told by both of its spellings.
+  if (sample?.kind !== finding.kind || (finding.kind === 'renamed' && sample.expected !== finding.expected))
+    return false;
+  return (
+    known.length === causes.length &&
+    known.every(({ id, summary }, index) => id === causes[index]?.id && summary === causes[index].summary)
+  );
 }
 
 function extend(repeat: Repeat, finding: Finding, causes: Cause[]): void {
@@ -82,8 +87,9 @@ function extend(repeat: Repeat, finding: Finding, causes: Cause[]): void {
     repeat.samples.push(finding);
     repeat.causes.push(causes);
   }
-  let [first, other] = [repeat.samples[0]?.at, finding.at];
-  for (; first && other && first !== other; [first, other] = [first.parent, other.parent]) {
+  let first = repeat.samples[0]?.at;
+  for (let other = finding.at; first && other && first !== other; other = other.parent) {
     if (!Object.is(first.key, other.key)) repeat.varying.add(first);
+    first = first.parent;
   }
 }

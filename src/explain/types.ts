@@ -54,6 +54,7 @@ export type CauseId =
   | 'throws'
   | 'custom-tester'
   | 'schema'
+  | 'matcher'
   | 'not-found'
   | 'call-count'
   | 'call-outcome';

@@ -1,5 +1,5 @@
 import diffSequences from '@jest/diff-sequences';
-import { joinByKey } from './identifying-key.js';
+import { joinByKey, rowsStayInPlace } from './identifying-key.js';
 import { joinEqual, Partners, type Sides } from './matching.js';
 import { similarity } from './similarity.js';
 
@@ -24,7 +24,8 @@ export function align(sides: Sides): Alignment {
     sides.expected.length - start - end,
   ];
   if (receivedLeft === 0 || expectedLeft === 0) return { partners, moved: [] };
-  if (receivedLeft === 1 && expectedLeft === 1) return byPosition(sides, start, end);
+  if ((receivedLeft === 1 && expectedLeft === 1) || rowsStayInPlace(sides))
+    return byPosition(sides, start, end);
 
   const reversed = asReversed(sides);
   if (reversed) return reversed;

@@ -80,7 +80,7 @@ export function compareItems(
   };
   if (walk.deciding && received.length !== expected.length) return walk.mismatch(pair);
   if (walk.deciding || (received.length === 1 && expected.length === 1))
-    return received.forEach((_, index) => visit(index, index));
+    return walk.each(received.length, (index) => visit(index, index));
 
   const sides = new Sides(walk, received, expected, pair.rules);
   const alignment = align(sides);
@@ -117,7 +117,9 @@ export function compareItems(
       });
     }
   };
-  ofReceived.forEach((to, from) => {
+  walk.each(received.length + 1, (from) => {
+    const to = ofReceived[from];
+    if (to === undefined) return reportMissingBefore(expected.length);
     if (to < 0) {
       return walk.report({
         kind: 'extra',
@@ -142,7 +144,6 @@ export function compareItems(
     }
     if (!proven[from]) visit(from, to);
   });
-  reportMissingBefore(expected.length);
 }
 
 /** One cause for all the moves, where they are too many or have a simpler name. */

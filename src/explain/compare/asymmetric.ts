@@ -28,7 +28,11 @@ export function compareWithMatcher(walk: Walk, pair: Pair, host: Host): void {
     // A global RegExp remembers where it last matched, so asking the matcher again could give another answer.
     if (!new RegExp(sample as RegExp).test(received)) walk.mismatch(pair);
   } else if (!host.match(expected, received, rules)) {
-    walk.mismatch(pair);
+    const message = walk.deciding ? undefined : host.objection?.(expected, received);
+    walk.mismatch(
+      pair,
+      message === undefined ? undefined : [{ id: 'matcher', summary: `fails ${name}`, message }],
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { lengthCause, loneMemberCause, type Sizes } from '../causes/order.js';
-import { isObject } from '../values/kinds.js';
+import { isAsymmetric, isObject } from '../values/kinds.js';
 import { ABSENT } from '../values/placeholders.js';
 import { preview } from '../values/preview.js';
 import type { Pair, Walk } from './finding.js';
@@ -102,16 +102,22 @@ function pairAlike(
   };
 }
 
+/** The index of the one object among members that `other` otherwise has too, or -1. It needs no search for its partner. */
+function onlyObject(members: readonly unknown[], other: Set<unknown>): number {
+  const index = members.findIndex(isObject);
+  const alone = index >= 0 && !other.has(members[index]) && !isAsymmetric(members[index]);
+  return alone &&
+    members.every((member, place) => place === index || (!isObject(member) && other.has(member)))
+    ? index
+    : -1;
+}
+
 export function compareSets(walk: Walk, pair: Pair, received: Set<unknown>, expected: Set<unknown>): void {
   const sides = new Sides(walk, [...received], [...expected], pair.rules);
   const member = (index: number): Step => stepTo(pair.at, 'inside', `member ${index}`, received.size);
-  if (
-    received.size === 1 &&
-    expected.size === 1 &&
-    isObject(sides.received[0]) &&
-    isObject(sides.expected[0])
-  ) {
-    return walk.visit(sides.received[0], sides.expected[0], member(0), pair.rules);
+  const [from, to] = [onlyObject(sides.received, expected), onlyObject(sides.expected, received)];
+  if (from >= 0 && to >= 0 && received.size === expected.size) {
+    return walk.visit(sides.received[from], sides.expected[to], member(from), pair.rules);
   }
   const lone = unmatched(sides, pair, (side, index) =>
     (side === 'received' ? expected : received).has(sides[side][index]),
@@ -122,8 +128,8 @@ export function compareSets(walk: Walk, pair: Pair, received: Set<unknown>, expe
   const sizes: Sizes = { holder: 'set', noun: 'member', received: received.size, expected: expected.size };
   if (lone.received.length + lone.expected.length === 0) return walk.mismatch(pair, [lengthCause(sizes)]);
   const { changed, ...rest } = pairAlike(sides, lone);
-  for (const [from, to] of changed)
-    walk.visit(sides.received[from], sides.expected[to], member(from), pair.rules);
+  for (const [got, wanted] of changed)
+    walk.visit(sides.received[got], sides.expected[wanted], member(got), pair.rules);
   const [missing, extra] = [[loneMemberCause('missing', sizes)], [loneMemberCause('extra', sizes)]];
   for (const index of rest.expected) {
     walk.report({

@@ -34,6 +34,8 @@ export interface Walk {
   report: (finding: Finding) => void;
   /** Reports the pair as a whole. */
   mismatch: (pair: Pair, causes?: Cause[]) => void;
+  /** Runs `action` for each index, a batch at a time, so that a long list is not queued all at once. */
+  each: (count: number, action: (index: number) => void) => void;
   /** Runs `first`, and then `fallback` if all that `first` began finds no difference. */
   orElse: (first: () => void, fallback: () => void) => void;
   equal: (received: unknown, expected: unknown, rules: Rules) => boolean;

@@ -1,6 +1,6 @@
 import { builtInMatcherName, isAsymmetric, isObject } from '../values/kinds.js';
 import { read } from '../values/placeholders.js';
-import { indexesOf, type Partners, type Sides } from './matching.js';
+import type { Partners, Sides } from './matching.js';
 
 const MOST_CANDIDATES = 12;
 const SAMPLE_SIZE = 1000;
@@ -16,6 +16,11 @@ function rowOf(item: unknown): object | undefined {
   }
 }
 
+function valueOf(item: unknown, key: string): unknown {
+  const row = rowOf(item);
+  return row && read(row, key);
+}
+
 /** The index of each row by its value under `key`. Undefined unless the rows are all told apart by it. */
 function indexByKey(
   items: readonly unknown[],
@@ -24,8 +29,7 @@ function indexByKey(
 ): Map<unknown, number> | undefined {
   const found = new Map<unknown, number>();
   for (const index of indexes) {
-    const row = rowOf(items[index]);
-    const value = row && read(row, key);
+    const value = valueOf(items[index], key);
     if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'bigint') continue;
     if (found.has(value)) return undefined;
     found.set(value, index);
@@ -33,29 +37,41 @@ function indexByKey(
   return found;
 }
 
-/** Evenly spread, so that a sample of one side meets the other whatever its order. */
-function spread(indexes: readonly number[]): number[] {
-  const stride = Math.ceil(indexes.length / SAMPLE_SIZE);
-  return indexes.filter((_, place) => place % stride === 0);
+/** Indexes spread evenly over a list. */
+function spread(length: number): number[] {
+  const stride = Math.ceil(length / SAMPLE_SIZE);
+  return Array.from({ length: length && Math.ceil(length / stride) }, (_, place) => place * stride);
+}
+
+function candidateKeys(item: unknown): string[] {
+  const row = rowOf(item);
+  if (!row || ArrayBuffer.isView(row) || (Array.isArray(row) && row.length > MOST_CANDIDATES)) return [];
+  const usualFirst = Object.keys(row).toSorted(
+    (a, b) => Number(USUAL_NAME.test(b)) - Number(USUAL_NAME.test(a)),
+  );
+  return usualFirst.slice(0, MOST_CANDIDATES);
+}
+
+/** Whether some field shows every row of a long list to be where it is expected, which spares aligning them. */
+export function rowsStayInPlace({ received, expected }: Sides): boolean {
+  if (received.length !== expected.length || received.length < SAMPLE_SIZE) return false;
+  const sample = spread(expected.length);
+  return candidateKeys(expected[0]).some(
+    (key) =>
+      indexByKey(expected, sample, key)?.size === sample.length &&
+      expected.every((item, index) => valueOf(item, key) === valueOf(received[index], key)),
+  );
 }
 
 /** Joins lone rows that agree in a field, such as an id, that tells the rows of each side apart. Says whether there was one. */
 export function joinByKey(sides: Sides, partners: Partners): boolean {
   const [received, expected] = [partners.lone('received'), partners.lone('expected')];
-  const first = rowOf(sides.expected[expected[0] ?? -1]);
-  if (!first || received.length === 0 || (Array.isArray(first) && first.length > MOST_CANDIDATES))
-    return false;
+  if (received.length === 0) return false;
 
-  const usualFirst = Object.keys(first).toSorted(
-    (a, b) => Number(USUAL_NAME.test(b)) - Number(USUAL_NAME.test(a)),
-  );
   const enough = Math.min(received.length, expected.length);
-  const everyRow = {
-    received: spread(indexesOf(sides.received)),
-    expected: spread(indexesOf(sides.expected)),
-  };
+  const everyRow = { received: spread(sides.received.length), expected: spread(sides.expected.length) };
   let best: (readonly [number, number])[] = [];
-  for (const key of usualFirst.slice(0, MOST_CANDIDATES)) {
+  for (const key of candidateKeys(sides.expected[expected[0] ?? -1])) {
     // A field that repeats among the other rows identifies nothing, even if the lone ones differ in it.
     if (
       !indexByKey(sides.received, everyRow.received, key) ||
@@ -73,7 +89,7 @@ export function joinByKey(sides: Sides, partners: Partners): boolean {
     if (pairs.length > best.length) best = pairs;
     if (best.length >= enough * 0.9) break;
   }
-  if (best.length < enough / 2) return false;
+  if (best.length === 0 || best.length < enough / 2) return false;
   for (const [from, to] of best) partners.join(from, to);
   return true;
 }

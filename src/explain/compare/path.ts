@@ -14,6 +14,8 @@ export interface Step {
   expectedKey: unknown;
   /** How many like siblings the step has, itself included, where differences among them should fold. */
   among: number | undefined;
+  /** Where the fold stage keeps the step's pattern, once it has needed it. */
+  pattern: object | undefined;
 }
 
 /** Undefined is the value itself. */
@@ -26,7 +28,7 @@ export function stepTo(
   among?: number,
   expectedKey = key,
 ): Step {
-  return { parent, type, key, expectedKey, among };
+  return { parent, type, key, expectedKey, among, pattern: undefined };
 }
 
 export function stepsOf(path: Path): Step[] {
@@ -50,6 +52,7 @@ function keyCode(key: unknown): string {
 function suffix({ type }: Step, key: unknown): string {
   if (type === 'entry') return `.get(${keyCode(key)})`;
   if (type === 'code' || type === 'hidden') return String(key);
+  if (typeof key === 'number') return `[${key}]`;
   if (typeof key !== 'string') return `[${keyCode(key)}]`;
   return isIdentifier(key) ? `.${key}` : /^(?:0|[1-9]\d{0,14})$/.test(key) ? `[${key}]` : `[${quote(key)}]`;
 }

@@ -39,6 +39,8 @@ export interface Host {
   /** The verdict of the custom equality testers, where one of them has one. Absent when there are none. */
   test?: (first: unknown, second: unknown, rules: Rules) => boolean | undefined;
   match: (matcher: AsymmetricMatcher, value: unknown, rules: Rules) => boolean;
+  /** What a matcher that has refused a value says of it, if it is one that can be asked. */
+  objection?: (matcher: AsymmetricMatcher, value: unknown) => string | undefined;
   /** In Vitest 4, toMatchObject's subset rule also reaches inside objectContaining and arrayContaining. */
   subsetEntersMatchers: boolean;
   /** In Vitest 4, toHaveProperty, toContainEqual and ReturnedWith do not look inside maps and sets. */

@@ -1,11 +1,12 @@
 import { CYCLE, sharedReferenceCause } from '../causes/identity.js';
 import { thrownCause } from '../causes/throwing.js';
 import type { Cause } from '../types.js';
-import { isObject } from '../values/kinds.js';
+import { isAsymmetric, isObject } from '../values/kinds.js';
 import { ABSENT, Thrown } from '../values/placeholders.js';
 import { truncate } from '../values/quote.js';
 import { expandChai } from './chai-equality.js';
 import type { Finding, Pair, Walk } from './finding.js';
+import { OpenPairs } from './open-pairs.js';
 import { type Path, placeOf } from './path.js';
 import { type Host, Rule, type Rules } from './rules.js';
 import { expandVitest } from './vitest-equality.js';
@@ -15,8 +16,6 @@ interface Exit {
   pair: Pair;
   stepsBefore: number;
   foundBefore: number;
-  ownsReceived: boolean;
-  ownsExpected: boolean;
 }
 
 type Task = Pair | Exit | Finding | (() => void);
@@ -30,6 +29,8 @@ interface Settled {
 
 /** A pair that took more steps than this is remembered, so that shared subgraphs cannot multiply the work. */
 const WORTH_REMEMBERING = 200;
+/** Small enough that a batch's tasks are gone before the garbage collector would move them. */
+const BATCH = 256;
 const BASE_ALLOWANCE = 1_000_000;
 /** Only sets and maps nest `equal` inside `equal`. Vitest's own recursion ends well before this. */
 const MAX_NESTED_VERDICTS = 500;
@@ -46,8 +47,7 @@ export class Walker implements Walk {
 
   readonly #host: Host;
   readonly #stack: Task[] = [];
-  readonly #openReceived = new Map<unknown, unknown>();
-  readonly #openExpected = new Set<unknown>();
+  readonly #open = new OpenPairs();
   readonly #settled = new Map<unknown, Map<unknown, Settled>>();
   #onFinding: (finding: Finding) => void;
   #found = 0;
@@ -113,6 +113,12 @@ export class Walker implements Walk {
 
   mismatch({ at, received, expected }: Pair, causes?: Cause[]): void {
     this.report({ kind: 'changed', at, received, expected, causes });
+  }
+
+  each(count: number, action: (index: number) => void, start = 0): void {
+    const end = Math.min(count, start + BATCH);
+    for (let index = start; index < end; index++) action(index);
+    if (end < count) this.#stack.push(() => this.each(count, action, end));
   }
 
   orElse(first: () => void, fallback: () => void): void {
@@ -215,32 +221,23 @@ export class Walker implements Walk {
   /** False when the pair needs no visit: it closes a cycle, or its outcome is known. */
   #enter(pair: Pair): boolean {
     const { received, expected, rules } = pair;
-    const receivedOpen = this.#openReceived.has(received);
-    const expectedOpen = this.#openExpected.has(expected);
-    if (receivedOpen || expectedOpen) {
-      if (this.#openReceived.get(received) === expected || received === expected) return false;
+    const open = this.#open.find(received, expected);
+    if (open !== 'neither') {
+      if (open === 'pair' || received === expected) return false;
       // Only Vitest's plain rules ask that cycles have the same shape. A matcher may be met at any depth.
-      const shapeMatters =
-        !(rules & (Rule.Subset | Rule.Chai | Rule.Swapped)) && !('asymmetricMatch' in Object(expected));
+      const shapeMatters = !(rules & (Rule.Subset | Rule.Chai | Rule.Swapped)) && !isAsymmetric(expected);
       if (shapeMatters) this.mismatch(pair, [CYCLE]);
-      if (shapeMatters || (receivedOpen && expectedOpen)) return false;
+      if (shapeMatters || open === 'both') return false;
     }
-    if (this.#openReceived.size > MAX_DEPTH) {
+    if (this.#open.depth > MAX_DEPTH) {
       this.#abandoned = true;
       this.skip(undefined, 'is nested more than 500,000 deep, and the comparison stopped there');
       return false;
     }
     if (this.#settled.size > 0 && this.#recall(pair)) return false;
 
-    if (!receivedOpen) this.#openReceived.set(received, expected);
-    if (!expectedOpen) this.#openExpected.add(expected);
-    this.#stack.push({
-      pair,
-      stepsBefore: this.#steps,
-      foundBefore: this.#found,
-      ownsReceived: !receivedOpen,
-      ownsExpected: !expectedOpen,
-    });
+    this.#open.push(received, expected);
+    this.#stack.push({ pair, stepsBefore: this.#steps, foundBefore: this.#found });
     return true;
   }
 
@@ -255,10 +252,9 @@ export class Walker implements Walk {
     return true;
   }
 
-  #leave({ pair, stepsBefore, foundBefore, ownsReceived, ownsExpected }: Exit): void {
-    if (ownsReceived) this.#openReceived.delete(pair.received);
-    if (ownsExpected) this.#openExpected.delete(pair.expected);
-    if (this.#steps - stepsBefore <= WORTH_REMEMBERING) return;
+  #leave({ pair, stepsBefore, foundBefore }: Exit): void {
+    this.#open.pop();
+    if (this.#steps - stepsBefore <= WORTH_REMEMBERING || this.#abandoned) return;
 
     const equal = this.deciding ? !this.#differs : this.#found === foundBefore;
     const partners = this.#settled.get(pair.received) ?? new Map<unknown, Settled>();

@@ -53,7 +53,7 @@ export function valuesInBrief({ difference, sides }: Entry, longest: number): st
 
 function headingOf({ place, problem, extent, difference, samples }: Entry): Line {
   const { kind, expectedPath } = difference;
-  const first = samples[0]?.place;
+  const first = extent && samples[0]?.place();
   const remarks = [
     kind === 'changed' || kind === 'unreadable' || (kind === 'order' && !place) ? undefined : problem,
     extent && `${extent}${first ? `, first at ${first}` : ''}`,
@@ -152,7 +152,7 @@ function repeatRows({ samples, difference, extent }: Entry): Line[] {
     difference.pattern.at(-1) !== ')';
   if (others.length === 0) return [];
   if (difference.causes.length > 0 && (!lone || isKey)) {
-    const places = others.map(({ place }) => place).join(', ');
+    const places = others.map(({ place }) => place()).join(', ');
     return extent?.startsWith('in all') ? [] : [[styled('dim', `Also at ${places}${more && ` ${more}`}.`)]];
   }
 
@@ -161,7 +161,7 @@ function repeatRows({ samples, difference, extent }: Entry): Line[] {
     const values =
       received && expected ? [...received, ', expected ', ...expected] : (received ?? expected ?? []);
     const fits = textOf(values).length <= 100 || !received || !expected;
-    return [place && `${place}  `, ...(fits ? values : [styled('received', plain(received) ?? '')])];
+    return [place() && `${place()}  `, ...(fits ? values : [styled('received', plain(received) ?? '')])];
   });
   return [...rows, ...(more ? [[styled('dim', more)]] : [])].map((row, index) => [
     styled('dim', (index === 0 ? 'also' : '').padEnd(LABEL_WIDTH)),

@@ -19,7 +19,7 @@ export interface Entry {
   /** `in all 500 items`. */
   extent?: string;
   /** The first of the folded places, and a few more. */
-  samples: { place: string; finding: Finding; causes: Cause[] }[];
+  samples: { place: () => string; finding: Finding; causes: Cause[] }[];
 }
 
 /** Fewer repeats read better one by one. */
@@ -70,7 +70,7 @@ function createEntry(repeat: Repeat, width: number): Entry {
     problem: problemOf(finding, causes),
     extent: repeat.count > 1 ? extentOf(repeat, finding) : undefined,
     samples: repeat.samples.map((sample, index) => ({
-      place: shorten(samplePlace(sample, repeat), 60),
+      place: () => shorten(samplePlace(sample, repeat), 60),
       finding: sample,
       causes: repeat.causes[index] ?? [],
     })),

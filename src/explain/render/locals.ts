@@ -18,7 +18,7 @@ export function localLines(locals: readonly Local[], room: number): Line[] {
   const width = Math.max(...names.map((name) => name.length));
   const rows = shown.map(({ value }, index): Line => [
     `  ${(names[index] as string).padEnd(width)} = `,
-    preview(value, 60 - width, { passive: true }),
+    preview(value, 66 - width, { passive: true }),
   ]);
   const left = locals.length - shown.length;
   const rest =

@@ -86,7 +86,9 @@ export function fullDiff({ received, expected }: Values): Line[] {
     'commonLineTrailingSpace',
   ];
   const options = Object.fromEntries(colors.map((name) => [`${name}Color`, bare]));
-  return diffLinesUnified(wanted.map(reveal), got.map(reveal), options)
+  // GitHub Actions runs a line of output that starts with two colons as a command.
+  const inert = (line: string): string => reveal(line).replace(/^( *)::/, '$1:\\x3a');
+  return diffLinesUnified(wanted.map(inert), got.map(inert), options)
     .split('\n')
     .map((line) =>
       /^[-+]/.test(line)

@@ -1,6 +1,7 @@
 import type * as Vitest from 'vitest';
 import { type Host, Rule, type Rules } from '../../explain/compare/rules.js';
-import { holds, matcherContext, type Tester } from '../internals.js';
+import { type AsymmetricMatcher, builtInMatcherName } from '../../explain/values/kinds.js';
+import { holds, matcherContext, type Method, type Tester } from '../internals.js';
 
 type Quirks = Pick<Host, 'iterablesEverywhere' | 'subsetEntersMatchers'>;
 
@@ -14,6 +15,23 @@ function probe({ chai, expect }: typeof Vitest): Quirks {
     iterablesEverywhere: holds(() => that([new Set([1])]).not.toContainEqual(new Set([2]))),
     subsetEntersMatchers: !holds(() => that({ a: { b: { x: 1 } } }).not.toMatchObject(wider)),
   };
+}
+
+/** An asymmetric matcher keeps no message, so this package's own are asked again as assertions. */
+function objectionOf(
+  { chai }: typeof Vitest,
+  matcher: AsymmetricMatcher,
+  value: unknown,
+): string | undefined {
+  const name = builtInMatcherName(matcher)?.replace(/^not\./, '');
+  if (name !== 'toHaveAge' && name !== 'toBeAtLeastAge') return undefined;
+  const assertion = matcher.inverse ? chai.expect(value).not : chai.expect(value);
+  try {
+    (Reflect.get(assertion, name) as Method).apply(assertion, matcher.sample as unknown[]);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message.split('\n', 1)[0];
+  }
 }
 
 /** The running Vitest's custom testers and habits. */
@@ -35,6 +53,7 @@ export function hostOf(vitest: typeof Vitest): Host {
   return {
     ...(quirks ??= probe(vitest)),
     test: customTesters.length > 0 ? test : undefined,
+    objection: (matcher, value) => objectionOf(vitest, matcher, value),
     match: (matcher, value, rules) => Boolean(matcher.asymmetricMatch(value, testersFor(rules))),
   };
 }

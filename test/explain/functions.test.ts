@@ -1,0 +1,163 @@
+import { stripVTControlCharacters } from 'node:util';
+import { afterEach, describe, expect, test } from 'vitest';
+import { compare, configure, explain } from 'vitest-explain';
+import { createProject } from '../support/project.js';
+
+const nest = (depth, wrap, innermost) => Array.from({ length: depth }).reduce(wrap, innermost);
+const wide = (value) => Object.fromEntries(Array.from({ length: 25 }, (_, index) => [`key${index}`, value]));
+
+afterEach(() =>
+  configure({ maxLines: undefined, maxChars: undefined, color: undefined, fullDiff: undefined }),
+);
+
+test('equal values are said to be so', () => {
+  expect(explain({ a: [1, new Map([[1, 2]])] }, { a: [1, new Map([[1, 2]])] })).toBe('The values are equal.');
+  expect(compare(1, 1)).toStrictEqual({ equal: true, differences: [], total: 0, omitted: 0, notes: [] });
+});
+
+test('compare gives paths, printed values and causes', () => {
+  expect(compare([0, { id: 1, n: '2' }], [{ id: 1, n: 2 }]).differences).toStrictEqual([
+    {
+      path: '[0]',
+      pattern: '[*]',
+      kind: 'extra',
+      count: 1,
+      received: '0',
+      causes: [{ id: 'extra-item', summary: 'is unexpected', message: 'The array has 2 items, expected 1.' }],
+    },
+    {
+      path: '[1].n',
+      expectedPath: '[0].n',
+      pattern: '[*].n',
+      kind: 'changed',
+      count: 1,
+      received: '"2"',
+      expected: '2',
+      causes: [
+        {
+          id: 'stringified',
+          summary: 'is a string where a number is expected',
+          message: 'A string where a number is expected; equal once converted.',
+        },
+      ],
+    },
+  ]);
+});
+
+test('compare leaves out what explain leaves out', () => {
+  const { differences, omitted, total } = compare(wide(1), wide(2));
+  expect([differences.length + omitted, total]).toEqual([25, 25]);
+  expect(explain(wide(1), wide(2))).toContain(`${omitted} more differences not shown`);
+  expect(compare(wide(1), wide(2), { maxLines: Infinity, maxChars: Infinity }).omitted).toBe(0);
+});
+
+test('without a matcher named, ArrayBuffers compare by their bytes', () => {
+  const [one, two] = [Uint8Array.of(1).buffer, Uint8Array.of(2).buffer];
+  expect([compare(one, two).equal, compare(one, two, { matcher: 'toEqual' }).equal]).toEqual([false, true]);
+});
+
+describe('options', () => {
+  test('configure sets defaults, and a call overrides them', () => {
+    configure({ maxLines: 6 });
+    configure({ color: false });
+    expect(explain(wide(1), wide(2)).split('\n')).toHaveLength(6);
+    expect(explain(wide(1), wide(2), { maxLines: 12 }).split('\n').length).toBeGreaterThan(6);
+  });
+
+  test('colour adds nothing but codes', () => {
+    const coloured = explain('a\nb\nc', 'a\nB\nc', { color: true });
+    expect(coloured).toContain('\u001b[31;7mb\u001b[0m');
+    expect(stripVTControlCharacters(coloured)).toBe(explain('a\nb\nc', 'a\nB\nc'));
+  });
+
+  test('a full diff follows the explanation', () => {
+    expect(explain({ a: 1, b: 2 }, { a: 1, b: 3 }, { fullDiff: true })).toMatch(
+      /received {2}2\n\n {2}- Expected\n[^]*"a": 1,\n {2}- {3}"b": 3,\n {2}\+ {3}"b": 2,/,
+    );
+    expect(explain(Array(9000).fill(1), [], { fullDiff: true })).toContain('No full diff');
+  });
+
+  test.for([
+    [
+      { colour: true },
+      'Unknown option "colour". The options are maxLines, maxChars, color, fullDiff, showLocals.',
+    ],
+    [{ maxLines: 0 }, 'The option maxLines must be a whole number above 0, or Infinity, not 0.'],
+    [{ fullDiff: 'yes' }, 'The option fullDiff must be true or false, not "yes".'],
+    [null, 'Options must be an object'],
+  ])('%j is refused', ([options, message]) => {
+    expect(() => configure(options)).toThrow(message);
+  });
+});
+
+describe('values that resist', () => {
+  const revoked = Proxy.revocable({}, {});
+  revoked.revoke();
+  const refuse = () => {
+    throw new Error('no entry');
+  };
+  const endless = (step) => ({
+    *[Symbol.iterator]() {
+      for (let n = 0; ; n += step) yield n === 4 ? -step : 0;
+    },
+  });
+
+  test.for([
+    ['a revoked proxy', () => [{ a: revoked.proxy }, { a: {} }], /^\.a throws when compared/],
+    [
+      'a proxy that hides its keys',
+      () => [new Proxy({}, { ownKeys: refuse }), {}],
+      /Comparing it throws Error\("no entry"\)/,
+    ],
+    ['a matcher that throws', () => [1, { asymmetricMatch: refuse }], /no entry/],
+    ['a Date in name only', () => [{ [Symbol.toStringTag]: 'Date' }, new Date(0)], /throws when compared/],
+    [
+      'objects 50,000 deep',
+      () => [1, 2].map((end) => nest(50_000, (next) => ({ next }), end)),
+      /\.next is 1, expected 2/,
+    ],
+    [
+      'arrays 20,000 deep',
+      () => [1, 2].map((end) => nest(20_000, (next) => [0, next], end)),
+      /\[1\] is 1, expected 2/,
+    ],
+    [
+      'sets 5,000 deep',
+      () => [1, 2].map((end) => nest(5000, (next) => new Set([0, next]), end)),
+      /is missing a member/,
+    ],
+    [
+      '2^60 paths to one leaf',
+      () => [1, 2].map((end) => nest(60, (next) => [next, next], end)),
+      /The same two objects as at/,
+    ],
+    ['four billion holes', () => [Object.assign([], { length: 4e9 }), []], /4,000,000,000 items, expected 0/],
+    ['endless iterables', () => [endless(1), endless(2)], /more than a million items/],
+  ])('%s', ([, make, fact]) => {
+    expect(explain(...make(), { maxLines: 1000, maxChars: 1e5 })).toMatch(fact);
+  });
+
+  test('a generator is neither used up nor called equal', () => {
+    const numbers = function* () {
+      yield 1;
+    };
+    const received = numbers();
+    expect(compare(received, numbers())).toMatchObject({
+      equal: false,
+      total: 0,
+      notes: [expect.stringContaining('use it up')],
+    });
+    expect([...received]).toEqual([1]);
+  });
+});
+
+test('in a plain script the functions work, print nothing, and leave Vitest unloaded', async () => {
+  const project = createProject({
+    'script.js': `const before = Reflect.ownKeys(globalThis).length;
+      const { explain, matchers } = await import('vitest-explain');
+      const added = Reflect.ownKeys(globalThis).length - before;
+      console.log(JSON.stringify([added, typeof matchers.toEqual, explain([1], ['1']).split('\\n')[0]]));`,
+  });
+  const { output } = await project.node(['script.js']);
+  expect(JSON.parse(output)).toEqual([0, 'function', '[0] is a number where a string is expected']);
+});
