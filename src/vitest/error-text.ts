@@ -10,14 +10,29 @@ function framesOf({ stack = '', message }: Error): string {
   return /\n +at [^]*/.exec(rest)?.[0] ?? (start < 0 ? `\n${stack}` : '');
 }
 
-/** Takes this package's frames out of an error's stack, so that it starts at the user's line as before. */
+function isOwnFrame(line: string): boolean {
+  return /:\d+\)?$/.test(line) && OWN_PLACES.some((place) => line.includes(place));
+}
+
+/** More than this package and `expect.extend` put between a built-in matcher and the test. */
+const ADDED_FRAMES = 16;
+
+/**
+ * Takes this package's frames out of the stack of an error that it has just caught. They may have
+ * pushed the user's line past the stack's limit, so the frames below them are captured again.
+ */
 export function dropOwnFrames(error: unknown): void {
   if (!(error instanceof Error) || typeof error.stack !== 'string') return;
   const lines = error.stack.split('\n');
-  const kept = lines.filter(
-    (line) => !/:\d+\)?$/.test(line) || !OWN_PLACES.some((place) => line.includes(place)),
-  );
-  if (kept.length < lines.length) Reflect.set(error, 'stack', kept.join('\n'));
+  const first = lines.findIndex(isOwnFrame);
+  if (first < 0) return;
+
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = limit + ADDED_FRAMES;
+  const current = (new Error().stack ?? '').split('\n');
+  Error.stackTraceLimit = limit;
+  const callers = current.slice(current.findIndex(isOwnFrame)).filter((line) => !isOwnFrame(line));
+  Reflect.set(error, 'stack', [...lines.slice(0, first), ...callers.slice(0, limit)].join('\n'));
 }
 
 /** The stack repeats the message, and is all that the JSON reporter keeps. `origin` holds the user's call, if `error` does not. */

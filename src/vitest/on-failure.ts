@@ -5,9 +5,7 @@ import type { Failure, Rewrite } from './failure/failure.js';
 import { beforeFirstRead, dropOwnFrames, replaceMessage } from './error-text.js';
 import { flagsOf, holds, willBeRetried } from './internals.js';
 import { lazy, lazyInNode } from './lazy.js';
-
-/** The key under which the reporter provides its options to the workers. */
-export const PROVIDED_OPTIONS = 'vitest-explain';
+import { PROVIDED_OPTIONS } from './provided.js';
 
 export const engine = await lazy('./failure/index.js', () => import('./failure/index.js'));
 const live = lazyInNode<{ testLocals: () => Local[] | undefined }>('../vars/live/test-locals.js');

@@ -1,0 +1,98 @@
+import { relative } from 'node:path';
+import type { TestCase, TestModule, TestSuite } from 'vitest/node';
+import type { ExplanationRecord } from '../failure/failure.js';
+
+/** An error as it arrives from a worker. */
+export interface ReportedError {
+  name?: string;
+  message?: string;
+  diff?: string;
+  stacks?: { file: string; line: number; column: number }[];
+  explanation?: unknown;
+}
+
+export interface Location {
+  /** Relative to Vitest's root, with forward slashes. */
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** One error of a test, or of a suite or file that failed outside its tests. */
+export interface RunFailure {
+  /** The same for all the errors of one test. */
+  owner: string;
+  project: string;
+  file: string;
+  /** The test's full name, or the suite's. Empty for the file itself. */
+  test: string;
+  isTest: boolean;
+  /** The line of the test file that led to the error. */
+  location: Location | undefined;
+  /** Where the error was raised, which may be in a helper. */
+  site: Location | undefined;
+  error: ReportedError;
+  explanation: ExplanationRecord | undefined;
+}
+
+/** A user's own error may have a field of the same name. */
+export function explanationOf({ explanation }: ReportedError): ExplanationRecord | undefined {
+  const record = explanation as Partial<ExplanationRecord> | null | undefined;
+  return Array.isArray(record?.symptoms) && Array.isArray(record.spans)
+    ? (record as ExplanationRecord)
+    : undefined;
+}
+
+/** Vitest keeps the errors of every attempt in one list. */
+function lastAttempt(test: TestCase): readonly ReportedError[] {
+  const errors = (test.result().errors ?? []) as readonly ReportedError[];
+  const { retryCount = 0, repeatCount = 0 } = test.diagnostic() ?? {};
+  const attempts = 1 + retryCount + repeatCount;
+  if (errors.length % attempts === 0) return errors.slice(errors.length - errors.length / attempts);
+  const placeOf = ({ stacks, message }: ReportedError): string => JSON.stringify(stacks?.[0] ?? message);
+  return [...new Map(errors.map((error) => [placeOf(error), error])).values()];
+}
+
+/** The failures of a run, in an order that does not depend on which file or shard finished first. */
+export function collectFailures(modules: readonly TestModule[], root: string): RunFailure[] {
+  const paths = new Map<string, string>();
+  const fromRoot = (file: string): string => {
+    if (!paths.has(file)) paths.set(file, relative(root, file).replaceAll('\\', '/'));
+    return paths.get(file) as string;
+  };
+  const locate = (frame: Location | undefined): Location | undefined =>
+    frame && { file: fromRoot(frame.file), line: frame.line, column: frame.column };
+
+  const failuresOf = (
+    module: TestModule,
+    entity: TestModule | TestSuite | TestCase,
+    errors: readonly ReportedError[],
+  ): RunFailure[] =>
+    errors.map((error) => {
+      const frames = error.stacks ?? [];
+      const site = locate(frames.find(({ file }) => !file.includes('/node_modules/')));
+      return {
+        owner: entity.id,
+        project: module.project.name,
+        file: fromRoot(module.moduleId),
+        test: entity.type === 'module' ? '' : entity.fullName,
+        isTest: entity.type === 'test',
+        location: locate(frames.findLast(({ file }) => file === module.moduleId)) ?? site,
+        site,
+        error,
+        explanation: explanationOf(error),
+      };
+    });
+
+  const orderOf = (module: TestModule): string => `${fromRoot(module.moduleId)}\0${module.project.name}`;
+  return modules
+    .toSorted((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1))
+    .flatMap((module) => [
+      ...[module, ...module.children.allSuites()].flatMap((suite) =>
+        failuresOf(module, suite, suite.errors() as ReportedError[]),
+      ),
+      ...[...module.children.allTests('failed')].flatMap((test) =>
+        failuresOf(module, test, lastAttempt(test)),
+      ),
+    ]);
+}
