@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    exclude: ['test/installed/**'],
     globalSetup: ['test/support/install-package.ts'],
     // Many tests start a real Vitest or the command in a child process.
     testTimeout: 120_000,

@@ -7,7 +7,7 @@ import { flagsOf, holds, willBeRetried } from './internals.js';
 import { lazy, lazyInNode } from './lazy.js';
 import { PROVIDED_OPTIONS } from './provided.js';
 
-export const engine = await lazy('./failure/index.js', () => import('./failure/index.js'));
+export const engine = await lazy('./failure/index.js', () => import('./failure/browser.js'));
 const live = lazyInNode<{ testLocals: () => Local[] | undefined }>('../vars/live/test-locals.js');
 
 /** Some matchers call others, and the innermost has the say. */
