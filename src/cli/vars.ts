@@ -108,6 +108,6 @@ export function run(args: string[]): number {
     );
   else if (report.checked > 0)
     process.stdout.write(`${[...findings.map(findingWithFrame), summaryOf(report)].join('\n\n')}\n`);
-  printLeftOut(report);
+  printLeftOut(report, 'check');
   return exitCodeOf(report);
 }

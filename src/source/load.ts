@@ -30,7 +30,7 @@ function readBytes(path: string): Buffer {
   }
 }
 
-function textOf({ path, source }: Input): string {
+export function textOf({ path, source }: Input): string {
   if (source === undefined) return decode(readBytes(path));
   if (Buffer.byteLength(source) > MAX_BYTES) throw tooManyBytes();
   return stripByteOrderMark(source);

@@ -25,6 +25,7 @@ cases('a.js', [
   ['a selector may match the name itself', 'let a, b;', 'b', { ignoreSelectors: ['Identifier[name="a"]'] }],
   ['after-used, by default', 'use((a, b, c) => b);', 'c'],
   ['a later unused parameter excuses nothing', 'use((a, _b) => 1);', 'a'],
+  ['but a later default does, as in ESLint', 'use((a, b = 1) => 1);', 'b'],
   ['args: all', 'use((a, b, c) => b);', 'a c', { args: 'all' }],
   ['args: none', everyKind, 'v e c', { args: 'none' }],
   ['caughtErrors: none', everyKind, 'v e p', { caughtErrors: 'none' }],

@@ -63,7 +63,10 @@ function byName({ name, kind, declarations, uses }: Binding, settings: Settings)
 function precedesUsedParameter(binding: Binding): boolean {
   if (binding.declarations[0].slot) return false;
   const parameters = binding.scope.routine?.parameters ?? [];
-  const lastUsed = parameters.findLast((later) => later.uses.length > 0 || isBeyondQuestion(later));
+  // As in ESLint, a write or a default value is use enough for this.
+  const lastUsed = parameters.findLast(
+    (later) => later.uses.length > 0 || later.declarations[0].defaultValue || isBeyondQuestion(later),
+  );
   return lastUsed !== undefined && lastUsed.declarations[0].id.start > binding.declarations[0].id.start;
 }
 

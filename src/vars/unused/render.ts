@@ -85,7 +85,7 @@ export function renderFailure(report: Report): string {
   // The heading has said what the first line of a lone finding would.
   const body = findings.length === 1 ? listed.map((text) => text.slice(text.indexOf('\n') + 1)) : listed;
   return [
-    ...(problems.length > 0 ? [describeProblems(problems)] : []),
+    ...(problems.length > 0 ? [describeProblems(problems, 'check')] : []),
     ...(only ? [heading, ...body] : []),
     ...(skipped.length > 0 ? [describeSkipped(skipped)] : []),
   ].join('\n\n');

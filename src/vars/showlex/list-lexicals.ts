@@ -1,0 +1,71 @@
+import type { Input } from '../../source/files/inputs.js';
+import { isProblem, loadSource } from '../../source/load.js';
+import type { SourceFile } from '../../source/load.js';
+import type { Problem } from '../../source/problem.js';
+import type { Routine } from '../../source/scope/model.js';
+import { didYouMean } from '../../source/suggest.js';
+import { BOOLEAN, checkOptions, STRINGS } from '../options.js';
+import { routineName } from '../routine-name.js';
+import { listPad } from './listing.js';
+import { padsOf } from './pads.js';
+import type { LexicalListing, ShowlexOptions } from './types.js';
+
+const NAMES_OFFERED = 10;
+
+/** A bare method name will do where no function has exactly that name. `main` is the file scope. */
+function routinesCalled(
+  wanted: string,
+  routines: (Routine | undefined)[],
+  { lines }: SourceFile,
+): (Routine | undefined)[] {
+  const where = (test: (name: string) => boolean): (Routine | undefined)[] =>
+    routines.filter((routine) => test(routineName(routine, lines)));
+  const exact = where((name) => name === wanted);
+  return exact.length > 0 ? exact : where((name) => name.endsWith(`.${wanted}`) || name === `(${wanted})`);
+}
+
+function unknownFunction(wanted: string, known: Set<string>, file: string): Problem {
+  const names = [...known];
+  const nearest = didYouMean(wanted, [
+    ...names,
+    ...names.map((name) => name.slice(name.lastIndexOf('.') + 1)),
+  ]);
+  const some = `${names.slice(0, NAMES_OFFERED).join(', ')}${names.length > NAMES_OFFERED ? ', …' : ''}`;
+  const hint =
+    nearest || (names.length > 0 ? ` The functions are ${some}.` : ' There are no named functions.');
+  return { file, message: `No function is named "${wanted}".${hint}` };
+}
+
+/** The listings of each input in turn, and a problem for each file or function that has none. */
+export function* listLexicals(
+  inputs: readonly Input[],
+  options: ShowlexOptions | undefined,
+): Generator<LexicalListing[] | Problem> {
+  const rules = { functions: STRINGS, all: BOOLEAN, nosp: BOOLEAN, newlex: BOOLEAN };
+  const { functions = [], all = false, nosp = false } = checkOptions(options, rules);
+  const wanted = [functions].flat();
+  const missing = new Set(wanted);
+  const known = new Set<string>();
+  let hasReadAny = false;
+
+  for (const input of inputs) {
+    const source = loadSource(input);
+    if (isProblem(source)) {
+      yield source;
+      continue;
+    }
+    hasReadAny = true;
+    const routines = [undefined, ...source.model.routines.toSorted((a, b) => a.node.start - b.node.start)];
+    const named = wanted.flatMap((name) => {
+      const found = routinesCalled(name, routines, source);
+      if (found.length > 0) missing.delete(name);
+      return found;
+    });
+    if (missing.size > 0) for (const routine of routines) if (routine?.name) known.add(routine.name);
+    const chosen = all ? routines : wanted.length > 0 ? [...new Set(named)] : [undefined];
+    const pads = padsOf(source.model);
+    yield chosen.map((routine) => listPad(pads.get(routine) ?? new Map(), routine, source, nosp));
+  }
+  const where = inputs.length === 1 ? (inputs[0] as Input).file : 'the target';
+  if (hasReadAny) for (const name of missing) yield unknownFunction(name, known, where);
+}

@@ -1,0 +1,103 @@
+import type { Input } from '../../source/files/inputs.js';
+import { compareText } from '../../source/files/paths.js';
+import { onDemand } from '../../source/on-demand.js';
+import type { Problem } from '../../source/problem.js';
+import { compileSelector } from '../../source/selectors.js';
+import { BOOLEAN, checkOptions, STRING } from '../options.js';
+import { METHOD } from './definition.js';
+import type { Meaning } from './definition.js';
+import { ImportFollower } from './follow.js';
+import { linkImports } from './link.js';
+import type * as MemberTypes from './member-types.js';
+import type { Mention } from './mention.js';
+import { Reader } from './reader.js';
+import type { ReadFile, Tracer } from './reader.js';
+import { DEFINITIONS_SECTION } from './sections.js';
+import type { Section } from './sections.js';
+import type { XrefEntry, XrefOptions } from './types.js';
+
+const memberTypes = onDemand<typeof MemberTypes>('./member-types.js', import.meta.url);
+
+export interface FileXref {
+  file: string;
+  /** In the order of the report: by section, package, name, declaration and position. */
+  entries: XrefEntry[];
+  sections: Section[];
+}
+
+function compareMeanings(a: Meaning, b: Meaning): number {
+  // The calls of one method name make one row, whether or not each could be traced.
+  const [first, second] = a.package === METHOD ? [] : [a.definition, b.definition];
+  return (
+    compareText(a.package, b.package) ||
+    compareText(a.name, b.name) ||
+    (first?.line ?? 0) - (second?.line ?? 0) ||
+    (first?.column ?? 0) - (second?.column ?? 0)
+  );
+}
+
+function compareMentions(a: Mention, b: Mention): number {
+  return (
+    a.section.rank - b.section.rank ||
+    (a.meaning !== b.meaning && compareMeanings(a.meaning, b.meaning)) ||
+    a.offset - b.offset
+  );
+}
+
+function isCalled({ name, alias, package: holder, kind }: Meaning, wanted: string): boolean {
+  if (name === wanted || alias === wanted) return true;
+  return kind === 'method' && (name.endsWith(`.${wanted}`) || `${holder}.${name}` === wanted);
+}
+
+function entriesOf(file: string, mentions: Mention[], { lines }: ReadFile): XrefEntry[] {
+  return mentions.sort(compareMentions).map(({ section, offset, event, meaning }) => {
+    const { line, column } = lines.positionAt(offset);
+    const { package: holder, kind, name, alias, definition } = meaning;
+    const entry: XrefEntry = {
+      file,
+      subroutine: section.name,
+      line,
+      column,
+      package: holder,
+      kind,
+      name,
+      event,
+    };
+    if (alias !== undefined) entry.alias = alias;
+    if (definition) entry.definition = definition;
+    return entry;
+  });
+}
+
+/** The cross-reference of each input in turn, or the reason that it has none. */
+export function* crossReference(
+  inputs: readonly Input[],
+  options: XrefOptions | undefined,
+  tracer: Tracer = {},
+): Generator<FileXref | Problem> {
+  const rules = { definitions: BOOLEAN, name: STRING, select: STRING, types: BOOLEAN };
+  const { definitions = true, name, select, types = false } = checkOptions(options, rules);
+  const reader = new Reader(inputs, select === undefined ? undefined : compileSelector(select), tracer);
+  const follower = new ImportFollower((path) => reader.exportsAt(path));
+  const typeScript = types ? new (memberTypes().MemberTypes)(inputs) : undefined;
+  try {
+    for (const input of inputs) {
+      const read = reader.take(input);
+      if ('message' in read) {
+        yield read;
+        continue;
+      }
+      const mentions = read.mentions.concat(linkImports(read.importedUses, input.path, follower));
+      typeScript?.refile(input.path, mentions);
+      const kept = mentions.filter(
+        ({ section, meaning, offset }) =>
+          (definitions || section !== DEFINITIONS_SECTION) &&
+          (name === undefined || isCalled(meaning, name)) &&
+          read.isSelected?.(offset) !== false,
+      );
+      yield { file: input.file, entries: entriesOf(input.file, kept, read), sections: read.sections };
+    }
+  } finally {
+    typeScript?.close();
+  }
+}

@@ -1,0 +1,38 @@
+import type { SourceFile } from '../../source/load.js';
+import type { Binding } from '../../source/scope/model.js';
+import { isFunction, unwrap } from '../../source/scope/nodes.js';
+import type { XrefKind, XrefLocation } from './types.js';
+
+export const DEFINITIONS = '(definitions)';
+export const LEXICAL = '(lexical)';
+export const GLOBAL = '(global)';
+export const METHOD = '(method)';
+
+/** What a name stands for, and the package that it is filed under. */
+export interface Meaning {
+  package: string;
+  kind: XrefKind;
+  name: string;
+  alias?: string | undefined;
+  definition?: XrefLocation | undefined;
+}
+
+export function locate({ file, lines }: SourceFile, offset: number): XrefLocation {
+  const { line, column } = lines.positionAt(offset);
+  return { file, line, column };
+}
+
+export function locationKey({ file, line, column }: XrefLocation): string {
+  return `${line}:${column}:${file}`;
+}
+
+function kindOf({ kind, declarations: [{ node, slot }] }: Binding): XrefKind {
+  const value = node.type === 'VariableDeclarator' && !slot && node.init ? unwrap(node.init) : undefined;
+  if (value?.type === 'ClassExpression') return 'class';
+  return value && isFunction(value) ? 'function' : kind;
+}
+
+export function meaningOf(binding: Binding, source: SourceFile, pkg: string): Meaning {
+  const definition = locate(source, binding.declarations[0].id.start);
+  return { package: pkg, kind: kindOf(binding), name: binding.name, definition };
+}

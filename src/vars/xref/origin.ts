@@ -1,0 +1,66 @@
+import type { Node } from 'oxc-parser';
+import { lookUp } from '../../source/scope/lookup.js';
+import { ANY_SPACE, writes } from '../../source/scope/model.js';
+import type { Binding, Scope } from '../../source/scope/model.js';
+import { keyName, stringValue, unwrap } from '../../source/scope/nodes.js';
+
+/** Something taken from a module: the names that lead to it. An empty path is the module itself. */
+export interface Origin {
+  specifier: string;
+  path: string[];
+}
+
+// Aliases can form a ring, as in `var { a } = b, { b } = a`.
+const MOST_HOPS = 16;
+
+export function bindingNamed(id: Node, scope: Scope): Binding | undefined {
+  if (id.type !== 'Identifier') return undefined;
+  return lookUp({ name: id.name, spaces: ANY_SPACE, start: id.start }, scope)[0];
+}
+
+/** The module in `require('m')` or `await import('m')`. */
+function loadedModule(node: Node): string | undefined {
+  if (node.type === 'CallExpression')
+    return keyName(node.callee) === 'require' ? stringValue(node.arguments[0]) : undefined;
+  const awaited = node.type === 'AwaitExpression' ? unwrap(node.argument) : undefined;
+  return awaited?.type === 'ImportExpression' ? stringValue(awaited.source) : undefined;
+}
+
+/** Where a value such as `require('m').a` or `ns.a` comes from. With no scope, names are not followed. */
+export function originOfValue(value: Node, scope: Scope | undefined, hops = 0): Origin | undefined {
+  const names: string[] = [];
+  let root = unwrap(value);
+  while (root.type === 'MemberExpression' || root.type === 'TSQualifiedName') {
+    const name = root.type === 'TSQualifiedName' ? root.right.name : keyName(root.property, root.computed);
+    if (name === undefined) return undefined;
+    names.push(name);
+    root = unwrap(root.type === 'TSQualifiedName' ? root.left : root.object);
+  }
+  const specifier = loadedModule(root);
+  const binding = scope && bindingNamed(root, scope);
+  const base = specifier === undefined ? binding && originOf(binding, hops + 1) : { specifier, path: [] };
+  return base && { specifier: base.specifier, path: [...base.path, ...names.toReversed()] };
+}
+
+/** What an import, or a variable that serves as one, stands for. */
+export function originOf(binding: Binding, hops = 0): Origin | undefined {
+  const [{ node, statement, slot }] = binding.declarations;
+  if (hops > MOST_HOPS) return undefined;
+  if (statement?.type === 'ImportDeclaration') {
+    const name = node.type === 'ImportSpecifier' ? (keyName(node.imported) ?? '') : 'default';
+    return {
+      specifier: statement.source.value,
+      path: node.type === 'ImportNamespaceSpecifier' ? [] : [name],
+    };
+  }
+  if (node.type === 'TSImportEqualsDeclaration') {
+    const target = node.moduleReference;
+    if (target.type === 'TSExternalModuleReference') return { specifier: target.expression.value, path: [] };
+    return originOfValue(target, binding.scope, hops);
+  }
+  if (node.type !== 'VariableDeclarator' || !node.init || (slot && !slot.path)) return undefined;
+  // `const { a } = ns` picks names out of a module, where `const b = ns.a` makes a variable of its own.
+  const base = originOfValue(node.init, slot && binding.scope, hops);
+  if (!base || binding.declarations.length > 1 || binding.uses.some(writes)) return undefined;
+  return { specifier: base.specifier, path: [...base.path, ...(slot?.path ?? [])] };
+}

@@ -1,0 +1,16 @@
+import { selectTarget } from '../../source/files/inputs.js';
+import { throwIfIncomplete } from '../incomplete.js';
+import { printable } from '../printable.js';
+import { crossReference } from './cross-reference.js';
+import { renderReport } from './render.js';
+import type { XrefEntry, XrefOptions } from './types.js';
+
+export function xrefOf(target: unknown, options: XrefOptions | undefined): XrefEntry[] {
+  const { inputs, problems, skipped } = selectTarget(target);
+  const results = [...crossReference(inputs, options)];
+  throwIfIncomplete({ problems: [...problems, ...results.filter((result) => 'message' in result)], skipped });
+  return printable(
+    results.flatMap((result) => ('entries' in result ? result.entries : [])),
+    renderReport,
+  );
+}
