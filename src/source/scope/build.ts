@@ -10,7 +10,7 @@ import { hasExportList, namespaceHandlers } from './handlers/namespaces.js';
 import { hasUseStrict, statementHandlers } from './handlers/statements.js';
 import { typeHandlers } from './handlers/types.js';
 import { lookUp, visibleValues } from './lookup.js';
-import type { Binding, Reference, Scope, ScopeModel } from './model.js';
+import type { Binding, Reference, Scope, ScopeModel, Use } from './model.js';
 import { membersBehindThis, resolvePrivateMembers } from './private-members.js';
 import { createScope, Walk } from './walk.js';
 import type { WalkSetup } from './walk.js';
@@ -28,14 +28,45 @@ const handlers = new Map(
 ) as WalkSetup['handlers'];
 
 const SPECIALS = new Set(['this', 'arguments', 'super', 'new.target']);
-const COMMONJS_GLOBALS = new Set(['require', 'module', 'exports']);
+const COMMONJS_GLOBALS = ['require', 'module', 'exports'];
 
 /** Ties a reference to what it names. Gives false if nothing in the file declares it. */
 export function resolve(reference: Reference): boolean {
   const found = lookUp(reference, reference.scope);
-  for (const binding of found) binding.uses.push(reference);
+  if (found.length === 0) return false;
+  for (const binding of found) {
+    // A push would reserve room for 17, and most names are used once.
+    if (binding.uses.length === 0) binding.uses = [reference];
+    else binding.uses.push(reference);
+  }
   reference.binding = found[0];
-  return found.length > 0;
+  return true;
+}
+
+function resolveAll(found: readonly Reference[]): {
+  references: Reference[];
+  specials: Reference[];
+  globals: Set<string>;
+} {
+  const sorted = { references: [] as Reference[], specials: [] as Reference[], globals: new Set<string>() };
+  for (const reference of found) {
+    if (resolve(reference)) sorted.references.push(reference);
+    else if (SPECIALS.has(reference.name)) sorted.specials.push(reference);
+    else {
+      sorted.references.push(reference);
+      sorted.globals.add(reference.name);
+    }
+  }
+  return sorted;
+}
+
+function markCircular(uses: readonly Use[], starts: ReadonlySet<number>): void {
+  if (starts.size > 0) for (const use of uses) use.circular = starts.has(use.start);
+}
+
+function moduleKindOf({ program, language }: Syntax, globals: ReadonlySet<string>): ScopeModel['moduleKind'] {
+  if (program.sourceType !== 'script') return program.sourceType;
+  return language.moduleKind ?? (COMMONJS_GLOBALS.some((name) => globals.has(name)) ? 'commonjs' : 'script');
 }
 
 function findDynamicallyReached(walk: Walk): Map<Binding, string> {
@@ -71,27 +102,20 @@ export function buildScopeModel(syntax: Syntax, onNode?: (node: Node) => void): 
   walk.trace(program);
   walk.run(program.body, { scope: root, region: undefined });
 
-  const references: Reference[] = [];
-  const specials: Reference[] = [];
-  let isCommonJs = syntax.language.moduleKind === 'commonjs' || program.sourceType === 'commonjs';
-  for (const reference of walk.references) {
-    reference.circular = walk.circularStarts.has(reference.start);
-    const isDeclared = resolve(reference);
-    isCommonJs ||= !isDeclared && COMMONJS_GLOBALS.has(reference.name);
-    (!isDeclared && SPECIALS.has(reference.name) ? specials : references).push(reference);
-  }
-  for (const use of walk.members) use.circular = walk.circularStarts.has(use.start);
+  const { references, specials, globals } = resolveAll(walk.references);
+  markCircular(walk.references, walk.circularStarts);
+  markCircular(walk.members, walk.circularStarts);
   for (const [region, target] of walk.assignedFunctions) region.binding = target.binding;
 
   const { scopes, regions, routines, bindings, members, jsx } = walk;
   const inDocs = docReferences(syntax, { scopes, regions, root });
   const privateInDocs = inDocs.filter(({ name }) => name.startsWith('#'));
   resolvePrivateMembers(
-    [...members, ...privateInDocs.map((use) => ({ ...use, object: undefined, quoted: false }))],
+    members.concat(privateInDocs.map((use) => ({ ...use, object: undefined, quoted: false }))),
     bindings,
   );
   return {
-    moduleKind: program.sourceType === 'module' ? 'module' : isCommonJs ? 'commonjs' : 'script',
+    moduleKind: moduleKindOf(syntax, globals),
     root,
     scopes,
     routines,

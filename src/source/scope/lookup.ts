@@ -11,19 +11,25 @@ export interface Wanted {
 }
 
 /** A head cannot see what its body declares, and an `extends` clause cannot see its own `infer`s. */
-function isHiddenFromHead({ declarations: [first] }: Binding, scope: Scope, offset: number): boolean {
-  if (offset >= scope.bodyStart) return false;
+function isHiddenFromHead({ declarations }: Binding, scope: Scope, offset: number): boolean {
+  const first = declarations[0];
   return scope.kind === 'conditional-type'
     ? !contains(first.node, offset)
     : first.id.start >= scope.bodyStart;
 }
 
+function isWanted(binding: Binding, scope: Scope, { spaces, start }: Wanted): boolean {
+  return (
+    (binding.spaces & spaces) !== 0 && (start >= scope.bodyStart || !isHiddenFromHead(binding, scope, start))
+  );
+}
+
 function ownBindings(scope: Scope, wanted: Wanted): readonly Binding[] {
   const namesakes = scope.bindings?.get(wanted.name);
   if (!namesakes) return NONE;
-  return namesakes.filter(
-    (binding) => binding.spaces & wanted.spaces && !isHiddenFromHead(binding, scope, wanted.start),
-  );
+  // Nearly every name has one binding, and this path allocates nothing.
+  if (namesakes.length === 1) return isWanted(namesakes[0] as Binding, scope, wanted) ? namesakes : NONE;
+  return namesakes.filter((binding) => isWanted(binding, scope, wanted));
 }
 
 function bindingsIn(scope: Scope, wanted: Wanted): readonly Binding[] {
@@ -49,10 +55,11 @@ export function bindsSpecials(scope: Scope): boolean {
  * or where sloppy mode lifts functions of one name out of several blocks.
  */
 export function lookUp(wanted: Wanted, from: Scope): readonly Binding[] {
+  const stopsAtFunction = wanted.name === 'arguments';
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     const found = bindingsIn(scope, wanted);
     if (found.length > 0) return found;
-    if (wanted.name === 'arguments' && bindsSpecials(scope)) break;
+    if (stopsAtFunction && bindsSpecials(scope)) break;
   }
   return NONE;
 }

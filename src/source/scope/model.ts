@@ -48,11 +48,11 @@ export interface Scope extends Span {
   /** An ambient block with no export list exports all that it declares. */
   exportsAll: boolean;
   /** Functions that sloppy mode lifts out of inner blocks. */
-  lifted?: Map<string, Binding[]>;
+  lifted: Map<string, Binding[]> | undefined;
   /** All blocks of this namespace or enum, which see each other's exports. */
-  merged?: Scope[];
-  className?: string;
-  privateMembers?: Map<string, Binding>;
+  merged: Scope[] | undefined;
+  className: string | undefined;
+  privateMembers: Map<string, Binding> | undefined;
 }
 
 /** A function with a body. */

@@ -10,17 +10,20 @@ export type NodeOf<Type extends Node['type'], Candidate = Node> = Candidate exte
 /** Looks through the wrappers that change neither a value nor what it refers to. */
 export function unwrap(node: Node): Node {
   let inner = node;
-  while (
-    inner.type === 'TSAsExpression' ||
-    inner.type === 'TSNonNullExpression' ||
-    inner.type === 'TSSatisfiesExpression' ||
-    inner.type === 'TSTypeAssertion' ||
-    inner.type === 'TSInstantiationExpression' ||
-    inner.type === 'ChainExpression'
-  ) {
-    inner = inner.expression;
+  for (;;) {
+    switch (inner.type) {
+      case 'TSAsExpression':
+      case 'TSNonNullExpression':
+      case 'TSSatisfiesExpression':
+      case 'TSTypeAssertion':
+      case 'TSInstantiationExpression':
+      case 'ChainExpression':
+        inner = inner.expression;
+        break;
+      default:
+        return inner;
+    }
   }
-  return inner;
 }
 
 export function isFunction(node: Node): boolean {

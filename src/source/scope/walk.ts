@@ -43,7 +43,16 @@ export function createScope(kind: ScopeKind, span: Span, parent: Scope | undefin
     strict: parent?.strict ?? false,
     ambient: parent?.ambient ?? false,
     exportsAll: false,
+    lifted: undefined,
+    merged: undefined,
+    className: undefined,
+    privateMembers: undefined,
   };
+}
+
+/** Declarations merge if they share a space. A namespace merges with whatever has its name. */
+function mergesWith(namesakes: Binding[], spaces: number): Binding | undefined {
+  return namesakes.find((other) => other.spaces & spaces || (other.spaces | spaces) & NAMESPACE);
 }
 
 /** One pass over a syntax tree, and the record of what its handlers find. Nothing is resolved yet. */
@@ -131,7 +140,7 @@ export class Walk {
   /** Adds a declaration, merging it with an earlier one where the language does. */
   declare(name: string, declaration: Declaration, scope: Scope, spaces = SPACES[declaration.kind]): Binding {
     const namesakes = (scope.bindings ??= new Map<string, Binding[]>()).get(name);
-    let binding = namesakes?.find((other) => other.spaces & spaces || (other.spaces | spaces) & NAMESPACE);
+    let binding = namesakes && mergesWith(namesakes, spaces);
     if (binding) {
       binding.declarations.push(declaration);
       binding.spaces |= spaces;

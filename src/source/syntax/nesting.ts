@@ -3,22 +3,32 @@ import { BRACKET, CHAINING, NESTING, StackEstimate } from './stack-estimate.js';
 // 1.5 MiB. A worker thread has 4, and the caller's JavaScript may be using one of them.
 const SAFE_STACK = 12_000;
 
-const STATEMENT_WORDS = new Set(['if', 'for', 'while', 'with', 'do']);
-const INFIX_WORDS = new Set(['in', 'instanceof', 'as', 'satisfies', 'extends', 'is', 'of']);
-const PREFIX_WORDS = new Set(
-  'new typeof void delete await yield async keyof readonly infer class return throw case else'.split(' '),
+type Keyword = 'statement' | 'infix' | 'prefix';
+
+const KEYWORDS = new Map(
+  Object.entries({
+    statement: 'if for while with do',
+    infix: 'in instanceof as satisfies extends is of',
+    prefix: 'new typeof void delete await yield async keyof readonly infer class return throw case else',
+  }).flatMap(([kind, words]) => words.split(' ').map((word) => [word, kind as Keyword])),
 );
 
-// Each reads one kind of token from `lastIndex`. The literals are written so that they cannot backtrack.
-const SPACE = /[ \t]+/y;
-const WORD = /[\w$#\\\u0080-\u2027\u202a-\uffff]+/y;
-const LINE_COMMENT = /.*/y;
+const REST_OF_LINE = /.*/y;
 const STRING_STOP = /["'\\\n\r]/g;
 const REGEX_STOP = /[/[\]\\\n\r]/g;
 const TEMPLATE_STOP = /[`\\]|\$\{/g;
 const MAY_NEST = /[^\w\s]/g;
 
-const TEMPLATE = -1;
+const TEMPLATE = '`';
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+
+const IS_ASCII_WORD_PART = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w$#\\]/.test(String.fromCharCode(code))),
+);
+
+function isWordPart(code: number): boolean {
+  return code < 128 ? IS_ASCII_WORD_PART[code] === 1 : code !== 0x2028 && code !== 0x2029 && code !== 0xa0;
+}
 
 /** Where a string or regular expression ends, or -1 if its line ends first and it was no such thing. */
 function endOfLiteral(text: string, start: number): number {
@@ -45,6 +55,7 @@ class Scanner {
   #at = 0;
   #afterOperand = false;
   #afterStatementWord = false;
+  #afterDot = false;
   /** A line end or `}` follows the operand, so a word may begin a new statement. */
   #mayEndStatement = false;
   /** Past a JSX tag or a slash that could go either way, what looks like a literal may be code. */
@@ -60,33 +71,28 @@ class Scanner {
   }
 
   run(): void {
-    while (this.#at < this.#text.length) this.#next();
+    const text = this.#text;
+    while (this.#at < text.length) {
+      const code = text.charCodeAt(this.#at);
+      if (code <= 32) {
+        if (code === 10 || code === 13) this.#mayEndStatement = true;
+        this.#at++;
+      } else if (isWordPart(code)) this.#word();
+      else if (code !== 47 || !this.#comment()) this.#punctuation(text[this.#at] as string);
+    }
     this.stack.notePeak();
     this.stack.peak += this.#unaccounted * BRACKET;
   }
 
-  #endOf(pattern: RegExp): number {
-    pattern.lastIndex = this.#at;
-    return pattern.test(this.#text) ? pattern.lastIndex : -1;
-  }
-
-  #next(): void {
-    const character = this.#text[this.#at] as string;
-    if (character === ' ' || character === '\t') this.#at = this.#endOf(SPACE);
-    else if (character === '\n' || character === '\r') {
-      this.#mayEndStatement = true;
-      this.#at++;
-    } else if (character !== '/' || !this.#comment()) {
-      this.tokens++;
-      const end = this.#endOf(WORD);
-      if (end >= 0) this.#word(end);
-      else this.#punctuation(character);
-    }
+  #endOfLine(): number {
+    REST_OF_LINE.lastIndex = this.#at;
+    REST_OF_LINE.test(this.#text);
+    return REST_OF_LINE.lastIndex;
   }
 
   #comment(): boolean {
     const second = this.#text[this.#at + 1];
-    if (second === '/') this.#skipTo(this.#endOf(LINE_COMMENT));
+    if (second === '/') this.#skipTo(this.#endOfLine());
     else if (second === '*') this.#skipTo(this.#text.indexOf('*/', this.#at + 2) + 2);
     return second === '/' || second === '*';
   }
@@ -104,29 +110,35 @@ class Scanner {
     this.#at = end;
   }
 
-  #word(end: number): void {
-    const word = end - this.#at <= 'instanceof'.length ? this.#text.slice(this.#at, end) : '';
-    const isKeyword = this.#text[this.#at - 1] !== '.';
-    const isInfix = isKeyword && INFIX_WORDS.has(word);
-    if (this.#afterOperand && this.#mayEndStatement && !isInfix) this.stack.separate();
-    const isStatement = isKeyword && STATEMENT_WORDS.has(word);
-    const isOperator = isInfix || (isKeyword && PREFIX_WORDS.has(word));
-    if (isStatement) this.stack.statement();
-    else if (isOperator) this.stack.operator(NESTING);
-    this.#afterStatementWord = isStatement || (this.#afterStatementWord && word === 'await');
-    this.#afterOperand = !isStatement && !isOperator;
+  #word(): void {
+    const text = this.#text;
+    const start = this.#at;
+    let end = start + 1;
+    while (end < text.length && isWordPart(text.charCodeAt(end))) end++;
+    const mayBeKeyword =
+      end - start > 1 && end - start <= 10 && text.charCodeAt(start) >= 97 && !this.#afterDot;
+    const keyword = mayBeKeyword ? KEYWORDS.get(text.slice(start, end)) : undefined;
+    if (this.#afterOperand && this.#mayEndStatement && keyword !== 'infix') this.stack.separate();
+    if (keyword === 'statement') this.stack.statement();
+    else if (keyword) this.stack.operator(NESTING);
+    // The prefix is the `await` of `for await`.
+    this.#afterStatementWord = keyword === 'statement' || (this.#afterStatementWord && keyword === 'prefix');
+    this.#afterOperand = !keyword;
+    this.#afterDot = false;
+    this.tokens++;
     this.#mayEndStatement = false;
     this.#at = end;
   }
 
-  #templateText(): void {
+  #templateText(): boolean {
     TEMPLATE_STOP.lastIndex = this.#at + 1;
     let found = TEMPLATE_STOP.exec(this.#text);
     for (; found?.[0] === '\\'; found = TEMPLATE_STOP.exec(this.#text)) TEMPLATE_STOP.lastIndex++;
     this.#skipTo(TEMPLATE_STOP.lastIndex);
-    this.#afterOperand = found?.[0] !== '${';
-    if (this.#afterOperand) this.stack.operator(CHAINING);
+    const isFinished = found?.[0] !== '${';
+    if (isFinished) this.stack.operator(CHAINING);
     else this.stack.open(TEMPLATE);
+    return isFinished;
   }
 
   #literal(): boolean {
@@ -135,7 +147,7 @@ class Scanner {
     if (end >= 0) this.#skipTo(end);
     else {
       this.#inDoubt = true;
-      this.#noLiteralsUntil = this.#endOf(LINE_COMMENT);
+      this.#noLiteralsUntil = this.#endOfLine();
     }
     return end >= 0;
   }
@@ -148,38 +160,35 @@ class Scanner {
   }
 
   #punctuation(character: string): void {
-    const { stack } = this;
-    const previous = this.#text[this.#at - 1];
-    const resumesTemplate = character === '}' && stack.closer === TEMPLATE;
-    if (resumesTemplate) stack.close();
-    if (resumesTemplate || character === '`') this.#templateText();
-    else if (character === '/' ? this.#slash(previous) : '\'"'.includes(character) && this.#literal())
-      this.#afterOperand = true;
-    else {
-      this.#afterOperand = this.#operatorOrBracket(character, previous);
-      this.#at++;
-    }
+    const start = this.#at;
+    this.#afterOperand = this.#readMark(character, start > 0 ? this.#text[start - 1] : undefined);
+    if (this.#at === start) this.#at++;
     this.#mayEndStatement = character === '}';
     this.#afterStatementWord = false;
+    this.#afterDot = character === '.';
+    this.tokens++;
   }
 
-  /** Gives whether the character ends an operand. */
-  #operatorOrBracket(character: string, previous: string | undefined): boolean {
+  /** Moves past a whole literal, if one starts here. Gives whether an operand has just ended. */
+  #readMark(character: string, previous: string | undefined): boolean {
     const { stack } = this;
     switch (character) {
-      case '(':
-      case '[':
-      case '{':
-        stack.open('([{'.indexOf(character) + 1, this.#afterStatementWord && character === '(');
-        return false;
-      case ')':
-      case ']':
-      case '}':
-        return stack.closer !== ')]}'.indexOf(character) + 1 || !stack.close();
       case ',':
       case ';':
         stack.separate();
         return false;
+      case '(':
+      case '[':
+      case '{':
+        stack.open(CLOSERS[character] as string, this.#afterStatementWord && character === '(');
+        return false;
+      case ')':
+      case ']':
+      case '}':
+        if (stack.closer === character) return !stack.close();
+        if (stack.closer !== TEMPLATE || character !== '}') return true;
+        stack.close();
+        return this.#templateText();
       case '<':
         this.#inDoubt ||= this.#allowsJsx && !this.#afterOperand;
         if (this.#text[this.#at + 1] !== '/') stack.angle(1);
@@ -187,9 +196,21 @@ class Scanner {
       case '>':
         if (!this.#allowsJsx && previous !== '=') stack.angle(-1);
         break;
+      case ':':
+      case '=':
+      case '?':
+      case '@':
+      case '*':
+        stack.operator(character === '*' && previous !== '*' ? CHAINING : NESTING);
+        return false;
+      case '`':
+        return this.#templateText();
+      case '"':
+      case "'":
+      case '/':
+        if (character === '/' ? this.#slash(previous) : this.#literal()) return true;
     }
-    const recurses = '=?:@'.includes(character) || (character === '*' && previous === '*');
-    stack.operator(recurses ? NESTING : CHAINING);
+    stack.operator(CHAINING);
     return false;
   }
 }

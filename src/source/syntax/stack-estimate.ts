@@ -6,7 +6,7 @@ export const NESTING = 11;
 export const CHAINING = 2;
 
 interface Level {
-  closer: number;
+  closer: string;
   /** The cost of all the levels around this one. */
   base: number;
   /** The operators since the last separator. */
@@ -21,14 +21,14 @@ interface Level {
 export class StackEstimate {
   peak = 0;
   readonly #outer: Level[] = [];
-  #level: Level = { closer: 0, base: 0, expression: 0, statements: 0, angles: 0, isCondition: false };
+  #level: Level = { closer: '', base: 0, expression: 0, statements: 0, angles: 0, isCondition: false };
 
   get current(): number {
     const level = this.#level;
     return level.base + level.expression + level.statements + level.angles * NESTING;
   }
 
-  get closer(): number {
+  get closer(): string {
     return this.#level.closer;
   }
 
@@ -36,8 +36,8 @@ export class StackEstimate {
     this.#level.expression += cost;
   }
 
-  statement(cost = NESTING): void {
-    this.#level.statements += cost;
+  statement(): void {
+    this.#level.statements += NESTING;
   }
 
   angle(change: 1 | -1): void {
@@ -50,7 +50,7 @@ export class StackEstimate {
     this.#level.expression = 0;
   }
 
-  open(closer: number, isCondition = false): void {
+  open(closer: string, isCondition = false): void {
     const base = this.current + BRACKET;
     this.#outer.push(this.#level);
     this.#level = { closer, base, expression: 0, statements: 0, angles: 0, isCondition };

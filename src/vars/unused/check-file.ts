@@ -41,11 +41,9 @@ function describe(
 }
 
 export function checkFile(source: SourceFile, settings: Settings): FileVerdict {
-  const liveness = new Liveness(source.model.bindings, isBeyondQuestion);
-  const isDead = (binding: Binding): boolean => !liveness.isLive(binding);
-  const dead = source.model.bindings
-    .filter(isDead)
-    .toSorted((a, b) => a.declarations[0].id.start - b.declarations[0].id.start);
+  const liveness = new Liveness(source.model.bindings.filter((binding) => !isBeyondQuestion(binding)));
+  const isDead = (binding: Binding): boolean => liveness.dead.has(binding);
+  const dead = [...liveness.dead].toSorted((a, b) => a.declarations[0].id.start - b.declarations[0].id.start);
   if (dead.length === 0) return { findings: [], ignored: [] };
 
   const ignored: FileVerdict['ignored'] = [];

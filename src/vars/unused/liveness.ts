@@ -1,4 +1,4 @@
-import { writes } from '../../source/scope/model.js';
+import { contains, writes } from '../../source/scope/model.js';
 import type { Binding, Use } from '../../source/scope/model.js';
 import { deadHolderOf, isSelfUse } from './regions.js';
 import type { UnusedReason } from './types.js';
@@ -19,23 +19,28 @@ function needs(use: Use, binding: Binding): boolean {
   return (takesValue || isSetter(binding)) && !isSelfUse(use, binding);
 }
 
-/** Starts with every binding dead, and spreads life from uses that no dead declaration holds. */
+/** A use with no other declaration between it and the binding settles most bindings at once. */
+function isUsedBesideItsDeclaration(binding: Binding): boolean {
+  const declaredAt = binding.declarations[0].id.start;
+  for (const use of binding.uses)
+    if ((!use.region || contains(use.region, declaredAt)) && needs(use, binding)) return true;
+  return false;
+}
+
+/** Starts with every candidate dead, and spreads life from uses that no dead declaration holds. */
 export class Liveness {
-  readonly #live: Set<Binding>;
+  readonly dead = new Set<Binding>();
   /** The uses that each dead declaration is holding back. */
   readonly #held = new Map<Binding, [Use, Binding][]>();
-  readonly isLive = (binding: Binding): boolean => this.#live.has(binding);
 
-  constructor(bindings: readonly Binding[], isRoot: (binding: Binding) => boolean) {
-    this.#live = new Set(bindings.filter(isRoot));
-    for (const binding of bindings) {
-      if (this.isLive(binding)) continue;
+  constructor(candidates: readonly Binding[]) {
+    for (const binding of candidates) if (!isUsedBesideItsDeclaration(binding)) this.dead.add(binding);
+    for (const binding of this.dead)
       if (binding.uses.some((use) => needs(use, binding) && this.#isFree(use, binding))) this.revive(binding);
-    }
   }
 
   #isFree(use: Use, binding: Binding): boolean {
-    const holder = deadHolderOf(use, binding, this.isLive);
+    const holder = deadHolderOf(use, binding, this.dead);
     if (holder && !this.#held.get(holder)?.push([use, binding])) this.#held.set(holder, [[use, binding]]);
     return !holder;
   }
@@ -43,11 +48,11 @@ export class Liveness {
   /** Makes a binding live, and with it all that its declaration uses. */
   revive(first: Binding): void {
     const pending = [first];
-    this.#live.add(first);
+    this.dead.delete(first);
     for (let holder = pending.pop(); holder; holder = pending.pop()) {
       for (const [use, binding] of this.#held.get(holder) ?? []) {
-        if (this.isLive(binding) || !this.#isFree(use, binding)) continue;
-        this.#live.add(binding);
+        if (!this.dead.has(binding) || !this.#isFree(use, binding)) continue;
+        this.dead.delete(binding);
         pending.push(binding);
       }
     }
@@ -56,7 +61,7 @@ export class Liveness {
   /** Why a dead binding is dead. */
   verdictOn(binding: Binding): Verdict {
     const needed = binding.uses.filter((use) => needs(use, binding));
-    const users = new Set(needed.flatMap((use) => deadHolderOf(use, binding, this.isLive) ?? []));
+    const users = new Set(needed.flatMap((use) => deadHolderOf(use, binding, this.dead) ?? []));
     if (users.size > 0) return { reason: 'used-only-by-unused', users: [...users] };
     const isWritten = binding.uses.some((use) => writes(use) && !isSelfUse(use, binding));
     return { reason: isWritten ? 'never-read' : 'never-used', users: [] };

@@ -16,7 +16,7 @@ function isPlainRead(member: NodeOf<'MemberExpression'>, { scope }: Region): boo
 const removable = new WeakMap<Region, boolean>();
 
 /** Whether deleting this declaration would change nothing else: nothing in it runs, nothing assigns to it. */
-export function isRemovable(region: Region): boolean {
+function isRemovable(region: Region): boolean {
   let verdict = removable.get(region);
   verdict ??=
     isInert(region.node, (member) => isPlainRead(member, region)) &&
@@ -47,17 +47,13 @@ export function isSelfUse(use: Use, binding: Binding): boolean {
 }
 
 /**
- * The innermost declaration that would take this use with it if deleted, and that `isLive` rejects.
+ * The innermost dead declaration that would take this use with it if deleted.
  * One that also holds the binding does not count: a dead function's locals are judged within it.
  */
-export function deadHolderOf(
-  use: Use,
-  binding: Binding,
-  isLive: (holder: Binding) => boolean,
-): Binding | undefined {
+export function deadHolderOf(use: Use, binding: Binding, dead: ReadonlySet<Binding>): Binding | undefined {
   for (let region = use.region; region; region = region.parent) {
     const holder = region.binding;
-    if (!holder || holder === binding || isLive(holder)) continue;
+    if (!holder || holder === binding || !dead.has(holder)) continue;
     const span = region;
     if (binding.declarations.some(({ id }) => contains(span, id.start))) break;
     if (isRemovable(region)) return holder;

@@ -10,9 +10,8 @@ import { declareTypeParameters } from './type-parameters.js';
 type FunctionNode = NodeOf<'FunctionDeclaration' | 'ArrowFunctionExpression'>;
 type Signature = Node & Pick<FunctionNode, 'typeParameters' | 'params' | 'returnType'>;
 
-function visitHead(walk: Walk, node: Signature, outside: Place, inside: Place): Binding[] {
+function visitHead(walk: Walk, node: Signature, outside: Place, inside: Place): void {
   declareTypeParameters(walk, node.typeParameters, inside);
-  const bindings: Binding[] = [];
   for (const parameter of node.params) {
     walk.visitAll(decoratorsOf(parameter), outside);
     const isProperty = parameter.type === 'TSParameterProperty';
@@ -22,12 +21,15 @@ function visitHead(walk: Walk, node: Signature, outside: Place, inside: Place): 
       continue;
     }
     const formal = isProperty || inside.scope.kind === 'signature' || walk.setters.has(node);
-    const declaration = { kind: 'parameter', node: parameter, formal } as const;
-    for (const binding of declarePattern(walk, { pattern, into: inside.scope, declaration }, inside))
-      bindings.push(binding);
+    const declared = declarePattern(
+      walk,
+      { kind: 'parameter', pattern, into: inside.scope, node: parameter, formal },
+      inside,
+    );
+    if (inside.scope.kind === 'function')
+      for (const binding of declared) inside.scope.routine?.parameters.push(binding);
   }
   walk.visit(node.returnType, inside);
-  return bindings;
 }
 
 function visitSignature(walk: Walk, node: Signature, at: Place): void {
@@ -54,7 +56,7 @@ function visitFunction(walk: Walk, node: FunctionNode, at: Place): void {
   scope.routine = routine;
   scope.bodyStart = body.start;
   scope.strict ||= body.type === 'BlockStatement' && hasUseStrict(body.body);
-  routine.parameters = visitHead(walk, node, at, inside);
+  visitHead(walk, node, at, inside);
   if (body.type !== 'BlockStatement') return walk.visit(body, inside);
   walk.trace(body);
   walk.visitAll(body.body, inside);

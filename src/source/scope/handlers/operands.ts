@@ -26,20 +26,15 @@ export function useOperand(walk: Walk, node: Node, at: Place, access: Access): U
   let last: Use | undefined;
   let outer: MemberUse | undefined;
   let isLast = true;
-  const link = (use: Use): void => {
-    use.member = outer;
-    if (!isLast) return;
-    use.access = access;
-    last = use;
-  };
-
   let part = throughCasts(walk, node, at);
   for (; part.type === 'MemberExpression'; isLast = false) {
     if (part !== node) walk.trace(part);
     const name = keyName(part.property, part.computed);
     const use = name === undefined ? undefined : walk.useMember(name, part.property, part.object, at);
-    if (use) link(use);
-    else {
+    if (use) {
+      use.member = outer;
+      if (isLast) last = use;
+    } else {
       if (unwrap(part.object).type === 'ThisExpression' && !cannotBeAName(part.property))
         walk.computedOnThis.add(at.scope);
       walk.visit(part.property, at);
@@ -51,8 +46,11 @@ export function useOperand(walk: Walk, node: Node, at: Place, access: Access): U
   if (part.type !== 'Identifier') walk.visit(part, at);
   else {
     if (part !== node) walk.trace(part);
-    link(walk.refer(part.name, part.start, at));
+    const reference = walk.refer(part.name, part.start, at);
+    reference.member = outer;
+    if (isLast) last = reference;
   }
+  if (last) last.access = access;
   return last;
 }
 
@@ -69,18 +67,21 @@ export function visitOperand(walk: Walk, node: Node, at: Place, access: Access):
 export function visitDottedName(walk: Walk, node: Node, at: Place, access: Access = 'read'): Reference {
   let outer: MemberUse | undefined;
   let part = node;
-  for (;;) {
+  while (
+    part.type === 'TSQualifiedName' ||
+    part.type === 'MemberExpression' ||
+    part.type === 'JSXMemberExpression'
+  ) {
     walk.trace(part);
-    const isQualified = part.type === 'TSQualifiedName';
-    const object: Node | false = 'left' in part ? part.left : 'object' in part && part.object;
-    const key = 'right' in part && isQualified ? part.right : 'property' in part && part.property;
-    if (!object || !key) break;
+    const [object, key]: [Node, Node] =
+      part.type === 'TSQualifiedName' ? [part.left, part.right] : [part.object, part.property];
     const use = walk.useMember(keyName(key) ?? '', key, object, at);
     use.member = outer;
     if (!outer) use.access = access;
     outer = use;
     part = object;
   }
+  walk.trace(part);
   const reference = walk.refer(keyName(part) ?? 'this', part.start, at, outer ? 'read' : access);
   reference.member = outer;
   return reference;

@@ -66,21 +66,29 @@ function targetsOf(walk: Walk, pattern: Part, at: Place): Part[] {
   return targets;
 }
 
-export interface PatternDeclaration {
+interface PatternDeclaration extends Omit<Declaration, 'id'> {
   pattern: Node;
   into: Scope;
-  declaration: Omit<Declaration, 'id'>;
   source?: Node | undefined;
 }
 
+function declareTarget(
+  walk: Walk,
+  what: PatternDeclaration,
+  { node: id, slot, defaultValue }: Part,
+): Binding {
+  const { kind, node, statement, loop, exported, formal } = what;
+  walk.trace(id);
+  const declaration = { kind, id, node, statement, loop, slot, defaultValue, exported, formal };
+  return walk.declare(keyName(id) ?? '', declaration, what.into);
+}
+
 export function declarePattern(walk: Walk, what: PatternDeclaration, at: Place): Binding[] {
-  const { kind, node, statement, loop, exported, formal } = what.declaration;
-  const targets = targetsOf(walk, { node: what.pattern, source: what.source }, at);
-  return targets.map(({ node: id, slot, defaultValue }) => {
-    walk.trace(id);
-    const declaration = { kind, id, node, statement, loop, slot, defaultValue, exported, formal };
-    return walk.declare(keyName(id) ?? '', declaration, what.into);
-  });
+  const { pattern: node, source } = what;
+  if (node.type !== 'Identifier')
+    return targetsOf(walk, { node, source }, at).map((part) => declareTarget(walk, what, part));
+  walk.visit(node.typeAnnotation, at);
+  return [declareTarget(walk, what, { node })];
 }
 
 export function assignPattern(walk: Walk, pattern: Node, source: Node | undefined, at: Place): void {

@@ -34,9 +34,12 @@ function visitVariables(walk: Walk, statement: NodeOf<'VariableDeclaration'>, at
     const start = index === 0 ? statement.start : node.start;
     const isSimple = id.type === 'Identifier' && !loop && !statement.kind.endsWith('using');
     const inside = isSimple ? walk.enterRegion(undefined, node, at, start) : at;
-    const declaration = { kind: 'variable', node, statement, loop, exported } as const;
     const source = typeAnnotationOf(id) ? undefined : (init ?? undefined);
-    const [binding] = declarePattern(walk, { pattern: id, into, declaration, source }, inside);
+    const [binding] = declarePattern(
+      walk,
+      { kind: 'variable', pattern: id, into, node, statement, loop, exported, source },
+      inside,
+    );
     if (isSimple && inside.region) inside.region.binding = binding;
     if (id.type === 'Identifier') giveName(walk, init, id.name, id);
     walk.visit(init, inside);
@@ -72,8 +75,8 @@ export const statementHandlers: Handlers = {
   },
   CatchClause(walk, node, at) {
     const inside = walk.enterScope('catch', node, at);
-    const declaration = { kind: 'catch-binding', node } as const;
-    if (node.param) declarePattern(walk, { pattern: node.param, into: inside.scope, declaration }, inside);
+    if (node.param)
+      declarePattern(walk, { kind: 'catch-binding', pattern: node.param, into: inside.scope, node }, inside);
     walk.visit(node.body, inside);
   },
   WithStatement(walk, node, at) {

@@ -51,6 +51,8 @@ function inferScopeOf(node: Node, from: Scope): Scope {
 export const typeHandlers: Handlers = {
   TSTypeAliasDeclaration: visitTypeDeclaration,
   TSInterfaceDeclaration: visitTypeDeclaration,
+  TSTypeAnnotation: (walk, node, at) => walk.visit(node.typeAnnotation, at),
+  TSTypeParameterInstantiation: (walk, node, at) => walk.visitAll(node.params, at),
   TSClassImplements: visitHeritage,
   TSInterfaceHeritage: visitHeritage,
   TSTypeReference(walk, node, at) {
