@@ -1,4 +1,3 @@
-import { selectTarget } from '../source/files/inputs.js';
 import { statOf } from '../source/files/paths.js';
 import { languageOf } from '../source/language.js';
 import { listLexicals } from '../vars/showlex/list-lexicals.js';
@@ -8,6 +7,7 @@ import { parseFlags } from './flags.js';
 import { jsonFormat, standardOutput } from './output.js';
 import type { Format } from './output.js';
 import { printView } from './print-view.js';
+import { selectArguments } from './sources.js';
 
 const HELP = `Usage: vitest-explain showlex FILE [FUNCTION,...] [options]
 
@@ -53,7 +53,7 @@ export function run(args: string[]): number | Promise<number> {
   }
   const [target, ...rest] = positionals;
   if (target === undefined) throw new Error('Name a file: vitest-explain showlex FILE [FUNCTION,...]');
-  const selection = selectTarget([target, ...rest.filter(isSourceFile)]);
+  const selection = selectArguments([target, ...rest.filter(isSourceFile)]);
   const functions = rest
     .filter((argument) => !isSourceFile(argument))
     .flatMap((list) => list.split(',').map((name) => name.trim()))

@@ -1,56 +1,41 @@
-import type * as Vitest from 'vitest';
-import { selectProject, selectTarget, targetName } from '../source/files/inputs.js';
-import type { Selection } from '../source/files/inputs.js';
 import type { Target } from '../source/target.js';
-import { escapeControls } from '../text/escape.js';
-import { warnOfSkipped } from '../vars/incomplete.js';
-import { check, exitCodeOf } from '../vars/unused/check.js';
-import { renderFailure } from '../vars/unused/render.js';
-import { settingsFrom } from '../vars/unused/settings.js';
-import type { Settings } from '../vars/unused/settings.js';
+import type * as Planned from '../vars/unused/planned-checks.js';
 import type { UnusedVarsOptions } from '../vars/unused/types.js';
+import { onDemand } from '../source/on-demand.js';
+
+const planned = onDemand<typeof Planned>('../vars/unused/planned-checks.js', import.meta.url);
+
+const worker = (): { config?: { root?: string } } | undefined =>
+  (globalThis as { __vitest_worker__?: object }).__vitest_worker__;
 
 // A plain script shares this entry point, and should neither wait for Vitest to load nor need it.
-const vitest = '__vitest_worker__' in globalThis ? await import('vitest') : undefined;
+const vitest = worker() && (await import('vitest'));
 
-function runningVitest(caller: string): typeof Vitest {
-  if (vitest) return vitest;
-  throw new Error(
-    `${caller} declares tests, so it needs a running Vitest. In a script, use testVars or findUnusedVars.`,
-  );
-}
-
-function titleFor(name: string): string {
-  return escapeControls(`${name} has no unused variables`);
-}
-
-/** Declares the test. Its failure points at the line that asked for it. */
-function declarer(
-  caller: typeof varsOk | typeof allVarsOk,
-  settings: Settings,
-): (name: string, select: () => Selection) => void {
-  const { test } = runningVitest(caller.name);
+/** Declares the tests. A failure points at the line that called `caller`. */
+function declareTests(caller: typeof varsOk | typeof allVarsOk, plan: () => Planned.PlannedCheck[]): void {
+  if (!vitest)
+    throw new Error(
+      `${caller.name} declares tests, so it needs a running Vitest. In a script, use testVars or findUnusedVars.`,
+    );
   const site = { stack: '' };
   Error.captureStackTrace(site, caller);
-  return (name, select) =>
-    test(titleFor(name), ({ expect }) => {
-      const report = check(select(), settings);
-      const exitCode = exitCodeOf(report);
-      // Counts as an assertion, for projects that set `expect.requireAssertions`.
-      if (exitCode === 0) {
-        warnOfSkipped(report.skipped);
-        return expect(report.checked).toBeGreaterThan(0);
+  for (const { title, run } of plan()) {
+    vitest.test(title, { skip: !run }, ({ expect }) => {
+      const failure = run?.();
+      if (failure !== undefined) {
+        const error = Object.assign(new Error(failure), { name: 'AssertionError' });
+        error.stack = `${error.name}: ${failure}${site.stack.slice(site.stack.indexOf('\n'))}`;
+        throw error;
       }
-      const error = new Error(renderFailure(report));
-      error.name = 'AssertionError';
-      error.stack = `${error.name}: ${error.message}${site.stack.slice(site.stack.indexOf('\n'))}`;
-      throw error;
+      // Counts as an assertion, for projects that set `expect.requireAssertions`.
+      expect(failure).toBeUndefined();
     });
+  }
 }
 
 /** Declares one test, which fails if the file has unused variables or cannot be checked. */
 export function varsOk(file: Target, options?: UnusedVarsOptions): void {
-  declarer(varsOk, settingsFrom(options))(targetName(file), () => selectTarget(file));
+  declareTests(varsOk, () => planned().planTarget(file, options));
 }
 
 /**
@@ -58,9 +43,6 @@ export function varsOk(file: Target, options?: UnusedVarsOptions): void {
  * else package.json's `files`, else src and lib.
  */
 export function allVarsOk(options?: UnusedVarsOptions): void {
-  const declare = declarer(allVarsOk, settingsFrom(options));
-  const { inputs, problems, skipped } = selectProject();
-  for (const input of inputs) declare(input.file, () => ({ inputs: [input], problems: [], skipped: [] }));
-  if (problems.length > 0) declare('the project', () => ({ inputs: [], problems, skipped: [] }));
-  for (const { file } of skipped) runningVitest(allVarsOk.name).test.skip(titleFor(file));
+  // Under `--root`, and in a monorepo, the project is not the working directory.
+  declareTests(allVarsOk, () => planned().planProject(worker()?.config?.root ?? process.cwd(), options));
 }

@@ -119,11 +119,11 @@ export function selectTarget(target: unknown): Selection {
   );
 }
 
-/** The source files of the project in the working directory. */
-export function selectProject(): Selection {
+/** The source files of the project in or around a folder. */
+export function selectProject(from: string): Selection {
   const remedy =
     'Looked in tsconfig.json, the "files" of package.json, src and lib. Name the files to check.';
-  return combine([selectListed(project().listProject(), '.', remedy)]);
+  return combine([selectListed(project().listProject(from), displayPath(from), remedy)]);
 }
 
 /** A target as its user wrote it, for a title. */

@@ -10,6 +10,8 @@ import { compareText, displayPath, foldersUpFrom, statOf } from './paths.js';
 import { CONFIG_NAMES, readTsconfigs } from './tsconfig.js';
 import type { Tsconfig } from './tsconfig.js';
 
+const SOURCE_FOLDERS = ['src', 'lib'];
+
 function merge(listings: FolderListing[]): FolderListing {
   return {
     paths: [...new Set(listings.flatMap(({ paths }) => paths))].toSorted(compareText),
@@ -53,16 +55,17 @@ function listPackageFiles(root: string): FolderListing | undefined {
 }
 
 /**
- * The source files of the project around the working directory: those of its tsconfig.json,
+ * The source files of the project in or around a folder: those of its tsconfig.json,
  * else package.json's `files`, else src and lib.
  */
-export function listProject(): FolderListing {
-  const cwd = process.cwd();
+export function listProject(from: string): FolderListing {
   const has = (folder: string, name: string): boolean => statOf(join(folder, name)) !== undefined;
-  const marks = [...CONFIG_NAMES, 'package.json', 'src', 'lib'];
-  const isRoot = (folder: string): boolean =>
-    marks.slice(0, folder === cwd ? undefined : -2).some((name) => has(folder, name));
-  const root = foldersUpFrom(cwd).find(isRoot) ?? cwd;
+  const hasManifest = (folder: string): boolean =>
+    [...CONFIG_NAMES, 'package.json'].some((name) => has(folder, name));
+  const root =
+    SOURCE_FOLDERS.some((name) => has(from, name)) && !hasManifest(dirname(from))
+      ? from
+      : (foldersUpFrom(from).find(hasManifest) ?? from);
   const configName = CONFIG_NAMES.find((name) => has(root, name));
 
   const routes: [string, () => FolderListing | undefined][] = [
@@ -71,7 +74,7 @@ export function listProject(): FolderListing {
       () => (configName ? merge(readTsconfigs(join(root, configName)).map(listTsconfig)) : undefined),
     ],
     ['package.json', () => listPackageFiles(root)],
-    ['.', () => merge(['src', 'lib'].map((name) => listPath(join(root, name))))],
+    ['.', () => merge(SOURCE_FOLDERS.map((name) => listPath(join(root, name))))],
   ];
   for (const [name, list] of routes) {
     try {

@@ -109,11 +109,7 @@ export function buildScopeModel(syntax: Syntax, onNode?: (node: Node) => void): 
 
   const { scopes, regions, routines, bindings, members, jsx } = walk;
   const inDocs = docReferences(syntax, { scopes, regions, root });
-  const privateInDocs = inDocs.filter(({ name }) => name.startsWith('#'));
-  resolvePrivateMembers(
-    members.concat(privateInDocs.map((use) => ({ ...use, object: undefined, quoted: false }))),
-    bindings,
-  );
+  resolvePrivateMembers(members.concat(inDocs.members), bindings);
   return {
     moduleKind: moduleKindOf(syntax, globals),
     root,
@@ -121,7 +117,7 @@ export function buildScopeModel(syntax: Syntax, onNode?: (node: Node) => void): 
     routines,
     bindings,
     references,
-    docReferences: inDocs.filter(resolve),
+    docReferences: inDocs.references.filter(resolve),
     members,
     specials,
     jsx,

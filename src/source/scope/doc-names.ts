@@ -2,6 +2,8 @@
 export interface DocName {
   name: string;
   offset: number;
+  /** For a link, the class member that it may mean: the `b` of `A.b`, `A#b` or a plain `b`. */
+  member?: string | undefined;
 }
 
 const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
@@ -18,7 +20,7 @@ let patterns: { linked: RegExp; typeToken: RegExp; declared: RegExp } | undefine
 
 function compilePatterns(): NonNullable<typeof patterns> {
   return {
-    linked: new RegExp(String.raw`(#?${NAME})(?![\p{ID_Continue}$]|:\S)`, 'uy'),
+    linked: new RegExp(String.raw`(#?${NAME})(?![\p{ID_Continue}$]|:\S)(?:[.#](#?${NAME}))?`, 'uy'),
     typeToken: new RegExp(String.raw`'[^'\n]*'|"[^"\n]*"|\.\.\.|\.${NAME}|(${NAME})(\??:)?|[^\s*]`, 'gu'),
     declared: new RegExp(String.raw`@template\s+(?:\{[^}@]*\}\s*)?\[?(${NAME}(?:\s*,\s*${NAME})*)`, 'gu'),
   };
@@ -49,8 +51,8 @@ export function namesInDocComment(text: string): DocName[] {
     const offset = LINK_OR_TYPE.lastIndex;
     if (text[offset] !== '{') {
       linked.lastIndex = offset;
-      const name = linked.exec(text)?.[1];
-      if (name !== undefined) names.push({ name, offset });
+      const [, name, member = name] = linked.exec(text) ?? [];
+      if (name !== undefined) names.push({ name, offset, member });
     } else if (text[offset + 1] !== '@') LINK_OR_TYPE.lastIndex = readType(text, offset, typeToken, names);
   }
   if (!patterns || !text.includes('@template')) return names;

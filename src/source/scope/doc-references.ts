@@ -2,7 +2,7 @@ import type { Comment } from 'oxc-parser';
 import { countUpTo } from '../lines.js';
 import { namesInDocComment } from './doc-names.js';
 import { ANY_SPACE, contains } from './model.js';
-import type { Reference, Region, Scope, Span } from './model.js';
+import type { MemberUse, Reference, Region, Scope, Span } from './model.js';
 import { createReference } from './walk.js';
 
 const STANDS_ALONE = /@(typedef|callback|import|module|file|fileoverview|packageDocumentation)\b/;
@@ -27,10 +27,11 @@ function innermostFinder<Nested extends Span & { parent: Nested | undefined }>(
 export function docReferences(
   { text, comments }: { text: string; comments: readonly Comment[] },
   { scopes, regions, root }: { scopes: readonly Scope[]; regions: readonly Region[]; root: Scope },
-): Reference[] {
+): { references: Reference[]; members: MemberUse[] } {
   const scopeAt = innermostFinder(scopes);
   const regionAt = innermostFinder(regions);
   const references: Reference[] = [];
+  const members: MemberUse[] = [];
   for (const { type, value, start, end } of comments) {
     const names = type === 'Block' && value.startsWith('*') ? namesInDocComment(value) : [];
     if (names.length === 0) continue;
@@ -40,12 +41,14 @@ export function docReferences(
       scope: scopeAt(start) ?? root,
       region: regionAt(STANDS_ALONE.test(value) ? start : described),
     };
-    for (const { name, offset } of names) {
+    for (const { name, offset, member } of names) {
       const reference = createReference(name, start + '/*'.length + offset, at, 'read');
       reference.spaces = ANY_SPACE;
       reference.erased = true;
       references.push(reference);
+      if (member !== undefined)
+        members.push({ ...reference, name: member, object: undefined, quoted: member !== name });
     }
   }
-  return references;
+  return { references, members };
 }

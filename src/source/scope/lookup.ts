@@ -50,6 +50,13 @@ export function bindsSpecials(scope: Scope): boolean {
   return scope.kind === 'file' || scope.kind === 'field' || scope.kind === 'static-block';
 }
 
+/** The scope whose `this` and `arguments` are seen in `from`. */
+export function specialsScopeOf(from: Scope): Scope {
+  let scope = from;
+  while (scope.parent && !bindsSpecials(scope)) scope = scope.parent;
+  return scope;
+}
+
 /**
  * What a name means in `from`. There are several answers where an export names both a type and a value,
  * or where sloppy mode lifts functions of one name out of several blocks.

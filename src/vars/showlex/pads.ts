@@ -1,4 +1,4 @@
-import { bindsSpecials } from '../../source/scope/lookup.js';
+import { bindsSpecials, specialsScopeOf } from '../../source/scope/lookup.js';
 import { VALUE } from '../../source/scope/model.js';
 import type { Binding, Routine, Scope, ScopeModel, Use } from '../../source/scope/model.js';
 
@@ -52,8 +52,7 @@ export function padsOf(model: ScopeModel): Map<Routine | undefined, Pad> {
   for (const scope of model.scopes)
     for (const name of specialsOf(scope, model)) pads.get(scope.routine)?.set(special(name, scope), []);
   for (const use of model.specials) {
-    let { scope } = use;
-    while (scope.parent && !bindsSpecials(scope)) scope = scope.parent;
+    const scope = specialsScopeOf(use.scope);
     if (!use.erased) record(special(use.name, scope), scope.routine, use);
   }
   for (const use of model.references) {

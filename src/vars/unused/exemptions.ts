@@ -1,4 +1,6 @@
 import type { SourceFile } from '../../source/load.js';
+import { specialsScopeOf } from '../../source/scope/lookup.js';
+import { writes } from '../../source/scope/model.js';
 import type { Binding, Declaration, ScopeModel } from '../../source/scope/model.js';
 import { decoratorsOf, hasDeclareModifier } from '../../source/scope/nodes.js';
 import { readDirectives } from './directives.js';
@@ -24,10 +26,17 @@ function isEmptinessTest({ loop }: Declaration): boolean {
   return statements.length === 1 && statements[0]?.type === 'ReturnStatement';
 }
 
+/** In sloppy mode, assigning to a parameter also changes `arguments`. */
+function isWrittenForArguments({ kind, scope, uses }: Binding, model: ScopeModel): boolean {
+  if (kind !== 'parameter' || scope.strict || !uses.some(writes)) return false;
+  return model.specials.some((use) => use.name === 'arguments' && specialsScopeOf(use.scope) === scope);
+}
+
 function byLanguage(binding: Binding, model: ScopeModel): string | undefined {
   const { kind, name, declarations } = binding;
   const reachedBy = model.dynamicallyReached.get(binding);
   if (reachedBy) return `${reachedBy} can reach it`;
+  if (isWrittenForArguments(binding, model)) return 'arguments can reach it';
   const isDecorated = ({ node }: Declaration): boolean =>
     node.type !== 'TSParameterProperty' && decoratorsOf(node).length > 0;
   if (kind !== 'parameter' && declarations.some(isDecorated)) return 'its decorator receives it';

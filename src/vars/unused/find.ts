@@ -1,16 +1,11 @@
 import { selectTarget } from '../../source/files/inputs.js';
-import type { Target } from '../../source/target.js';
 import { warnOfSkipped } from '../incomplete.js';
 import { check } from './check.js';
 import { renderFailure } from './render.js';
 import { settingsFrom } from './settings.js';
 import type { UnusedVar, UnusedVarsOptions } from './types.js';
 
-/**
- * The unused variables of a target, in source order. If any file cannot be checked this throws,
- * and the error's `findings` holds those of the other files.
- */
-export function findUnusedVars(target: Target, options?: UnusedVarsOptions): UnusedVar[] {
+export function findIn(target: unknown, options: UnusedVarsOptions | undefined): UnusedVar[] {
   const settings = settingsFrom(options);
   const report = check(selectTarget(target), settings);
   const findings = report.findings.map(({ unused }) => unused);

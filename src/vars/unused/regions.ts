@@ -1,3 +1,4 @@
+import type { Node } from 'oxc-parser';
 import { isInert } from '../../source/scope/inert.js';
 import { lookUp } from '../../source/scope/lookup.js';
 import { contains, VALUE, writes } from '../../source/scope/model.js';
@@ -13,31 +14,37 @@ function isPlainRead(member: NodeOf<'MemberExpression'>, { scope }: Region): boo
   return binding?.kind === 'enum' || binding?.declarations[0].node.type === 'ImportNamespaceSpecifier';
 }
 
-const removable = new WeakMap<Region, boolean>();
+/** A large declaration may hold thousands of uses, and each asks the same of it. */
+function remembered(judge: (region: Region) => boolean): (region: Region) => boolean {
+  const verdicts = new WeakMap<Region, boolean>();
+  return (region) => {
+    const verdict = verdicts.get(region) ?? judge(region);
+    verdicts.set(region, verdict);
+    return verdict;
+  };
+}
+
+function runsNothing(node: Node, region: Region): boolean {
+  return isInert(node, (member) => isPlainRead(member, region));
+}
 
 /** Whether deleting this declaration would change nothing else: nothing in it runs, nothing assigns to it. */
-function isRemovable(region: Region): boolean {
-  let verdict = removable.get(region);
-  verdict ??=
-    isInert(region.node, (member) => isPlainRead(member, region)) &&
-    region.binding?.uses.some(writes) === false;
-  removable.set(region, verdict);
-  return verdict;
-}
+const isRemovable = remembered(
+  (region) => runsNothing(region.node, region) && region.binding?.uses.some(writes) === false,
+);
 
-/** A class can hand itself to others from a heritage call or a static field that runs. */
-function mayEscapeClass(node: NodeOf<'ClassDeclaration'>, use: Use, region: Region): boolean {
-  const runs = (member: (typeof node.body.body)[number]): boolean =>
-    'key' in member && member.static && !isInert(member, (read) => isPlainRead(read, region));
-  return !contains(node.body, use.start) || node.body.body.some(runs);
-}
+/** Whether defining it cannot hand the binding to other code. A class's static blocks have their own option. */
+const keepsToItself = remembered((region) => {
+  const { node } = region;
+  if (node.type !== 'ClassDeclaration')
+    return node.type === 'AssignmentExpression' || runsNothing(node, region);
+  return node.body.body.every((member) => !('key' in member && member.static) || runsNothing(member, region));
+});
 
 /** Whether a use inside a binding's own definition can matter only once something else uses the binding. */
 function isIdleSelfUse(use: Use, region: Region): boolean {
-  const { node } = region;
-  if (use.erased || node.type === 'AssignmentExpression') return true;
-  if (node.type === 'ClassDeclaration') return !mayEscapeClass(node, use, region);
-  return isInert(node, (member) => isPlainRead(member, region));
+  const isInHeritage = region.node.type === 'ClassDeclaration' && !contains(region.node.body, use.start);
+  return use.erased || (!isInHeritage && keepsToItself(region));
 }
 
 export function isSelfUse(use: Use, binding: Binding): boolean {

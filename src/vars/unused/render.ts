@@ -1,9 +1,13 @@
+import type * as Width from '../../explain/render/width.js';
+import { onDemand } from '../../source/on-demand.js';
 import { countOf, formatCount } from '../../text/count.js';
 import { escapeControls } from '../../text/escape.js';
 import { describeProblems, describeSkipped } from '../incomplete.js';
 import type { Finding } from './check-file.js';
 import type { Report } from './check.js';
 import type { UnusedKind } from './types.js';
+
+const width = onDemand<typeof Width>('../../explain/render/width.js', import.meta.url);
 
 // A failure's size budget: this many findings with their code, then this many in all.
 const FRAMED = 10;
@@ -37,15 +41,9 @@ export function findingLine(finding: Finding): string {
   return escapeControls(`${file}:${line}:${column}  ${what}`);
 }
 
-/** Terminal cells: East Asian letters and emoji take two, and combining marks none. */
-function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  const wide = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60]/gu;
-  return text.replace(/\p{M}/gu, '').replace(wide, '..').replace(/./gu, '.').length;
-}
-
 export function findingWithFrame(finding: Finding): string {
   const show = (text: string): string => escapeControls(text.replaceAll('\t', ' '));
+  const { widthOf } = width();
   const { before, marked, after } = finding.excerpt;
   const number = String(finding.unused.line);
   const carets = ' '.repeat(widthOf(show(before))) + '^'.repeat(widthOf(show(marked)));

@@ -1,6 +1,6 @@
 import type { Lines } from '../../source/lines.js';
 import type { SourceFile } from '../../source/load.js';
-import { bindsSpecials } from '../../source/scope/lookup.js';
+import { specialsScopeOf } from '../../source/scope/lookup.js';
 import type { Access, Binding, MemberUse, Reference, Scope, Use } from '../../source/scope/model.js';
 import { keyName } from '../../source/scope/nodes.js';
 import { GLOBAL, LEXICAL, meaningOf, METHOD } from './definition.js';
@@ -38,13 +38,6 @@ export interface Collected {
   sections: Section[];
   mentions: Mention[];
   importedUses: ImportedUse[];
-}
-
-/** The class that `this` stands for in a scope. */
-function classOfThis(from: Scope): string | undefined {
-  let scope = from;
-  while (scope.parent && !bindsSpecials(scope)) scope = scope.parent;
-  return scope.parent?.className;
 }
 
 class Collector {
@@ -138,7 +131,10 @@ class Collector {
 
     for (const use of this.#source.model.members) {
       if (use.access !== 'call' || this.#claimed.has(use)) continue;
-      const holder = use.object?.type === 'ThisExpression' ? classOfThis(use.scope) : holders.get(use)?.name;
+      const holder =
+        use.object?.type === 'ThisExpression'
+          ? specialsScopeOf(use.scope).parent?.className
+          : holders.get(use)?.name;
       const definition = holder === undefined ? undefined : defined.get(`${holder}.${use.name}`)?.definition;
       const meaning = { package: METHOD, kind: 'method', name: use.name, definition } as const;
       this.mentions.push({ section: this.#sectionOf(use.scope), offset: use.start, event: 'meth', meaning });

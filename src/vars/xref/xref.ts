@@ -1,16 +1,18 @@
 import { selectTarget } from '../../source/files/inputs.js';
 import { throwIfIncomplete } from '../incomplete.js';
-import { printable } from '../printable.js';
 import { crossReference } from './cross-reference.js';
 import { renderReport } from './render.js';
 import type { XrefEntry, XrefOptions } from './types.js';
 
-export function xrefOf(target: unknown, options: XrefOptions | undefined): XrefEntry[] {
+export function xrefOf(
+  target: unknown,
+  options: XrefOptions | undefined,
+): { items: XrefEntry[]; print: typeof renderReport } {
   const { inputs, problems, skipped } = selectTarget(target);
   const results = [...crossReference(inputs, options)];
   throwIfIncomplete({ problems: [...problems, ...results.filter((result) => 'message' in result)], skipped });
-  return printable(
-    results.flatMap((result) => ('entries' in result ? result.entries : [])),
-    renderReport,
-  );
+  return {
+    items: results.flatMap((result) => ('entries' in result ? result.entries : [])),
+    print: renderReport,
+  };
 }

@@ -2,7 +2,7 @@ import { cases } from '../cases.js';
 
 const imports = 'import { A, B } from "m";';
 
-cases('a.js', [
+cases('a.ts', [
   ['a nested type', `${imports} /** @type {Map<string, { key: A[] }>} */ export let x;`, 'B'],
   [
     'keys, members and strings are not types',
@@ -38,4 +38,9 @@ cases('a.js', [
   ],
   ['a typedef does not', `${imports}\n/** @typedef {A} T */\nfunction f() {}`, 'B f'],
   ['a link to a private member', 'export class C { #a; /** {@link #a} */ m() {} }', ''],
+  [
+    'links to members marked private',
+    'export class C { private a; private b; private c; /** {@link a} */ m() {} } /** {@link C.b} */',
+    'c',
+  ],
 ]);

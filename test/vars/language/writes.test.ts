@@ -33,4 +33,5 @@ cases('a.ts', [
   ['void marks a name as used', 'const a = 1; void a;', ''],
   ['a parameter may be only written', 'export function f(a) { a = 1; }', 'a:unread'],
   ['an assigned function that calls itself is no reader', 'let f; f = () => f();', 'f:unread'],
+  ['unless sloppy mode shows the write in arguments', 'use(function (a) { a = 1; use(arguments); });', ''],
 ]);

@@ -1,0 +1,62 @@
+// Each function loads its own code on the first call, so that nobody waits for a view that they do not use.
+import { onDemand } from '../source/on-demand.js';
+import type { Target } from '../source/target.js';
+import type * as Showlex from './showlex/showlex.js';
+import type { LexicalListing, ShowlexOptions } from './showlex/types.js';
+import type * as Find from './unused/find.js';
+import type * as TestVars from './unused/test-vars.js';
+import type { TestVarsHandler, UnusedVar, UnusedVarsOptions } from './unused/types.js';
+import type { XrefEntry, XrefOptions } from './xref/types.js';
+import type * as Xref from './xref/xref.js';
+
+const findModule = onDemand<typeof Find>('./unused/find.js', import.meta.url);
+const testVarsModule = onDemand<typeof TestVars>('./unused/test-vars.js', import.meta.url);
+const xrefModule = onDemand<typeof Xref>('./xref/xref.js', import.meta.url);
+const showlexModule = onDemand<typeof Showlex>('./showlex/showlex.js', import.meta.url);
+
+/** In Vitest's vm pools those modules live in another realm, whose objects `toStrictEqual` would reject. */
+function inThisRealm<Item>(items: Item[]): Item[] {
+  return items instanceof Array ? items : (JSON.parse(JSON.stringify(items)) as Item[]);
+}
+
+/** Lets `String(results)` give the command's text, without showing up in comparisons or JSON. */
+function printable<Item>({ items, print }: { items: Item[]; print: (items: Item[]) => string }): Item[] {
+  const results = inThisRealm(items);
+  return Object.defineProperty(results, 'toString', { value: () => print(results) });
+}
+
+/**
+ * The unused variables of a target, in source order. If any file cannot be checked this throws,
+ * and the error's `findings` holds those of the other files.
+ */
+export function findUnusedVars(target: Target, options?: UnusedVarsOptions): UnusedVar[] {
+  return inThisRealm(findModule().findIn(target, options));
+}
+
+/** Checks a file without declaring a test, calls the handler once, and returns what that returns. */
+export function testVars<Returned>(
+  file: Target,
+  handler: TestVarsHandler<Returned>,
+  options?: UnusedVarsOptions,
+): Returned {
+  if (typeof handler !== 'function')
+    throw new TypeError('testVars needs a handler(filename, exitCode, results) as its second argument.');
+  const { filename, exitCode, results } = testVarsModule().resultsFor(file, options);
+  return handler(filename, exitCode, inThisRealm(results));
+}
+
+/**
+ * Every definition and use of each name in a target. `String(result)` is the command's report.
+ * Throws if any file cannot be read.
+ */
+export function xref(target: Target, options?: XrefOptions): XrefEntry[] {
+  return printable(xrefModule().xrefOf(target, options));
+}
+
+/**
+ * The lexicals of each file's top level, or of the named functions. `String(result)` is the command's
+ * listing. Throws if any file cannot be read, or a function is unknown.
+ */
+export function showlex(target: Target, options?: ShowlexOptions): LexicalListing[] {
+  return printable(showlexModule().showlexOf(target, options));
+}
