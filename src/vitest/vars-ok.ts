@@ -1,15 +1,18 @@
+import { onDemand } from '../source/on-demand.js';
 import type { Target } from '../source/target.js';
 import type * as Planned from '../vars/unused/planned-checks.js';
 import type { UnusedVarsOptions } from '../vars/unused/types.js';
-import { onDemand } from '../source/on-demand.js';
+import { runningVitest } from './internals.js';
 
 const planned = onDemand<typeof Planned>('../vars/unused/planned-checks.js', import.meta.url);
 
-const worker = (): { config?: { root?: string } } | undefined =>
-  (globalThis as { __vitest_worker__?: object }).__vitest_worker__;
+const vitest = await runningVitest();
 
-// A plain script shares this entry point, and should neither wait for Vitest to load nor need it.
-const vitest = worker() && (await import('vitest'));
+/** Under `--root`, and in a monorepo, the project is not the working directory. */
+function projectRoot(): string {
+  const worker = (globalThis as { __vitest_worker__?: { config?: { root?: string } } }).__vitest_worker__;
+  return worker?.config?.root ?? process.cwd();
+}
 
 /** Declares the tests. A failure points at the line that called `caller`. */
 function declareTests(caller: typeof varsOk | typeof allVarsOk, plan: () => Planned.PlannedCheck[]): void {
@@ -43,6 +46,5 @@ export function varsOk(file: Target, options?: UnusedVarsOptions): void {
  * else package.json's `files`, else src and lib.
  */
 export function allVarsOk(options?: UnusedVarsOptions): void {
-  // Under `--root`, and in a monorepo, the project is not the working directory.
-  declareTests(allVarsOk, () => planned().planProject(worker()?.config?.root ?? process.cwd(), options));
+  declareTests(allVarsOk, () => planned().planProject(projectRoot(), options));
 }

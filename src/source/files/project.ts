@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { isComponentFile } from '../language.js';
 import { messageOf } from '../problem.js';
 import { decode } from './decode.js';
@@ -62,10 +62,9 @@ export function listProject(from: string): FolderListing {
   const has = (folder: string, name: string): boolean => statOf(join(folder, name)) !== undefined;
   const hasManifest = (folder: string): boolean =>
     [...CONFIG_NAMES, 'package.json'].some((name) => has(folder, name));
-  const root =
-    SOURCE_FOLDERS.some((name) => has(from, name)) && !hasManifest(dirname(from))
-      ? from
-      : (foldersUpFrom(from).find(hasManifest) ?? from);
+  const hasSources =
+    SOURCE_FOLDERS.some((name) => has(from, name)) && !SOURCE_FOLDERS.includes(basename(from));
+  const root = hasSources ? from : (foldersUpFrom(from).find(hasManifest) ?? from);
   const configName = CONFIG_NAMES.find((name) => has(root, name));
 
   const routes: [string, () => FolderListing | undefined][] = [

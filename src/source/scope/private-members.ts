@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { lookUp } from './lookup.js';
+import { lookUp, specialsScopeOf } from './lookup.js';
 import { TYPE, VALUE } from './model.js';
 import type { Binding, MemberUse, Scope } from './model.js';
 import { typeAnnotationOf, unwrap } from './nodes.js';
@@ -78,7 +78,12 @@ export function resolvePrivateMembers(uses: readonly MemberUse[], bindings: read
   if (byName.size === 0) return;
   for (const use of uses) {
     const namesakes = byName.get(use.name);
-    if (namesakes) for (const member of candidatesFor(use, namesakes)) member.uses.push(use);
+    if (!namesakes) continue;
+    for (const member of candidatesFor(use, namesakes)) {
+      // Under another `this`, the value flows into some other object's property.
+      const flowsOut = use.circular && specialsScopeOf(use.scope).parent !== member.scope;
+      member.uses.push(flowsOut ? { ...use, circular: false } : use);
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 import { formatCount } from '../../text/count.js';
 import { Refusal } from '../problem.js';
 
-// TypeScript's own compiler, as one file, has 9 MB, 1.3 million tokens and a depth under 1,000.
+// TypeScript's own compiler, as one file, has 9 MB and 1.4 million tokens.
 export const MAX_BYTES = 16 * 1024 * 1024;
 export const MAX_TOKENS = 4_000_000;
 export const MAX_DEPTH = 10_000;

@@ -33,18 +33,20 @@ const isRemovable = remembered(
   (region) => runsNothing(region.node, region) && region.binding?.uses.some(writes) === false,
 );
 
-/** Whether defining it cannot hand the binding to other code. A class's static blocks have their own option. */
-const keepsToItself = remembered((region) => {
-  const { node } = region;
-  if (node.type !== 'ClassDeclaration')
-    return node.type === 'AssignmentExpression' || runsNothing(node, region);
-  return node.body.body.every((member) => !('key' in member && member.static) || runsNothing(member, region));
-});
+const isDefinedQuietly = remembered((region) => runsNothing(region.node, region));
+
+/** A heritage call or a static initializer that runs may be given the class. A static block has its own option. */
+function handsClassOn(node: NodeOf<'ClassDeclaration'>, use: Use, region: Region): boolean {
+  if (use.access !== 'read' || use.member) return false;
+  const member = node.body.body.find((candidate) => contains(candidate, use.start));
+  return !member || ('key' in member && member.static && !runsNothing(member, region));
+}
 
 /** Whether a use inside a binding's own definition can matter only once something else uses the binding. */
 function isIdleSelfUse(use: Use, region: Region): boolean {
-  const isInHeritage = region.node.type === 'ClassDeclaration' && !contains(region.node.body, use.start);
-  return use.erased || (!isInHeritage && keepsToItself(region));
+  const { node } = region;
+  if (use.erased || node.type === 'AssignmentExpression') return true;
+  return node.type === 'ClassDeclaration' ? !handsClassOn(node, use, region) : isDefinedQuietly(region);
 }
 
 export function isSelfUse(use: Use, binding: Binding): boolean {

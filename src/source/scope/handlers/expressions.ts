@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { isInert } from '../inert.js';
 import type { Place, Reference } from '../model.js';
-import { isFunction, keyName, unwrap } from '../nodes.js';
+import { dottedPath, isFunction, keyName, unwrap } from '../nodes.js';
 import type { NodeOf } from '../nodes.js';
 import type { Handlers, Walk } from '../walk.js';
 import { nameAssigned, nameMember } from './names.js';
@@ -54,12 +54,19 @@ function markCircularReads(walk: Walk, target: Node, value: Node): void {
   const nameOf = (node: Node): string | undefined =>
     node.type === 'MemberExpression' ? keyName(node.property, node.computed) : keyName(node);
   const name = nameOf(target);
+  // `dto.id = this.id` copies a member out, where `this.id = options.id` at most copies it over itself.
+  const takesAnyNamesake =
+    name?.startsWith('#') || (target.type === 'MemberExpression' && target.object.type === 'ThisExpression');
+  const isSamePath = (node: Node): boolean =>
+    dottedPath(node)?.join('.') === (dottedPath(target) ?? []).join('.');
+  const isTarget = (node: Node): boolean =>
+    node.type === target.type && nameOf(node) === name && (takesAnyNamesake || isSamePath(node));
   let inert: boolean | undefined;
-  const isWhollyInert = (): boolean => (inert ??= isInert(value, (member) => nameOf(member) === name));
+  const isWhollyInert = (): boolean => (inert ??= isInert(value, isTarget));
   const pending = name === undefined ? [] : [value];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const node = unwrap(next);
-    if (node.type === target.type && nameOf(node) === name)
+    if (isTarget(node))
       walk.circularStarts.add(node.type === 'MemberExpression' ? node.property.start : node.start);
     for (const part of ingredientsOf(node, isWhollyInert)) if (part) pending.push(part);
   }
