@@ -65,6 +65,13 @@ cases('a.ts', [
   ],
   ['as does a cast', 'export class A { private a; } use((z as any).a);', ''],
   ['a computed key may name any of them', 'export class A { private a; #b; m(k) { return this[k]; } }', '#b'],
+  ['copying it out is a read', 'export class A { private a; m(dto) { dto.a = this.a; } }', ''],
+  [
+    'also into another this',
+    'export class A { private a; m(o) { return function () { this.a = o.a; }; } }',
+    '',
+  ],
+  ['a static counter', 'export class A { private static n = 0; m() { A.n = A.n + 1; } }', 'n:unread'],
   ['typeof reads', 'export class A { private a; b: typeof this.a; }', ''],
   ['a declared field is a brand', 'export class A { declare private brand: 1; }', ''],
 ]);

@@ -1,0 +1,3 @@
+import { allVarsOk } from '../dist/vars.js';
+
+allVarsOk({ args: 'all' });

@@ -1,0 +1,127 @@
+import { join, relative } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { xref } from '../../dist/vars.js';
+import { createProject } from '../support/project.js';
+
+const of = (source: string, options?) => xref({ source, filename: 'a.ts' }, options);
+
+test('entries are plain data that also print as the report', () => {
+  const entries = of('let n;\nn = 1;');
+  const common = { file: 'a.ts', subroutine: '(main)', package: '(lexical)', kind: 'variable', name: 'n' };
+  const definition = { file: 'a.ts', line: 1, column: 5 };
+  expect(entries).toStrictEqual([
+    { ...common, line: 1, column: 5, event: 'intro', definition },
+    { ...common, line: 2, column: 1, event: 'written', definition },
+  ]);
+  expect(String(entries)).toBe(
+    'File a.ts\n  Subroutine (main)\n    Package (lexical)\n      n                 i1, w2\n',
+  );
+});
+
+test.for([
+  ['const f = () => z;', 'f'],
+  ['const api = { v1: { get() { z; } } };', 'api.v1.get'],
+  ['A.prototype.m = function () { z; };', 'A.m'],
+  ['class A { f = () => z; [Symbol.iterator]() { z; } }', 'A.f A[Symbol.iterator]'],
+  ['class A { constructor() { this.f = () => z; } }', 'A.f'],
+  ['const A = class { get a() { z; }\nset a(_) { z; } };', 'A.a A.a:2'],
+  ['export default function () { z; }', 'default'],
+  ['use(function named() { z; }, () => z, () => z);', 'named <anonymous>:1 <anonymous>:1:39'],
+])('the sections of %s', ([source, names]) => {
+  expect(
+    of(source, { name: 'z' })
+      .map(({ subroutine }) => subroutine)
+      .join(' '),
+  ).toBe(names);
+});
+
+test('definitions include types and signatures', () => {
+  const source =
+    'enum E {} namespace N {} interface I { m(): 1 } abstract class A { abstract n(): 1 } declare function f(): 1;';
+  const defined = of(source).map(({ event, name }) => `${event} ${name}`);
+  expect(defined).toEqual([
+    'formdef A',
+    'subdef A.n',
+    'formdef E',
+    'formdef I',
+    'subdef I.m',
+    'formdef N',
+    'subdef f',
+  ]);
+  expect(of(source, { definitions: false })).toEqual([]);
+});
+
+test('select keeps what is within the matching nodes', () => {
+  expect(of('a; while (b) { c; } d;', { select: 'WhileStatement' }).map(({ name }) => name)).toEqual([
+    'b',
+    'c',
+  ]);
+});
+
+test('a bad file or option throws', () => {
+  expect(() => of('(')).toThrow('Could not list a.ts:1:2  Syntax error');
+  expect(() => of('', { nme: 'a' })).toThrow('Unknown option "nme". Did you mean name?');
+});
+
+test('types places inherited, optional and union members, in source that is not on disk', () => {
+  const source = `/* 😀 */ class A { m() {} } class B extends A {} interface I { m(): void } type L = { m(): void };
+    declare const b: B, p: Partial<I>, u: A | I, l: L, x: any;\nb.m();\np.m?.();\nu.m();\nl.m();\nx.m();`;
+  const calls = of(source, { types: true }).filter(({ event }) => event === 'meth');
+  expect(calls.toSorted((a, b) => a.line - b.line).map((call) => call.package)).toEqual([
+    'A',
+    'I',
+    'A|I',
+    'L',
+    '(method)',
+  ]);
+});
+
+describe('imports are followed', () => {
+  const MODULES = {
+    'def.ts': 'export function f() {} export const config = { run() {} }; export default function main() {}',
+    'star.ts': 'export * from "./ring"; export * from "./def"; export * as inner from "./def";',
+    'ring.ts': 'export * from "./star"; export { loop } from "./ring";',
+    'relay.ts': 'import { f as g } from "./def.js"; export { g as h }; export default g;',
+    'outside.ts': 'export * from "installed";',
+    'broken.ts': '(',
+    'folder/index.js': 'function own() {} module.exports = { own, ...require("../def") };',
+    'whole.cjs': 'module.exports = function whole() {};',
+    'compiled.cjs': `var d = require("./def"); __exportStar(require("./folder"), exports);
+      Object.defineProperty(exports, "got", { get: function () { return d.f; } });`,
+    'node_modules/installed/index.js': 'exports.f = 1;',
+  };
+
+  test.for([
+    ['import { f as x } from "./def"; x();', 'def.ts f'],
+    ['import x from "./def"; x();', 'def.ts main'],
+    ['import { f } from "./star"; f();', 'def.ts f'],
+    ['import * as m from "./star"; m.inner.f();', 'def.ts f'],
+    ['import * as m from "./def"; const { f: x } = m; x();', 'def.ts f'],
+    ['import * as m from "./def"; m.config.run();', '(method) run'],
+    ['import { h } from "./relay"; h();', 'def.ts f'],
+    ['import x from "./relay"; x();', 'def.ts f'],
+    ['import m = require("./def"); import x = m.f; x();', 'def.ts f'],
+    ['const { f } = await import("./def"); f();', 'def.ts f'],
+    ['const x = require("./folder").own; x();', 'folder/index.js own'],
+    ['const m = require("./folder"); m.f();', 'def.ts f'],
+    ['import m from "./folder"; m.own();', 'folder/index.js own'],
+    ['const x = require("./whole.cjs"); x();', 'whole.cjs whole'],
+    ['import { got } from "./compiled.cjs"; got();', 'def.ts f'],
+    ['import { own } from "./compiled.cjs"; own();', 'folder/index.js own'],
+    ['const { run } = require("./def").config; run();', '(lexical) run'],
+    ['let x = require("./def").f; x = z; x();', '(lexical) x'],
+    ['import { f } from "installed"; f();', 'installed f'],
+    ['import { f } from "./outside"; f();', 'installed f'],
+    ['import x from "not-installed"; x();', 'not-installed x'],
+    ['import { f } from "./broken"; f();', 'broken.ts f'],
+    ['import { loop } from "./ring"; loop();', 'ring.ts loop'],
+  ])('%s', ([source, expected]) => {
+    const { root } = createProject({ ...MODULES, 'app.ts': source });
+    const [call] = xref(join(root, 'app.ts')).filter(
+      ({ event, name }) => /subused|meth/.test(event) && name !== 'require',
+    );
+    expect(
+      `${call.package.startsWith(root) ? relative(root, call.package) : call.package} ${call.name}`,
+    ).toBe(expected);
+  });
+});
