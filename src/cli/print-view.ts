@@ -4,7 +4,7 @@ import type { Format, Output } from './output.js';
 import { startProgress } from './progress.js';
 import { printLeftOut } from './sources.js';
 
-export interface View<Share> {
+interface View<Share> {
   selection: Selection;
   /** One result for each input, in order, and then any further problems. */
   results: Iterable<Share | Problem>;

@@ -5,7 +5,7 @@ const QUIET_MILLISECONDS = 500;
 const REDRAW_MILLISECONDS = 100;
 const ERASE_LINE = '\r\x1b[K';
 
-export interface Progress {
+interface Progress {
   onFile: (file: string, index: number, total: number) => void;
   /** Call before writing anything else. */
   clear: () => void;

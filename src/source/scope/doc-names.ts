@@ -1,5 +1,5 @@
 /** A name that a doc comment refers to, with its offset in the comment's text. */
-export interface DocName {
+interface DocName {
   name: string;
   offset: number;
   /** For a link, the class member that it may mean: the `b` of `A.b`, `A#b` or a plain `b`. */

@@ -20,6 +20,30 @@ function classParts(node: NodeOf<'ClassDeclaration'>): Parts | undefined {
   return [node.superClass, ...evaluated];
 }
 
+/** The operands of an expression that does nothing but combine them. Undefined for any other node. */
+export function operandsOf(node: Node): Parts | undefined {
+  switch (node.type) {
+    case 'TemplateLiteral':
+    case 'SequenceExpression':
+      return node.expressions;
+    case 'ArrayExpression':
+      return node.elements;
+    case 'ObjectExpression':
+      return node.properties;
+    case 'Property':
+      return [node.computed ? node.key : null, node.value];
+    case 'UnaryExpression':
+      return node.operator === 'delete' ? undefined : [node.argument];
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return [node.left, node.right];
+    case 'ConditionalExpression':
+      return [node.test, node.consequent, node.alternate];
+    default:
+      return undefined;
+  }
+}
+
 /** The parts that run when `node` does, or undefined if the node itself may have an effect. */
 function evaluatedParts(node: Node): Parts | undefined {
   switch (node.type) {
@@ -37,22 +61,6 @@ function evaluatedParts(node: Node): Parts | undefined {
     case 'TSTypeAliasDeclaration':
     case 'TSImportEqualsDeclaration':
       return [];
-    case 'TemplateLiteral':
-    case 'SequenceExpression':
-      return node.expressions;
-    case 'ArrayExpression':
-      return node.elements;
-    case 'ObjectExpression':
-      return node.properties;
-    case 'Property':
-      return [node.computed ? node.key : null, node.value];
-    case 'UnaryExpression':
-      return node.operator === 'delete' ? undefined : [node.argument];
-    case 'BinaryExpression':
-    case 'LogicalExpression':
-      return [node.left, node.right];
-    case 'ConditionalExpression':
-      return [node.test, node.consequent, node.alternate];
     case 'ClassDeclaration':
     case 'ClassExpression':
       return classParts(node);
@@ -71,7 +79,7 @@ function evaluatedParts(node: Node): Parts | undefined {
     case 'ExportNamedDeclaration':
       return [node.declaration];
     default:
-      return undefined;
+      return operandsOf(node);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Binding, Scope } from './model.js';
 const NONE: readonly Binding[] = [];
 
 /** A name, the spaces that it is wanted in, and the offset where it is written. */
-export interface Wanted {
+interface Wanted {
   name: string;
   spaces: number;
   start: number;

@@ -1,4 +1,5 @@
 import type { Node } from 'oxc-parser';
+import type { BindingKind } from './binding-kind.js';
 
 /** TypeScript looks a name up in one of three spaces. A declaration may fill several. */
 export const VALUE = 1;
@@ -65,20 +66,6 @@ export interface Routine {
   scope: Scope;
   parameters: Binding[];
 }
-
-export type BindingKind =
-  | 'variable'
-  | 'parameter'
-  | 'import'
-  | 'function'
-  | 'class'
-  | 'catch-binding'
-  | 'type'
-  | 'type-parameter'
-  | 'enum'
-  | 'enum-member'
-  | 'namespace'
-  | 'private-member';
 
 /** Where a name stands in a destructuring pattern. */
 export interface Slot {

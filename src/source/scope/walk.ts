@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
+import type { BindingKind } from './binding-kind.js';
 import { ANY_SPACE, NAMESPACE, TYPE, VALUE } from './model.js';
-import type { Access, Binding, BindingKind, Declaration, JsxUse, MemberUse } from './model.js';
+import type { Access, Binding, Declaration, JsxUse, MemberUse } from './model.js';
 import type { Place, Reference, Region, Routine, Scope, ScopeKind, Span } from './model.js';
 import type { NodeOf } from './nodes.js';
 

@@ -16,7 +16,7 @@ export interface Report {
   skipped: Problem[];
 }
 
-export interface Listeners {
+interface Listeners {
   /** Gets the lines that TEST_VERBOSE asks for. Default: the console. */
   onNote?: (note: string) => void;
   onFile?: (file: string, index: number, total: number) => void;

@@ -1,15 +1,6 @@
-export type UnusedKind =
-  | 'variable'
-  | 'parameter'
-  | 'import'
-  | 'function'
-  | 'class'
-  | 'catch-binding'
-  | 'type'
-  | 'type-parameter'
-  | 'enum'
-  | 'namespace'
-  | 'private-member';
+import type { BindingKind } from '../../source/scope/binding-kind.js';
+
+export type UnusedKind = Exclude<BindingKind, 'enum-member'>;
 
 export type UnusedReason = 'never-used' | 'never-read' | 'used-only-by-unused';
 

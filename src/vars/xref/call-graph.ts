@@ -9,7 +9,7 @@ export interface GraphNode {
   name: string;
 }
 
-export interface GraphEdge {
+interface GraphEdge {
   from: GraphNode;
   to: GraphNode;
   /** False for the edge from a function to an anonymous one that it holds. */

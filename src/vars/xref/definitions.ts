@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { SourceFile } from '../../source/load.js';
-import type { BindingKind } from '../../source/scope/model.js';
+import type { BindingKind } from '../../source/scope/binding-kind.js';
 import { keyName } from '../../source/scope/nodes.js';
 import { locate } from './definition.js';
 import type { Mention } from './mention.js';
@@ -37,7 +37,7 @@ export function definitionsIn(source: SourceFile): Mention[] {
     for (const { kind, id, node, formal } of binding.declarations) {
       if (!TYPE_KINDS.has(kind) && (kind !== 'function' || formal)) continue;
       declared.add(node);
-      define(binding.name, kind as XrefKind, id.start, binding.declarations[0].id.start);
+      define(binding.name, kind, id.start, binding.declarations[0].id.start);
       for (const key of signatureKeys(node)) {
         const name = `${binding.name}.${keyName(key) ?? source.text.slice(key.start, key.end)}`;
         firstSignature.set(name, firstSignature.get(name) ?? key.start);

@@ -46,7 +46,7 @@ const NOTATIONS = {
   },
 } satisfies Record<string, Notation>;
 
-export type GraphFormat = keyof typeof NOTATIONS;
+type GraphFormat = keyof typeof NOTATIONS;
 
 export function isGraphFormat(name: string): name is GraphFormat {
   return Object.hasOwn(NOTATIONS, name);

@@ -1,22 +1,9 @@
+import type { BindingKind } from '../../source/scope/binding-kind.js';
+
 export type XrefEvent = 'intro' | 'subdef' | 'formdef' | 'subused' | 'meth' | 'written' | 'used';
 
 /** What a name stands for. `import` is one whose definition could not be read, and `module` a whole module. */
-export type XrefKind =
-  | 'variable'
-  | 'parameter'
-  | 'function'
-  | 'method'
-  | 'class'
-  | 'catch-binding'
-  | 'type'
-  | 'type-parameter'
-  | 'enum'
-  | 'enum-member'
-  | 'namespace'
-  | 'private-member'
-  | 'module'
-  | 'import'
-  | 'global';
+export type XrefKind = BindingKind | 'method' | 'module' | 'global';
 
 export interface XrefLocation {
   file: string;

@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { isInert } from '../inert.js';
+import { isInert, operandsOf } from '../inert.js';
 import type { Place, Reference } from '../model.js';
 import { dottedPath, isFunction, keyName, unwrap } from '../nodes.js';
 import type { NodeOf } from '../nodes.js';
@@ -24,28 +24,16 @@ export function visitDiscarded(walk: Walk, expression: Node | null, at: Place): 
 }
 
 /** The operands that affect nothing but the value of `node`. A test counts if its branches do nothing. */
-function ingredientsOf(node: Node, isWhollyInert: () => boolean): readonly (Node | null)[] {
+function ingredientsOf(node: Node, isWhollyInert: () => boolean): readonly (Node | null | undefined)[] {
   switch (node.type) {
-    case 'BinaryExpression':
-      return [node.left, node.right];
-    case 'UnaryExpression':
-      return node.operator === 'delete' ? [] : [node.argument];
     case 'SpreadElement':
       return [node.argument];
-    case 'TemplateLiteral':
-      return node.expressions;
-    case 'ArrayExpression':
-      return node.elements;
-    case 'ObjectExpression':
-      return node.properties;
-    case 'Property':
-      return [node.value];
     case 'LogicalExpression':
       return isWhollyInert() ? [node.left, node.right] : [node.right];
     case 'ConditionalExpression':
       return [isWhollyInert() ? node.test : null, node.consequent, node.alternate];
     default:
-      return [];
+      return operandsOf(node) ?? [];
   }
 }
 
