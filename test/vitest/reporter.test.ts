@@ -65,6 +65,32 @@ describe('alone', () => {
     expect(digestOf(run)).toContain('10 errors are not explained');
   });
 
+  test('keeps one bug in one group, and others apart', async () => {
+    const run = await withTests(String.raw`
+      const limit = (n) => 'Use at most ' + n + ' characters';
+      test('wording 1', () => expect(limit(4)).toBe('Use at most 4 character(s)'));
+      test('wording 2', () => expect([limit(9)]).toEqual(['Use at most 9 character(s)']));
+      test('space 1', () => expect('1\u00a0kg').toBe('1 kg'));
+      test('space 2', () => expect(['2\u00a0kg']).toEqual(['2 kg']));
+      const fail = () => { throw new Error('the connection was closed'); };
+      test('thrown 1', () => expect(fail).toThrow('no such user'));
+      test('thrown 2', () => expect(() => fail(2)).toThrow(/too long/));
+      test('snapshot 1', () => expect(1).toMatchInlineSnapshot('2'));
+      test('snapshot 2', () => expect(3).toMatchInlineSnapshot('4'));
+      test('apart 1', () => expect(1).toBe(2));
+      test('apart 2', () => expect(3).toBe(4));
+      test('apart 3', () => expect({ a: '1' }).toEqual({ a: 1 }));
+      test('apart 4', () => expect({ b: '1' }).toEqual({ b: 1 }));`).vitest([FLAG]);
+    expect(digestOf(run).match(/(?<=^ 2 tests in 1 file: ).*/gm)).toEqual([
+      'the text has "characters" where "character(s)" is expected',
+      'a value has a U+00A0 NO-BREAK SPACE',
+      'the error message is "the connection was closed"',
+      'Error: Snapshot mismatched',
+    ]);
+    expect(count(digestOf(run), /^ 1 test in/gm)).toBe(4);
+    expect(count(run.stderr, /Snapshot `snapshot \d 1` mismatched/g)).toBe(2);
+  });
+
   test('counts a file that cannot load', async () => {
     const project = withTests("test('a', () => expect(1).toBe(2));");
     project.write({ 'b.test.js': "throw new Error('no database');" });

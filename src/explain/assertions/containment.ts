@@ -16,7 +16,7 @@ import { inquireEqual, suggest } from './equality.js';
 
 const TEXT_NOT_FOUND: Cause = {
   id: 'not-found',
-  summary: 'does not contain',
+  summary: 'does not contain the expected text',
   message: 'No part of the text comes close.',
 };
 
@@ -33,6 +33,11 @@ export function inquireSubstring(inquiry: Inquiry, text: string, wanted: string,
   if (text.includes(wanted)) return;
   inquiry.values = { received: text, expected: wanted };
   const excerpt = closestExcerpt(text, wanted);
+  // A text of several lines and about the same size was meant to be the whole, and is best compared as one.
+  if (!excerpt?.causes.length && wanted.trim().includes('\n') && wanted.length >= text.length * 0.8) {
+    inquireEqual(inquiry, text, wanted, 0, at);
+    return;
+  }
   if (!excerpt) {
     walk.run(() =>
       walk.report({ kind: 'missing', at, received: text, expected: wanted, causes: [TEXT_NOT_FOUND] }),
@@ -81,7 +86,7 @@ function inquireClosest(
         received: ABSENT,
         expected: wanted,
         causes,
-        holders: [collection, ABSENT],
+        searched: collection,
       }),
     );
     return;

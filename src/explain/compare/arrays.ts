@@ -7,12 +7,13 @@ import {
   swappedCause,
 } from '../causes/order.js';
 import type { Cause } from '../types.js';
+import { isObject } from '../values/kinds.js';
 import { ABSENT, HOLE, read } from '../values/placeholders.js';
 import { align, type Alignment } from './alignment.js';
 import type { Pair, Walk } from './finding.js';
 import { compareOwnKeys, enumerableSymbols } from './keys.js';
 import { Sides } from './matching.js';
-import { type Step, stepTo } from './path.js';
+import { type Holders, type Step, stepTo } from './path.js';
 import { Rule } from './rules.js';
 
 /** What a list and its items are called, and how its items are reached. */
@@ -24,6 +25,7 @@ interface Naming {
 
 /** Up to this many moves are told one by one. More are a shuffle. */
 const MOST_MOVES = 2;
+const SHORT_LIST = 12;
 
 export function compareArrays(walk: Walk, pair: Pair): void {
   const [received, expected] = [pair.received as unknown[], pair.expected as unknown[]];
@@ -72,8 +74,17 @@ export function compareItems(
   naming: Naming = {},
 ): void {
   const { holder = 'array', noun = 'item' } = naming;
-  const step =
-    naming.step ?? ((index, expectedIndex) => stepTo(pair.at, 'key', index, received.length, expectedIndex));
+  // Under a subset the whole lists would show what the matcher ignores.
+  const showable =
+    !(pair.rules & Rule.Subset) ||
+    ![received, expected].some((list) => list.length > SHORT_LIST || list.some(isObject));
+  const isShort = showable && !walk.deciding && Math.max(received.length, expected.length) <= SHORT_LIST;
+  const holders: Holders | undefined = isShort ? [received, expected] : undefined;
+  const step = (index: number, expectedIndex: number): Step => {
+    const at =
+      naming.step?.(index, expectedIndex) ?? stepTo(pair.at, 'key', index, received.length, expectedIndex);
+    return holders ? { ...at, holders } : at;
+  };
   const visit = (from: number, to: number): void => {
     if (!walk.identical(received[from], expected[to]))
       walk.visit(received[from], expected[to], step(from, to), pair.rules);
@@ -87,16 +98,14 @@ export function compareItems(
   const { ofReceived, ofExpected, proven } = alignment.partners;
   const sizes: Sizes = { holder, noun, received: received.length, expected: expected.length };
   const causes = { missing: [loneItemCause('missing', sizes)], extra: [loneItemCause('extra', sizes)] };
-  // Under a subset the whole lists would show what the matcher ignores.
-  const holders = pair.rules & Rule.Subset ? undefined : ([received, expected] as const);
 
   const reordering = reorderingCause(alignment);
   if (reordering) {
     walk.report({
       kind: 'order',
       at: pair.at,
-      received: holders ? received : ABSENT,
-      expected: holders ? expected : ABSENT,
+      received: showable ? received : ABSENT,
+      expected: showable ? expected : ABSENT,
       causes: [reordering],
     });
   }
@@ -113,7 +122,6 @@ export function compareItems(
         received: ABSENT,
         expected: expected[nextExpected],
         causes: causes.missing,
-        holders,
       });
     }
   };
@@ -127,7 +135,6 @@ export function compareItems(
         received: received[from],
         expected: ABSENT,
         causes: causes.extra,
-        holders,
       });
     }
     if (moved.has(from)) {
@@ -137,7 +144,6 @@ export function compareItems(
         received: received[from],
         expected: ABSENT,
         causes: [movedCause(from, to)],
-        holders,
       });
     } else {
       reportMissingBefore(to);

@@ -83,7 +83,7 @@ function compareContainedItems(walk: Walk, pair: Pair, items: unknown[], wanted:
         received: ABSENT,
         expected: item,
         causes: [notFoundCause(items.length)],
-        holders: [items, ABSENT],
+        searched: items,
       });
     }
   });

@@ -18,8 +18,8 @@ export interface Finding {
   expected: unknown;
   /** Given when the structure shows the cause. Otherwise it is sought in the two values. */
   causes?: Cause[];
-  /** The two arrays that hold a missing, extra or moved item. */
-  holders?: readonly [received: unknown, expected: unknown];
+  /** The collection in which an item was sought in vain. */
+  searched?: unknown;
 }
 
 /** What the comparison of one kind of value can ask of the walk. Calls take effect in the order made. */

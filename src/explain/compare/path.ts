@@ -1,6 +1,8 @@
 import { isIdentifier, preview } from '../values/preview.js';
 import { quote } from '../values/quote.js';
 
+export type Holders = readonly [received: unknown, expected: unknown];
+
 /** One step from a value to a part of it. Steps link to their parent, so taking one costs the same at any depth. */
 export interface Step {
   parent: Path;
@@ -14,6 +16,8 @@ export interface Step {
   expectedKey: unknown;
   /** How many like siblings the step has, itself included, where differences among them should fold. */
   among: number | undefined;
+  /** The two lists that the step is an index into, where they may be shown as context. */
+  holders?: Holders;
   /** Where the fold stage keeps the step's pattern, once it has needed it. */
   pattern: object | undefined;
 }

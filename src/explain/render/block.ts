@@ -1,7 +1,6 @@
 import { formatCount } from '../../text/count.js';
 import type { Cause } from '../types.js';
 import { isObject } from '../values/kinds.js';
-import { ABSENT } from '../values/placeholders.js';
 import { preview } from '../values/preview.js';
 import { quote, truncate } from '../values/quote.js';
 import { type Entry, shorten } from './entry.js';
@@ -19,20 +18,27 @@ const SELF_EVIDENT = new Set(['missing-key', 'extra-key', 'undefined-vs-absent',
 export function blockOf(entry: Entry, previous: Entry | undefined, room: number): Line[] {
   const heading = headingOf(entry);
   const { expected, received } = entry.sides;
+  const { searched } = entry.finding;
   // What is said of a list as a whole is said once.
-  const sameHolder =
-    entry.finding.holders !== undefined && entry.finding.holders === previous?.finding.holders;
+  const holders = entry.finding.at?.holders;
+  const sameList = holders !== undefined && holders === previous?.finding.at?.holders;
+  const sameSizes =
+    isLoneItem(entry) && isLoneItem(previous) && entry.finding.at?.parent === previous?.finding.at?.parent;
   const body = [
     ...(expected ? valueRows('expected', expected) : []),
     ...(received ? valueRows('received', received) : []),
-    ...(sameHolder ? [] : holderRows(entry)),
-    ...(sameHolder && entry.finding.kind !== 'moved' && previous.finding.kind !== 'moved'
-      ? []
-      : reasonRows(entry)),
+    ...(searched === undefined ? [] : valueRows('in', [styled('received', preview(searched, 120))])),
+    ...(sameSizes ? [] : reasonRows(entry)),
+    ...(sameList ? [] : holderRows(entry)),
     ...textRows(entry, room),
     ...repeatRows(entry),
   ];
   return heading.length > 0 ? [...indent([heading], 2), ...indent(body, 4)] : indent(body, 2);
+}
+
+function isLoneItem(entry: Entry | undefined): boolean {
+  const id = entry?.difference.causes[0]?.id;
+  return (id === 'missing-item' || id === 'extra-item') && entry?.finding.at?.among !== undefined;
 }
 
 /** An entry on one line, for when there is no room for more. */
@@ -85,16 +91,14 @@ function valueRows(label: string, value: Line): Line[] {
   ]);
 }
 
-/** The list that an item was sought in, or two lists that are short enough to take in at a glance. */
-function holderRows({ finding: { holders } }: Entry): Line[] {
-  if (!holders) return [];
-  const [received, expected] = holders;
-  if (expected === ABSENT) return valueRows('in', [styled('received', preview(received, 120))]);
-  const simple = holders.every((list) => Array.isArray(list) && list.length <= 12 && !list.some(isObject));
-  const text = simple ? `${preview(received)}, expected ${preview(expected)}` : '';
-  return text && text.length <= VALUE_COLUMNS && !text.includes('…')
-    ? [[styled('dim', `${'in'.padEnd(LABEL_WIDTH)}${text}`)]]
-    : [];
+/** The two lists around an item, if they are short enough to take in at a glance. */
+function holderRows({ finding: { at } }: Entry): Line[] {
+  const lists = at?.holders as readonly unknown[][] | undefined;
+  if (!lists || lists.every((list) => list.length < 2) || lists.some((list) => list.some(isObject)))
+    return [];
+  const text = lists.map((list) => preview(list)).join(', expected ');
+  const fits = text.length <= VALUE_COLUMNS && !text.includes('…');
+  return fits ? [[styled('dim', `${'in'.padEnd(LABEL_WIDTH)}${text}`)]] : [];
 }
 
 /** The caret, if there is one, and a sentence for each cause. */

@@ -21,6 +21,8 @@ export interface Symptom {
   place: string;
   /** Undefined when the values differ for no known cause. */
   problem?: string;
+  /** For two texts that are mostly the same: `has "s" where "(s)" is expected`. */
+  edit?: string;
 }
 
 /** Travels to the reporter on the error, as its `explanation`. Plain data, with no colour codes. */

@@ -7,6 +7,7 @@ import { flagsOf, holds } from '../internals.js';
 import type { Failure, Rewrite } from './failure.js';
 import { hostOf } from './host.js';
 import { INQUIRERS } from './inquirers.js';
+import { symptomOf } from './symptom.js';
 
 export { compare, explain } from '../../explain/index.js';
 export { hostOf };
@@ -30,7 +31,7 @@ export function rewriteFailure(
     explanation: {
       matcher,
       differences: comparison.differences,
-      symptoms: entries.map(({ difference, problem }) => ({ place: difference.pattern || subject, problem })),
+      symptoms: entries.map((entry) => symptomOf(entry, subject)),
       total: comparison.total,
       omitted: comparison.omitted,
       text,

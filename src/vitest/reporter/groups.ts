@@ -1,8 +1,5 @@
-import { stripVTControlCharacters } from 'node:util';
-import type { Difference } from '../../explain/types.js';
-import { truncate } from '../../explain/values/quote.js';
-import type { Symptom } from '../failure/failure.js';
 import type { RunFailure } from './failures.js';
+import { type Label, labelsOf } from './labels.js';
 import type { SubjectReader } from './subjects.js';
 
 export interface Group {
@@ -16,77 +13,6 @@ export interface Group {
   files: number;
 }
 
-interface Label {
-  key: string;
-  title: string;
-  /** A fuller title, for a group whose failures all have the same one. */
-  exactTitle?: string;
-}
-
-/** True of so many unrelated failures that they tie nothing together, unless a key's name does. */
-const VAGUE_CAUSES = new Set(['not-found', 'call-count', 'missing-item', 'extra-item']);
-
-/** What a difference is about, and what else must agree for two such to be one problem. */
-function topicOf(
-  failure: RunFailure,
-  place: string,
-  difference: Difference,
-  readSubject: SubjectReader,
-): { name: string; scope?: string; suffix?: string } {
-  const namesKey = /\.[A-Za-z_$]|\["/.test(place);
-  const name = place || 'the value';
-  if (namesKey || difference.causes.some(({ id }) => !VAGUE_CAUSES.has(id))) return { name };
-
-  // With neither a path nor a cause to go by, the asserted expression stands in for the path.
-  const { site } = failure;
-  if (!site) return { name, scope: failure.owner };
-  const subject = readSubject(site);
-  if (!subject)
-    return {
-      name,
-      scope: `${site.file}:${site.line}:${site.column}`,
-      suffix: `, at ${site.file}:${site.line}`,
-    };
-  const isPath = place === '' || place.startsWith('[');
-  return {
-    name: isPath ? subject + place : place.startsWith('the mock') ? subject : `${place} of ${subject}`,
-    // A bare name such as `result` means something else in each file.
-    scope: /^[\w$]+$/.test(subject) ? site.file : undefined,
-  };
-}
-
-function labelOf(
-  failure: RunFailure,
-  { place, problem }: Symptom,
-  difference: Difference,
-  readSubject: SubjectReader,
-): Label {
-  const { name, scope = '', suffix = '' } = topicOf(failure, place, difference, readSubject);
-  const title = `${name} ${problem ?? 'differs'}${suffix}`;
-  const { received = '', expected = '', count } = difference;
-  const brief = problem === undefined && count === 1 && received.length + expected.length <= 100;
-  const exactTitle = brief ? `${name} is ${received}, expected ${expected}${suffix}` : undefined;
-  // Wrongly true and wrongly false are two problems.
-  const direction = brief && /^(?:true|false)$/.test(received) ? received : '';
-  return { key: [title, scope, direction].join('\0'), title, exactTitle };
-}
-
-function labelsOf(failure: RunFailure, readSubject: SubjectReader): Label[] {
-  const { explanation, error } = failure;
-  if (explanation?.symptoms.length) {
-    return explanation.symptoms.map((symptom, index) =>
-      labelOf(failure, symptom, explanation.differences[index] as Difference, readSubject),
-    );
-  }
-  const text = stripVTControlCharacters(`${error.name ? `${error.name}: ` : ''}${error.message ?? ''}`);
-  return [
-    {
-      key: `\0${text}\0${stripVTControlCharacters(error.diff ?? '')}`,
-      title: truncate(text.trim().split('\n', 1)[0] ?? '', 160),
-    },
-  ];
-}
-
 /** Largest first. A failure with several differences joins the group of the one that most other failures share. */
 export function groupFailures(failures: readonly RunFailure[], readSubject: SubjectReader): Group[] {
   const labels = failures.map((failure) => labelsOf(failure, readSubject));
@@ -98,7 +24,9 @@ export function groupFailures(failures: readonly RunFailure[], readSubject: Subj
   const members = new Map<string, { label: Label; failures: RunFailure[] }>();
   // Ties go by key, so that failures with the same differences in another order still meet.
   const isBetter = (a: Label, b: Label): boolean =>
-    ((shares.get(a.key) ?? 0) - (shares.get(b.key) ?? 0) || Number(a.key < b.key)) > 0;
+    ((shares.get(a.key) ?? 0) - (shares.get(b.key) ?? 0) ||
+      Number(b.isFallback ?? false) - Number(a.isFallback ?? false) ||
+      Number(a.key < b.key)) > 0;
   failures.forEach((failure, index) => {
     const label = (labels[index] as Label[]).reduce((best, other) => (isBetter(other, best) ? other : best));
     const group = members.get(label.key) ?? { label, failures: [] };
@@ -133,7 +61,7 @@ const SHOWN_IN_FULL = 3;
 export function listedOnly({ failures, explained }: Group): RunFailure[] {
   const shown = new Map<string, number>();
   return failures.filter(({ error }) => {
-    const kind = explained ? '' : JSON.stringify(error.stacks?.[0] ?? null);
+    const kind = explained ? '' : JSON.stringify([error.stacks?.[0], error.message, error.diff]);
     shown.set(kind, (shown.get(kind) ?? 0) + 1);
     return (shown.get(kind) as number) > SHOWN_IN_FULL;
   });

@@ -30,7 +30,9 @@ function subjectIn(lines: readonly string[], { line, column }: Location): string
     ({ index }) => index < before.length + column,
   );
   const argument = call && firstArgument(source.slice(call.index + call[0].length));
-  const subject = argument?.replace(/^(?:async\s*)?\(\)\s*=>\s*/, '').replace(/^await\s+/, '');
+  const subject = argument
+    ?.replace(/^(?:async\s*)?\(\)\s*=>\s*/, '')
+    .replace(/^await\s+|[!?](?=\.|\[|$)/g, '');
   // A literal or a longer expression names nothing that two tests would share.
   const isName =
     subject && /^(?!(?:true|false|null|undefined|NaN)$)[A-Za-z_$][\w$.?!()[\]…]{0,60}$/.test(subject);

@@ -2,6 +2,7 @@
 // and one file loads in a fraction of the time that its many modules take.
 import { readdirSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
+import { build } from 'rolldown';
 
 const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id);
 
@@ -23,11 +24,11 @@ function inPlace(file, options) {
   return { input: file, platform: 'neutral', output: { file, postFooter: licences }, ...options };
 }
 
-export default [
+await build([
   inPlace('dist/vitest/failure/browser.js', { platform: 'browser' }),
   inPlace('dist/vitest/failure/index.js', { external: isPackage }),
   // What the setup file loads on demand stays outside it.
   inPlace('dist/vitest/setup.js', {
     external: (id) => isPackage(id) || /\/(browser|verdicts)\.js$/.test(id),
   }),
-];
+]);
