@@ -12,4 +12,5 @@ export function tuneEngineFor(fileCount: number): void {
   if (fileCount < MANY_FILES || Number.parseInt(process.versions.v8) > NEWEST_V8_TRIED) return;
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   setFlagsFromString('--no-allocation-site-pretenuring');
+  setFlagsFromString('--semi-space-growth-factor=16');
 }
