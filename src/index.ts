@@ -20,5 +20,12 @@ export function explain(received: unknown, expected: unknown, options?: CompareO
 
 /** What `explain` says, as plain data that survives `JSON.stringify`. */
 export function compare(received: unknown, expected: unknown, options?: CompareOptions): Comparison {
-  return engine().compare(received, expected, settingsForCall(options), vitest && engine().hostOf(vitest));
+  const comparison = engine().compare(
+    received,
+    expected,
+    settingsForCall(options),
+    vitest && engine().hostOf(vitest),
+  );
+  // In Vitest's vm pools the engine lives in another realm, whose objects `toStrictEqual` would reject.
+  return JSON.parse(JSON.stringify(comparison)) as Comparison;
 }
