@@ -11,6 +11,8 @@ import { isMultiLine } from './text-window.js';
 
 const LABEL_WIDTH = 'expected  '.length;
 const VALUE_COLUMNS = 66;
+/** What is left of 80 columns beside the indent and the caret. */
+const CARET_COLUMNS = 74;
 /** The heading has said all that their messages would. */
 const SELF_EVIDENT = new Set(['missing-key', 'extra-key', 'undefined-vs-absent', 'null-vs-absent']);
 
@@ -110,19 +112,25 @@ function reasonRows({ sides: { caret }, difference }: Entry): Line[] {
   if (!caret) return causes.map(sentence);
 
   const pad = ' '.repeat(LABEL_WIDTH + caret.column);
-  const inline = causes.find(
-    ({ message }) =>
-      message.toLowerCase().startsWith(`${caret.position} `) && pad.length + message.length <= 84,
-  );
-  const label = inline
-    ? `i${inline.message.slice(1).replace(/(?<!\. .*)\.$/, '')}`
-    : [caret.position, caret.remark].filter(Boolean).join(' ');
+  const fits = (text: string): boolean => pad.length + text.length <= CARET_COLUMNS;
+  const about = causes.find(({ message }) => message.toLowerCase().startsWith(`${caret.position} `));
+  const whole = about && `i${about.message.slice(1).replace(/(?<!\. .*)\.$/, '')}`;
+  const parts = whole && (fits(whole) ? [whole] : whole.split(/(?<=,) (?=wh)/));
+  if (parts && parts.every(fits)) {
+    const label = parts.map((part, index): Line => [
+      pad,
+      styled('cause', `${index === 0 ? '^' : ' '} ${part}`),
+    ]);
+    return [...label, ...causes.filter((cause) => cause !== about).map(sentence)];
+  }
+
+  const label = [caret.position, caret.remark].filter(Boolean).join(' ');
   // Near the right edge the label goes to the left of the caret, so that the line does not wrap.
-  const flipped = !inline && pad.length + label.length > 72 && label.length < pad.length;
+  const flipped = !fits(label) && label.length < pad.length;
   const pointer = flipped
     ? [pad.slice(label.length + 1), styled('cause', `${label} ^`)]
     : [pad, styled('cause', `^ ${label}`)];
-  return [pointer, ...causes.filter((cause) => cause !== inline).map(sentence)];
+  return [pointer, ...causes.map(sentence)];
 }
 
 function textRows(
