@@ -27,6 +27,8 @@ function inPlace(file, options) {
 await build([
   inPlace('dist/vitest/failure/browser.js', { platform: 'browser' }),
   inPlace('dist/vitest/failure/index.js', { external: isPackage }),
+  // `oxc.js` and `lines.js` are shared with the rest of the scope model.
+  inPlace('dist/source/scope/build.js', { external: (id) => /\/(oxc|lines)\.js$/.test(id) }),
   // What the setup file loads on demand stays outside it.
   inPlace('dist/vitest/setup.js', {
     external: (id) => isPackage(id) || /\/(browser|verdicts)\.js$/.test(id),

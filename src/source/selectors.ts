@@ -1,7 +1,7 @@
 import type esqueryModule from 'esquery';
 import type { Node, Program } from 'oxc-parser';
 import { countUpTo } from './lines.js';
-import { onDemand } from './on-demand.js';
+import { onDemand } from '../on-demand.js';
 import { messageOf } from './problem.js';
 import { childKeys } from './syntax/oxc.js';
 import { didYouMean } from './suggest.js';

@@ -1,6 +1,7 @@
 // Each function loads its own code on the first call, so that nobody waits for a view that they do not use.
-import { onDemand } from '../source/on-demand.js';
+import { onDemand } from '../on-demand.js';
 import type { Target } from '../source/target.js';
+import type * as Live from './live/lexicals-of.js';
 import type * as Showlex from './showlex/showlex.js';
 import type { LexicalListing, ShowlexOptions } from './showlex/types.js';
 import type * as Find from './unused/find.js';
@@ -11,6 +12,7 @@ import type * as Xref from './xref/xref.js';
 
 const findModule = onDemand<typeof Find>('./unused/find.js', import.meta.url);
 const testVarsModule = onDemand<typeof TestVars>('./unused/test-vars.js', import.meta.url);
+const liveModule = onDemand<typeof Live>('./live/lexicals-of.js', import.meta.url);
 const xrefModule = onDemand<typeof Xref>('./xref/xref.js', import.meta.url);
 const showlexModule = onDemand<typeof Showlex>('./showlex/showlex.js', import.meta.url);
 
@@ -59,4 +61,21 @@ export function xref(target: Target, options?: XrefOptions): XrefEntry[] {
  */
 export function showlex(target: Target, options?: ShowlexOptions): LexicalListing[] {
   return printable(showlexModule().showlexOf(target, options));
+}
+
+/**
+ * The variables that the caller can see, or those that the closure `fn` holds, with their current values.
+ * The innermost of two namesakes wins. A variable whose value V8 has not kept is left out.
+ * @throws Error where node:inspector is not available.
+ */
+export function lexicalsOf(...args: [] | [fn: CallableFunction | NewableFunction]): Record<string, unknown> {
+  const [fn] = args;
+  if (args.length > 0 && typeof fn !== 'function') {
+    const given = fn === null || fn === undefined ? String(fn) : `a value of type ${typeof fn}`;
+    throw new TypeError(
+      `lexicalsOf was given ${given}. Pass a function, or nothing for the caller's variables.`,
+    );
+  }
+  const variables = liveModule().liveVariables(fn, { name: lexicalsOf.name, global: globalThis });
+  return Object.fromEntries(variables.map(({ name, value }) => [name, value]));
 }

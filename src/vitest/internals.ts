@@ -11,6 +11,12 @@ export async function runningVitest(): Promise<typeof Vitest | undefined> {
   return '__vitest_worker__' in globalThis ? import('vitest') : undefined;
 }
 
+/** Under `--root`, and in a monorepo, the project is not the working directory. */
+export function projectRoot(): string {
+  const worker = (globalThis as { __vitest_worker__?: { config?: { root?: string } } }).__vitest_worker__;
+  return worker?.config?.root ?? process.cwd();
+}
+
 /** Vitest adds its matchers to Chai's prototype, where every `expect` finds them. */
 export function assertionMethods(chai: Chai): Record<string | symbol, unknown> {
   return chai.Assertion.prototype as unknown as Record<string | symbol, unknown>;

@@ -1,18 +1,12 @@
-import { onDemand } from '../source/on-demand.js';
+import { onDemand } from '../on-demand.js';
 import type { Target } from '../source/target.js';
 import type * as Planned from '../vars/unused/planned-checks.js';
 import type { UnusedVarsOptions } from '../vars/unused/types.js';
-import { runningVitest } from './internals.js';
+import { projectRoot, runningVitest } from './internals.js';
 
 const planned = onDemand<typeof Planned>('../vars/unused/planned-checks.js', import.meta.url);
 
 const vitest = await runningVitest();
-
-/** Under `--root`, and in a monorepo, the project is not the working directory. */
-function projectRoot(): string {
-  const worker = (globalThis as { __vitest_worker__?: { config?: { root?: string } } }).__vitest_worker__;
-  return worker?.config?.root ?? process.cwd();
-}
 
 /** Declares the tests. A failure points at the line that called `caller`. */
 function declareTests(caller: typeof varsOk | typeof allVarsOk, plan: () => Planned.PlannedCheck[]): void {

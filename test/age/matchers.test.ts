@@ -1,17 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { matchers } from '../../dist/index.js';
 import { createProject } from '../support/project.js';
+import { failureOf } from '../support/failure-of.js';
 
 expect.extend(matchers);
-
-function failureOf(assertion: () => void): string {
-  try {
-    assertion();
-  } catch (error) {
-    return error.message;
-  }
-  throw new Error('The assertion passed.');
-}
 
 const on = '2018-06-15';
 

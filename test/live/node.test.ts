@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { createProject } from '../support/project.js';
 
 const LIVE = '../node_modules/vitest-explain/dist/vars/live';
-const IMPORTS = `import { lexicalsOf } from '${LIVE}/lexicals-of.js'; import { testLocals } from '${LIVE}/test-locals.js';`;
+const IMPORTS = `import { lexicalsOf } from 'vitest-explain/vars'; import { testLocals } from '${LIVE}/test-locals.js';`;
 
 async function printedBy(source: string, { name = 'main.js', flags = [] as string[] } = {}) {
   const { status, stdout, stderr } = await createProject({ [name]: source }).node([...flags, name]);
@@ -18,7 +18,7 @@ test('the cases hold in a plain script', async () => {
 
 test("an ES module's top level is visible from itself and from a function that it calls", async () => {
   const printed = await printedBy(`#!/usr/bin/env node\r
-    import { lexicalsOf } from '${LIVE}/lexicals-of.js';\r
+    import { lexicalsOf } from 'vitest-explain/vars';\r
     const unused = '😀';\u2028export let exported = 2;
     const inside = (own) => Object.keys(lexicalsOf()).join() + (() => late).name;
     console.log(Object.keys(lexicalsOf()).join());
@@ -30,7 +30,7 @@ test("an ES module's top level is visible from itself and from a function that i
 
 test("a CommonJS module's wrapper and a with statement add nothing", async () => {
   const source = `
-    const { lexicalsOf } = require('${LIVE}/lexicals-of.js');
+    const { lexicalsOf } = require('${LIVE}/../api.js');
     function sloppy(own) {
       with ({ get trap() { throw new Error('ran'); } }) return [lexicalsOf(), arguments, module, __dirname][0];
     }

@@ -44,7 +44,7 @@ test.for(['forks', 'threads'])(
       'sign.js': `export function sign(n, look) {\n  look();\n  if (n > 0) return 1;\n  if (n < 0) return -1;\n  return 0;\n}\n`,
       'sign.test.js': `
       import { expect, test } from 'vitest';
-      import { lexicalsOf } from '../node_modules/vitest-explain/dist/vars/live/lexicals-of.js';
+      import { lexicalsOf } from 'vitest-explain/vars';
       import { sign } from './sign.js';
       test('sign', () => {
         const look = process.env.LOOK ? lexicalsOf : () => {};

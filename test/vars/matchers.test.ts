@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { testVars } from '../../dist/vars.js';
 import { toHaveNoUnusedVars } from '../../dist/vitest/matchers/to-have-no-unused-vars.js';
 import { toHaveUnusedVars } from '../../dist/vitest/matchers/to-have-unused-vars.js';
+import { failureOf } from '../support/failure-of.js';
 
 expect.extend({ toHaveNoUnusedVars, toHaveUnusedVars });
 
@@ -11,15 +12,6 @@ const broken = file('const = 1;', 'broken.ts');
 const dirty = file(
   'import { pad } from "text";\nfunction banner() {\n\tlet n = 0;\n\tn++;\n\treturn pad;\n}',
 );
-
-function failureOf(assertion: () => void): string {
-  try {
-    assertion();
-  } catch (error) {
-    return error.message;
-  }
-  throw new Error('The assertion passed.');
-}
 
 describe('toHaveNoUnusedVars', () => {
   test('passes and negates', () => {

@@ -1,8 +1,8 @@
 import { formatCount } from '../../text/count.js';
+import { widthOf } from '../../text/width.js';
 import { commonPrefixLength, commonSuffixLength } from '../values/common-ends.js';
 import { escapeText, splitsPair } from '../values/quote.js';
 import { type Line, styled } from './lines.js';
-import { widthOf } from './width.js';
 
 export interface TextWindow {
   received: Line;

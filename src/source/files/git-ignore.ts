@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type createIgnore from 'ignore';
-import { onDemand } from '../on-demand.js';
+import { onDemand } from '../../on-demand.js';
 import { decode } from './decode.js';
 import { foldersUpFrom, isInside, statOf, toForwardSlashes } from './paths.js';
 

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import type * as Tinyglobby from 'tinyglobby';
-import { onDemand } from '../on-demand.js';
+import { onDemand } from '../../on-demand.js';
 import { holdsSource } from './folder.js';
 import { GitIgnore } from './git-ignore.js';
 import { compareText, statOf, toForwardSlashes } from './paths.js';

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import { languageOf, SUPPORTED_EXTENSIONS } from '../language.js';
 import type { Language } from '../language.js';
-import { onDemand } from '../on-demand.js';
+import { onDemand } from '../../on-demand.js';
 import type { Problem } from '../problem.js';
 import type { InlineSource } from '../target.js';
 import type * as Folder from './folder.js';

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import type * as GetTsconfig from 'get-tsconfig';
-import { onDemand } from '../on-demand.js';
+import { onDemand } from '../../on-demand.js';
 import { foldersUpFrom, statOf } from './paths.js';
 
 const getTsconfig = onDemand<typeof GetTsconfig>('get-tsconfig');

@@ -1,5 +1,5 @@
 import type * as Oxc from 'oxc-parser';
-import { onDemand } from '../on-demand.js';
+import { onDemand } from '../../on-demand.js';
 
 const oxc = onDemand<typeof Oxc>('oxc-parser');
 

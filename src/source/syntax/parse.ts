@@ -1,6 +1,6 @@
 import type { Comment, Program } from 'oxc-parser';
 import type { Language } from '../language.js';
-import { onDemand } from '../on-demand.js';
+import { onDemand } from '../../on-demand.js';
 import { Refusal } from '../problem.js';
 import { MAX_TOKENS, tooManyTokens } from './limits.js';
 import { measureNesting } from './nesting.js';

@@ -13,9 +13,16 @@ const OBJECT_GROUP = 'vitest-explain';
 /** Source that finds the slot from any realm: the vm pools give each its own global, but share `process`. */
 const FIND_SLOT = `(globalThis[Symbol.for('${KEY}')] ?? process[Symbol.for('${KEY}')])`;
 
+let callerGlobal: object = globalThis;
+
+/** In the vm pools this module is not in the caller's realm, where a test may have stubbed `process`. */
+export function serveRealm(global: object): void {
+  callerGlobal = global;
+}
+
 /** The slot is reachable only during one synchronous request, so no other code can see it. */
 function withSlot(slot: Slot, method: string, parameters: object): Runtime.RemoteObject {
-  const hosts = [globalThis, process];
+  const hosts = [globalThis, callerGlobal, process];
   for (const host of hosts)
     Reflect.defineProperty(host, Symbol.for(KEY), { value: slot, configurable: true });
   try {

@@ -3,10 +3,11 @@ import { closureVariables } from './closure.js';
 import { originOf, whilePaused } from './debugger.js';
 import { frameFinder } from './enclosing-frames.js';
 import { openFrame, readBinding } from './frame.js';
+import { serveRealm } from './handles.js';
 import { findValue, foreignNames, namedBindings, type Variable, variable } from './variables.js';
 
-function callerVariables(stack: Debugger.CallFrame[]): Variable[] {
-  const entry = stack.findIndex(({ functionName }) => functionName === lexicalsOf.name);
+function callerVariables(stack: Debugger.CallFrame[], entryName: string): Variable[] {
+  const entry = stack.findIndex(({ functionName }) => functionName === entryName);
   const [call, ...callers] = stack.slice(entry + 1);
   if (!call || originOf(call.location.scriptId).url.startsWith('node:')) return [];
 
@@ -20,19 +21,11 @@ function callerVariables(stack: Debugger.CallFrame[]): Variable[] {
   ];
 }
 
-/**
- * The variables that the caller can see, or those that the closure `fn` holds, with their current values.
- * The innermost of two namesakes wins. A variable whose value V8 has not kept is left out.
- * @throws Error where node:inspector is not available.
- */
-export function lexicalsOf(...args: [] | [fn: CallableFunction | NewableFunction]): Record<string, unknown> {
-  const [fn] = args;
-  if (args.length > 0 && typeof fn !== 'function') {
-    const given = fn === null || fn === undefined ? String(fn) : `a value of type ${typeof fn}`;
-    throw new TypeError(
-      `lexicalsOf was given ${given}. Pass a function, or nothing for the caller's variables.`,
-    );
-  }
-  const variables = fn ? closureVariables(fn) : whilePaused(callerVariables);
-  return Object.fromEntries(variables.map(({ name, value }) => [name, value]));
+/** The variables that the closure `fn` holds, or else those of whoever called the entry function. */
+export function liveVariables(
+  fn: CallableFunction | NewableFunction | undefined,
+  entry: { name: string; global: object },
+): Variable[] {
+  serveRealm(entry.global);
+  return fn ? closureVariables(fn) : whilePaused((stack) => callerVariables(stack, entry.name));
 }

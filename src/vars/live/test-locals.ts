@@ -1,5 +1,4 @@
 import type { Debugger } from 'node:inspector';
-import { childKeys } from '../../source/syntax/oxc.js';
 import { originOf, pathOf, whilePaused } from './debugger.js';
 import { type Frame, isLocal, openFrame, readBinding } from './frame.js';
 import { isUsedIn, namedBindings, type Variable, variable } from './variables.js';
@@ -7,9 +6,6 @@ import { isTopLevel } from './written-names.js';
 
 /** Deep recursion is cut to its innermost calls and the test itself. */
 const MOST_FRAMES = 10;
-
-// Loads the parser along with this module. By the first call, a test's mock of `fs` may be in the way.
-childKeys();
 
 function isUserCode({ location }: Debugger.CallFrame): boolean {
   const path = pathOf(originOf(location.scriptId).url);

@@ -1,6 +1,6 @@
 import type * as Tsconfigs from '../../source/files/tsconfig.js';
 import type { SourceFile } from '../../source/load.js';
-import { onDemand } from '../../source/on-demand.js';
+import { onDemand } from '../../on-demand.js';
 import { resolve } from '../../source/scope/build.js';
 import { createReference } from '../../source/scope/walk.js';
 import type { Settings } from './settings.js';

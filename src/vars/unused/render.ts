@@ -1,5 +1,5 @@
-import type * as Width from '../../explain/render/width.js';
-import { onDemand } from '../../source/on-demand.js';
+import type * as Width from '../../text/width.js';
+import { onDemand } from '../../on-demand.js';
 import { countOf, formatCount } from '../../text/count.js';
 import { escapeControls } from '../../text/escape.js';
 import { describeProblems, describeSkipped } from '../incomplete.js';
@@ -7,7 +7,7 @@ import type { Finding } from './check-file.js';
 import type { Report } from './check.js';
 import type { UnusedKind } from './types.js';
 
-const width = onDemand<typeof Width>('../../explain/render/width.js', import.meta.url);
+const width = onDemand<typeof Width>('../../text/width.js', import.meta.url);
 
 // A failure's size budget: this many findings with their code, then this many in all.
 const FRAMED = 10;

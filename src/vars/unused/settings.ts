@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { onDemand } from '../../source/on-demand.js';
+import { onDemand } from '../../on-demand.js';
 import { messageOf } from '../../source/problem.js';
 import type * as Selectors from '../../source/selectors.js';
 import { BOOLEAN, checkOptions, isPattern, isString, oneOf, STRINGS } from '../options.js';

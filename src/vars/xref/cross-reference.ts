@@ -1,6 +1,6 @@
 import type { Input } from '../../source/files/inputs.js';
 import { compareText } from '../../source/files/paths.js';
-import { onDemand } from '../../source/on-demand.js';
+import { onDemand } from '../../on-demand.js';
 import type { Problem } from '../../source/problem.js';
 import { compileSelector } from '../../source/selectors.js';
 import { BOOLEAN, checkOptions, STRING } from '../options.js';

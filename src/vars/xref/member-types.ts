@@ -4,7 +4,7 @@ import type * as TypeScript from 'typescript/sync';
 import type { Input } from '../../source/files/inputs.js';
 import { displayPath } from '../../source/files/paths.js';
 import { textOf } from '../../source/load.js';
-import { onDemand } from '../../source/on-demand.js';
+import { onDemand } from '../../on-demand.js';
 import type { Meaning } from './definition.js';
 import type { Mention } from './mention.js';
 

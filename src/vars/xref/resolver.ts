@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, sep } from 'node:path';
 import type * as OxcResolver from 'oxc-resolver';
 import { SUPPORTED_EXTENSIONS } from '../../source/language.js';
-import { onDemand } from '../../source/on-demand.js';
+import { onDemand } from '../../on-demand.js';
 
 const oxcResolver = onDemand<typeof OxcResolver>('oxc-resolver');
 
