@@ -10,6 +10,8 @@ export interface Repeat {
   /** The causes of each sample. */
   causes: Cause[][];
   count: number;
+  /** Whether the first sample's messages are true of every repeat. */
+  uniform: boolean;
   /** The steps of the first sample's path at which the others take another index. */
   varying: Set<Step>;
 }
@@ -45,7 +47,13 @@ export class Folder {
     if (repeat) return extend(repeat, finding, causes);
     if (this.repeats.length >= this.#mostRepeats) return;
 
-    const fresh: Repeat = { samples: [finding], causes: [causes], count: 1, varying: new Set() };
+    const fresh: Repeat = {
+      samples: [finding],
+      causes: [causes],
+      count: 1,
+      uniform: true,
+      varying: new Set(),
+    };
     (pattern.repeats ??= []).push(fresh);
     this.repeats.push(fresh);
   }
@@ -83,6 +91,7 @@ function haveSameCauses(
 
 function extend(repeat: Repeat, finding: Finding, causes: Cause[]): void {
   repeat.count++;
+  repeat.uniform &&= causes.every(({ message }, index) => message === repeat.causes[0]?.[index]?.message);
   if (repeat.samples.length < SAMPLES) {
     repeat.samples.push(finding);
     repeat.causes.push(causes);

@@ -27,8 +27,11 @@ export const COMPARISONS = [
   'toHaveNthResolvedWith',
 ] as const;
 
-/** Chai's own. `deep.equal` and `assert.deepEqual` go through `eql`, and `expect.soft` does not reach them. */
-export const CHAI_COMPARISONS = ['equal', 'equals', 'eq', 'eql', 'eqls'] as const;
+/**
+ * Chai's own, which `expect.soft` does not reach. `deep.equal` and `assert.deepEqual` go through `eql`.
+ * The last three are wrapped only so that they accept an explained error as they would the original.
+ */
+export const CHAI_COMPARISONS = ['equal', 'equals', 'eq', 'eql', 'eqls', 'throw', 'throws', 'Throw'] as const;
 
 export type ComparisonName = (typeof COMPARISONS)[number] | (typeof CHAI_COMPARISONS)[number];
 

@@ -6,11 +6,13 @@ import {
   assertionMethods,
   failSoftly,
   flagsOf,
+  isAssertionError,
   isMock,
   type Method,
   withoutCallDiffs,
 } from './internals.js';
-import { explainFailure, isAssertionError, passesOnStockMessage } from './on-failure.js';
+import { explainFailure } from './on-failure.js';
+import { secondLook } from './second-look.js';
 
 type Installed = Partial<Record<ComparisonName, Method>>;
 
@@ -46,7 +48,8 @@ function explaining(vitest: typeof Vitest, name: ComparisonName, builtIn: Method
       return judge.apply(this, args);
     } catch (error) {
       const failure: Failure = { vitest, assertion: this, name, received, args, error, builtIn };
-      if (passesOnStockMessage(failure)) return this;
+      const passed = secondLook(failure);
+      if (passed) return passed;
       throw explainFailure(failure);
     }
   };

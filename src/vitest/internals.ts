@@ -73,10 +73,8 @@ export function failSoftly(assertion: Assertion, toSatisfy: Method, error: unkno
   return result;
 }
 
-/** Whether the caller will try again, so that this failure will probably never be read. */
-export function willBeRetried(assertion: Assertion, error: Error): boolean {
-  // `checkCallback` is the loop of vi.waitFor, and of Testing Library's waitFor.
-  return flagsOf(assertion).poll === true || /^ +at (?:\S+\.)?checkCallback\b/m.test(error.stack ?? '');
+export function isAssertionError(error: unknown): error is Error {
+  return error instanceof Error && error.name === 'AssertionError';
 }
 
 export interface Mock {

@@ -3,28 +3,25 @@ import type { Local } from '../explain/render/locals.js';
 import { CALL_DIFFERS } from './comparisons.js';
 import type { Failure, Rewrite } from './failure/failure.js';
 import { beforeFirstRead, dropOwnFrames, replaceMessage } from './error-text.js';
-import { flagsOf, holds, willBeRetried } from './internals.js';
+import { flagsOf, isAssertionError } from './internals.js';
 import { lazy, lazyInNode } from './lazy.js';
 import { PROVIDED_OPTIONS } from './provided.js';
+import { rememberStock } from './second-look.js';
 
 export const engine = await lazy('./failure/index.js', () => import('./failure/browser.js'));
 const live = lazyInNode<{ testLocals: () => Local[] | undefined }>('../vars/live/test-locals.js');
 
 /** Some matchers call others, and the innermost has the say. */
 const handled = new WeakSet<object>();
-let latest: { explained: string; stock: string } | undefined;
-
-export function isAssertionError(error: unknown): error is Error {
-  return error instanceof Error && error.name === 'AssertionError';
-}
 
 /** The error to throw for a failure: explained if it can be, and otherwise as Vitest made it. Never throws. */
 export function explainFailure(failure: Failure): unknown {
-  const { assertion, error, vitest } = failure;
+  const { assertion, error, name, vitest } = failure;
   try {
     dropOwnFrames(error);
     if (flagsOf(assertion).negate || handled.has(error as object)) return error;
-    if (isAssertionError(error) && willBeRetried(assertion, error)) {
+    // A poll reads only its last attempt's error, and does so before any of the test's own code goes on.
+    if (isAssertionError(error) && flagsOf(assertion).poll && !CALL_DIFFERS.has(name)) {
       handled.add(error);
       beforeFirstRead(error, () => {
         const rewrite = rewriteFor(failure);
@@ -63,7 +60,7 @@ function rewriteFor(failure: Failure): Rewrite | undefined {
 }
 
 function apply({ assertion }: Failure, error: Error, { message, ...fields }: Rewrite): void {
-  latest = { explained: message, stock: error.message };
+  rememberStock(error);
   replaceMessage(error, message, flagsOf(assertion).error);
   // Without `showDiff`, Vitest builds no diff of its own.
   Object.assign(error, fields, { showDiff: false });
@@ -78,19 +75,4 @@ function stockError({ assertion, name, args, builtIn, error }: Failure): unknown
     dropOwnFrames(stock);
     return stock;
   }
-}
-
-/**
- * `expect(() => expect(1).toBe(2)).toThrow('expected 1 to be 2')` passes without this package,
- * so it must pass with it: toThrow gets a second look at the message that was replaced.
- */
-export function passesOnStockMessage({ assertion, name, args, builtIn, error, vitest }: Failure): boolean {
-  if (!latest || !name.startsWith('toThrow') || flagsOf(assertion).negate || !isAssertionError(error))
-    return false;
-  if ((error as { actual?: unknown }).actual !== latest.explained) return false;
-  const stock = new Error(latest.stock);
-  const throwStock = (): never => {
-    throw stock;
-  };
-  return holds(() => builtIn.apply(vitest.chai.expect(throwStock), args));
 }

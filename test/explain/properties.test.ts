@@ -66,8 +66,8 @@ describe.for(Object.keys(USES))('%s', (matcher) => {
         const ours = errorOf(chai.Assertion.prototype[matcher], use(), negate);
         expect(ours === undefined).toBe(theirs === undefined);
         if (negate) expect(ours?.message).toBe(theirs?.message);
-        // Chai sorts the members of a set as text, so it can fail on sets that differ in nothing.
-        else if (ours && !(matcher === 'eql' && /Set|Map/.test(dump(use()))))
+        // Chai throws a TypeError on a member of a set that it cannot sort as text.
+        else if (ours && !(matcher === 'eql' && ours.name === 'TypeError'))
           expect(ours.explanation?.total).toBeGreaterThan(0);
       }),
     );

@@ -153,12 +153,11 @@ test.for([SETUP, './extend.js'])('a green run through %s loads no diff or parser
     createProject({
       'extend.js': EXTEND,
       'a.test.js': `import { createRequire } from 'node:module';
-        import { expect, test, vi } from 'vitest';
+        import { expect, test } from 'vitest';
         const loaded = () => Object.keys(createRequire(import.meta.url).cache).filter((file) => /jest-diff|node_modules.pretty-format|oxc-parser|esquery|failure/.test(file));
         test('green', async () => {
           let count = 0;
           await expect.poll(() => ++count, { interval: 1 }).toBe(3);
-          await vi.waitFor(() => expect(++count).toBe(6), { interval: 1 });
           expect(loaded()).toEqual([]);
         });
         test('the check can see a load', () => {

@@ -38,9 +38,11 @@ describe('alone', () => {
 
   test('prints three of a group in full and lists the rest, or all with showAll', async () => {
     const folded = await shop().vitest([FLAG]);
-    expect(count(folded.stderr, IN_FULL)).toBe(3);
+    // The fourth has a difference that the first three lack.
+    expect(count(folded.stderr, IN_FULL)).toBe(4);
+    expect(folded.stderr).toContain('  .id\n');
     expect(folded.stderr).toMatch(
-      /8 more failures of the same kind: \.total is a string[^]*b\.test\.js:5:\d+ {2}b: invoice 5\n.*showAll/,
+      /7 more failures of the same kind: \.total is a string[^]*b\.test\.js:5:\d+ {2}b: invoice 5\n.*showAll/,
     );
 
     const all = await runWith(shop(), { reporters: [[REPORTER, { showAll: true }]] });
@@ -80,6 +82,11 @@ describe('alone', () => {
       test('apart 1', () => expect(1).toBe(2));
       test('apart 2', () => expect(3).toBe(4));
       test('apart 3', () => expect({ a: '1' }).toEqual({ a: 1 }));
+      const [user, title] = [];
+      test('apart 5', () => expect(user).toBe('ada'));
+      test('apart 6', () => expect(title).toBe('Home'));
+      test('apart 7', () => expect({ status: 500 }).toEqual({ status: 200 }));
+      test('apart 8', () => expect({ status: 'open' }).toEqual({ status: 'paid' }));
       test('apart 4', () => expect({ b: '1' }).toEqual({ b: 1 }));`).vitest([FLAG]);
     expect(digestOf(run).match(/(?<=^ 2 tests in 1 file: ).*/gm)).toEqual([
       'the text has "characters" where "character(s)" is expected',
@@ -87,7 +94,7 @@ describe('alone', () => {
       'the error message is "the connection was closed"',
       'Error: Snapshot mismatched',
     ]);
-    expect(count(digestOf(run), /^ 1 test in/gm)).toBe(4);
+    expect(count(digestOf(run), /^ 1 test in/gm)).toBe(8);
     expect(count(run.stderr, /Snapshot `snapshot \d 1` mismatched/g)).toBe(2);
   });
 
@@ -158,6 +165,14 @@ test('a retried test counts once, by its last attempt, and a flaky one not at al
     { test: 'never', differences: [{ received: '3' }] },
   ]);
   expect(count(run.stderr, /AssertionError/g)).toBe(1);
+});
+
+test('no soft failure of a retried test is lost', async () => {
+  const project = withTests(`
+    let tries = 0;
+    test('soft', { retry: 1 }, () => { for (const key of ++tries === 1 ? 'x' : 'xyz') expect.soft({ [key]: 1 }).toEqual({}); });`);
+  const { stderr } = await project.vitest([FLAG]);
+  expect(stderr.match(/(?<=toEqual: )\.\w/g).toSorted()).toEqual(['.x', '.y', '.z']);
 });
 
 test('a watch rerun starts afresh', async ({ onTestFinished }) => {

@@ -2,12 +2,13 @@ import { formatCount } from '../../text/count.js';
 import { closestExcerpt } from '../causes/excerpt.js';
 import { MATCHER_NOT_APPLIED, NAN_IS_NOT_ITSELF, referenceCause } from '../causes/identity.js';
 import { notFoundCause } from '../causes/order.js';
+import { describeType, mismatchCause, UNAWAITED_PROMISE } from '../causes/types.js';
 import { type Path, type Step, stepTo } from '../compare/path.js';
 import { EQUAL, Rule, type Rules } from '../compare/rules.js';
 import { NEAR } from '../compare/similarity.js';
 import type { Inquiry } from '../inquiry.js';
 import type { Cause } from '../types.js';
-import { isAsymmetric, isObject } from '../values/kinds.js';
+import { isAsymmetric, isIterable, isObject, isPromise } from '../values/kinds.js';
 import { ABSENT } from '../values/placeholders.js';
 import { preview } from '../values/preview.js';
 import { quote } from '../values/quote.js';
@@ -74,6 +75,17 @@ function inquireClosest(
   rules: Rules,
 ): void {
   const { walk } = inquiry;
+  if (items.length === 0 && !isIterable(collection)) {
+    const causes = [
+      isPromise(collection)
+        ? UNAWAITED_PROMISE
+        : mismatchCause('type', describeType(collection), 'a collection'),
+    ];
+    walk.run(() =>
+      walk.report({ kind: 'changed', at: undefined, received: collection, expected: ABSENT, causes }),
+    );
+    return;
+  }
   const ranked = closestFirst(walk, items, wanted, rules);
   const [closest] = ranked;
   const least = isObject(wanted) ? (items.length === 1 ? 0.01 : NEAR / 5) : NEAR_SCALAR;

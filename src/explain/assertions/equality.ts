@@ -4,6 +4,7 @@ import {
   referenceCause,
   SEPARATE_OBJECTS,
 } from '../causes/identity.js';
+import { passingDigits } from '../causes/numbers.js';
 import type { Path } from '../compare/path.js';
 import { CHAI_DEEP_EQUAL, EQUAL, MATCH_OBJECT, Rule, type Rules, STRICT_EQUAL } from '../compare/rules.js';
 import type { Inquiry } from '../inquiry.js';
@@ -87,6 +88,9 @@ export function inquireIdentical(
     suggest(inquiry, 'toEqual', received, expected, EQUAL);
   } else if (!isObject(received) || !isObject(expected)) {
     inquireEqual(inquiry, received, expected, 0);
+    if (typeof received === 'number' && typeof expected === 'number' && inquiry.found('rounding')) {
+      inquiry.notes.push(`toBeCloseTo(${expected}, ${passingDigits(received, expected)}) would pass.`);
+    }
   } else if (inquireEqual(inquiry, received, expected, loose | Rule.Buffers) > 0) {
     inquiry.notes.push(
       `Even with equal content this would fail, as it asks for the very same object; ${looser} does not.`,

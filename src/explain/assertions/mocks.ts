@@ -1,5 +1,5 @@
 import { formatCount } from '../../text/count.js';
-import { loneItemCause } from '../causes/order.js';
+import { compareItems } from '../compare/arrays.js';
 import { type Path, type Step, stepTo } from '../compare/path.js';
 import { EQUAL, Rule, type Rules } from '../compare/rules.js';
 import type { Inquiry } from '../inquiry.js';
@@ -32,7 +32,7 @@ interface Family {
 }
 
 function reportOfMock(inquiry: Inquiry, at: Path, received: unknown, expected: unknown, cause: Cause): void {
-  const kind = received === ABSENT ? 'missing' : 'changed';
+  const kind = received === ABSENT && expected !== ABSENT ? 'missing' : 'changed';
   inquiry.walk.run(() => inquiry.walk.report({ kind, at, received, expected, causes: [cause] }));
 }
 
@@ -68,7 +68,7 @@ function inquireFamily(inquiry: Inquiry, name: string, which: Which, family: Fam
   }
   if (which === 'only' && count > 1) {
     inquiry.heading.subject = mockName;
-    reportOfMock(inquiry, undefined, count, 1, callCountCause(count, 'exactly one call is expected'));
+    reportOfMock(inquiry, undefined, ABSENT, ABSENT, callCountCause(count, 'exactly one call is expected'));
   }
   if (!family.matches(index)) {
     family.inquire(index);
@@ -106,19 +106,13 @@ export function inquireCalls(
       const call = calls[index] as unknown[];
       const callStep = stepTo(undefined, 'hidden', `.mock.calls[${index}]`);
       const argument = (place: number): Step => stepTo(callStep, 'argument', place);
-      const sizes = { holder: 'call', noun: 'argument', received: call.length, expected: expected.length };
       inquiry.values = { received: call, expected };
+      const pair = { received: call, expected, at: callStep, rules: EQUAL };
       walk.run(() => {
-        for (let place = 0; place < Math.max(call.length, expected.length); place++) {
-          const kind = place >= call.length ? 'missing' : place >= expected.length ? 'extra' : undefined;
-          const sides = {
-            received: kind === 'missing' ? ABSENT : call[place],
-            expected: kind === 'extra' ? ABSENT : expected[place],
-          };
-          if (kind)
-            walk.report({ kind, at: argument(place), ...sides, causes: [loneItemCause(kind, sizes)] });
-          else walk.visit(sides.received, sides.expected, argument(place), EQUAL);
-        }
+        // Only an argument too many or too few calls for alignment. Otherwise each has its place.
+        if (call.length !== expected.length)
+          compareItems(walk, pair, call, expected, { holder: 'call', noun: 'argument', step: argument });
+        else call.forEach((given, place) => walk.visit(given, expected[place], argument(place), EQUAL));
       });
     },
   });

@@ -1,5 +1,5 @@
 import { formatCount } from '../../text/count.js';
-import { keySpellingCauses, loneKeyCauses } from '../causes/keys.js';
+import { isTypo, keySpellingCauses, loneKeyCauses } from '../causes/keys.js';
 import { describeType, UNAWAITED_PROMISE } from '../causes/types.js';
 import type { Finding } from '../compare/finding.js';
 import { type Path, placeOf, stepTo } from '../compare/path.js';
@@ -20,7 +20,7 @@ const KEYS_LISTED = 12;
 function keysOf(object: unknown, path: Key | readonly Key[]): Key[] {
   if (typeof path === 'object') return [...path];
   if (typeof path === 'number' || Object.hasOwn(Object(object) as object, path)) return [path];
-  return Array.from(path.matchAll(/\[(\d+)\]|(?:\\[.[\]]|[^.[])+/g), ([name, index]) =>
+  return Array.from(path.matchAll(/\[(\d+)\]|\[?(?:\\[.[\]]|[^.[])+/g), ([name, index]) =>
     index === undefined ? name.replace(/\\([.[\]])/g, '$1') : Number(index),
   );
 }
@@ -55,7 +55,8 @@ function absence(inquiry: Inquiry, holder: unknown, at: Path, key: Key, expected
   const names = isObject(holder) && !Array.isArray(holder) ? Object.keys(holder) : [];
   for (const name of names.slice(0, 2500)) {
     const causes = keySpellingCauses(name, String(key));
-    if (causes.length > 0)
+    // With no value to go by, a key one letter off is only listed among the others.
+    if (causes.length > 0 && !isTypo(causes))
       return {
         kind: 'renamed',
         at: stepTo(at, 'key', name, undefined, key),

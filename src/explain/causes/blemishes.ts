@@ -137,7 +137,8 @@ export const BLEMISHES: readonly Blemish[] = [
   ...CHARACTER_BLEMISHES,
   {
     needsSpecialCharacter: true,
-    remove: (text) => text.normalize('NFC'),
+    // Normalising sorts each run of marks in quadratic time.
+    remove: (text) => (/\p{M}{100}/u.test(text) ? text : text.normalize('NFC')),
     describe: (received, expected) => ({
       id: 'normal-form',
       summary: 'is in another Unicode normal form',

@@ -27,7 +27,10 @@ export function parseTimestamp(text: string): { time: number; hasOffset: boolean
   if (!match) return undefined;
   const bare = text.replace(/\[.*/, '').replace(' ', 'T');
   const time = Date.parse(match[1] || bare.length === 10 ? bare : `${bare}Z`);
-  return Number.isNaN(time) ? undefined : { time, hasOffset: Boolean(match[1]) };
+  // Date.parse rolls 30 February over into March.
+  const day = text.slice(0, 10);
+  const exists = !Number.isNaN(time) && new Date(Date.parse(day)).toISOString().startsWith(day);
+  return exists ? { time, hasOffset: Boolean(match[1]) } : undefined;
 }
 
 function describeShift(shift: number): string {
@@ -53,7 +56,8 @@ export function timeZoneCause(shift: number): Cause | undefined {
 
 /** A timestamp loses its milliseconds when it is cut to seconds; any other number must be exact. */
 function isThousandTimes(large: number, small: number): boolean {
-  if (small === 0) return false;
+  // 1 against 1000 is as likely to be any other mistake.
+  if (small === 0 || small === 1) return false;
   return large === small * 1000 || (isEpochMilliseconds(large) && Math.abs(large / 1000 - small) < 1);
 }
 

@@ -1,17 +1,5 @@
 import type { Cause } from '../types.js';
-import { nameOf, peek, tagOf } from '../values/kinds.js';
-
-/** Their content cannot be read, so nothing can be said of it. */
-const OPAQUE_TAGS = new Set([
-  'Promise',
-  'WeakMap',
-  'WeakSet',
-  'WeakRef',
-  'Blob',
-  'File',
-  'Request',
-  'Response',
-]);
+import { classNameOf, nameOf, peek } from '../values/kinds.js';
 
 export const SEPARATE_OBJECTS: Cause = {
   id: 'reference',
@@ -21,8 +9,8 @@ export const SEPARATE_OBJECTS: Cause = {
 
 export const MATCHER_NOT_APPLIED: Cause = {
   id: 'reference',
-  summary: 'is compared with an asymmetric matcher by identity',
-  message: 'This assertion compares by identity, and does not apply asymmetric matchers.',
+  summary: 'is compared with an asymmetric matcher that is not applied',
+  message: 'This assertion does not apply asymmetric matchers.',
 };
 
 export const NAN_IS_NOT_ITSELF: Cause = {
@@ -33,13 +21,15 @@ export const NAN_IS_NOT_ITSELF: Cause = {
 
 /** For two objects in which no difference of content was found. */
 export function referenceCause(received: object): Cause {
-  return OPAQUE_TAGS.has(tagOf(received))
-    ? SEPARATE_OBJECTS
-    : {
-        id: 'reference',
-        summary: 'has equal content, but is another reference',
-        message: 'Equal content, but another reference: they are two separate objects.',
-      };
+  // Other classes may keep their content in private fields, or out of reach altogether.
+  const isOpen = /^(?:Object|Array|Map|Set|Date|RegExp|URL|Buffer|\w+\dArray)$/.test(
+    classNameOf(received) ?? 'Object',
+  );
+  return {
+    id: 'reference',
+    summary: `has ${isOpen ? 'equal content' : 'no visible difference'}, but is another reference`,
+    message: `${isOpen ? 'Equal content' : 'Equal as far as their public content shows'}, but another reference: they are two separate objects.`,
+  };
 }
 
 export function functionCause(received: object, expected: object): Cause {

@@ -54,6 +54,14 @@ function spellingCause(how: string): Cause {
   };
 }
 
+const WRONG_CHARACTER = spellingCause('one character differs');
+const SWAPPED_CHARACTERS = spellingCause('two characters are swapped');
+
+/** Whether the keys differ in their letters, and so could also be two words. */
+export function isTypo([cause]: readonly Cause[]): boolean {
+  return cause === WRONG_CHARACTER || cause === SWAPPED_CHARACTERS;
+}
+
 /** Why one key could be a slip for the other. Empty when they are simply two keys. */
 export function keySpellingCauses(received: unknown, expected: unknown): Cause[] {
   if (typeof received === 'string' && typeof expected === 'string') {
@@ -85,10 +93,9 @@ function nameCauses(received: string, expected: string): Cause[] {
   const shortest = Math.min(got.length, wanted.length);
   const distance = leven(got, wanted, { maxDistance: 3 });
   if (distance === 1 && (shortest >= 4 || (shortest === 3 && got.length !== wanted.length))) {
-    return [spellingCause('one character differs')];
+    return [WRONG_CHARACTER];
   }
-  if (distance === 2 && shortest >= 4 && isTransposition(got, wanted))
-    return [spellingCause('two characters are swapped')];
+  if (distance === 2 && shortest >= 4 && isTransposition(got, wanted)) return [SWAPPED_CHARACTERS];
   return [];
 }
 

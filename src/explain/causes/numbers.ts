@@ -46,15 +46,20 @@ function isRoundingError(received: number, expected: number): boolean {
   return tiny && Math.max(significantDigits(received), significantDigits(expected)) >= 15;
 }
 
+/** By the test that closeTo applies. Ten digits at most, which leaves room for the next run's rounding. */
+export function passingDigits(received: number, expected: number): number {
+  let digits = 10;
+  while (!(Math.abs(received - expected) < 10 ** -digits / 2)) digits--;
+  return digits;
+}
+
 function roundingCause(received: number, expected: number): Cause | undefined {
   if (!isRoundingError(received, expected)) return undefined;
   const gap = Math.abs(received - expected);
-  // The test that closeTo applies. Ten digits leave room for the next run's rounding.
-  let digits = 10;
-  while (!(gap < 10 ** -digits / 2)) digits--;
+  const digits = passingDigits(received, expected);
   return {
     id: 'rounding',
     summary: 'is off by a floating-point rounding error',
-    message: `Rounding error of ${gap.toPrecision(2)}; expect.closeTo(${expected}, ${digits}) would pass.`,
+    message: `Rounding error of ${gap.toPrecision(2)}; expect.closeTo(${expected}, ${digits}) matches it.`,
   };
 }

@@ -120,6 +120,10 @@ function partialCauses(received: string, expected: string): Cause[] {
   }
   return found.map((blemish) => {
     const cause = blemish.describe(received, expected);
-    return { ...cause, message: `${cause.message} That is not the only difference.` };
+    return {
+      id: cause.id,
+      summary: `${cause.summary}, among other differences`,
+      message: `${cause.message} That is not the only difference.`,
+    };
   });
 }

@@ -1,5 +1,5 @@
 import type { Cause } from '../types.js';
-import { classNameOf, isObject, isPromise, tagOf, timeOf } from '../values/kinds.js';
+import { classNameOf, isIterable, isObject, isOneShot, isPromise, tagOf, timeOf } from '../values/kinds.js';
 import { reveal, truncate } from '../values/quote.js';
 import { parseTimestamp } from './dates.js';
 
@@ -11,6 +11,7 @@ export function withArticle(noun: string): string {
 export function describeType(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (!isObject(value)) return withArticle(typeof value);
+  if (isIterable(value) && isOneShot(value)) return 'an iterator';
   const name = classNameOf(value);
   if (name === undefined) return 'an object with a null prototype';
   if (name === 'Object') return 'a plain object';
@@ -78,14 +79,24 @@ function isDateAs(date: unknown, other: unknown): boolean {
 
 function isTextOf(text: unknown, value: unknown): boolean {
   if (typeof text !== 'string') return false;
-  if (typeof value === 'number' && text.trim() !== '' && Number(text) === value) return true;
+  // Number() rounds a longer text, which would hide that very loss.
+  if (typeof value === 'number' && text.trim() !== '' && text.length < 16 && Number(text) === value)
+    return true;
   if (!isObject(value)) return typeof value !== 'function' && String(value) === text;
   if (tagOf(value) === 'URL' || tagOf(value).startsWith('Temporal.')) return String(value) === text;
   try {
-    return /^[[{]/.test(text) && JSON.stringify(JSON.parse(text)) === JSON.stringify(value);
+    return /^[[{]/.test(text) && JSON.stringify(JSON.parse(text)) === JSON.stringify(value, refuseLoss);
   } catch {
     return false;
   }
+}
+
+/** Stops JSON.stringify at what it would drop or turn into something else, such as a Map or NaN. */
+function refuseLoss(_key: string, part: unknown): unknown {
+  const kept =
+    ['Object', 'Array', 'String', 'Boolean', 'Null'].includes(tagOf(part)) || Number.isFinite(part);
+  if (!kept) throw new TypeError('JSON cannot hold this value.');
+  return part;
 }
 
 /** The `Object.prototype` that a value descends from. Each realm has its own. */
@@ -100,6 +111,7 @@ function classCause(received: object, expected: object): Cause | undefined {
   if (Object.getPrototypeOf(received) === Object.getPrototypeOf(expected)) return undefined;
   const [got, wanted] = [describeType(received), describeType(expected)];
   if (got !== wanted) {
+    if (got === 'an iterator') return mismatchCause('type', got, wanted, '; spread it to compare its items');
     if (tagOf(received) !== tagOf(expected)) return mismatchCause('type', got, wanted);
     const bare = !Object.getPrototypeOf(received) || !Object.getPrototypeOf(expected);
     return mismatchCause(bare ? 'null-prototype' : 'class', got, wanted);

@@ -47,6 +47,8 @@ function compareContainedKeys(walk: Walk, pair: Pair, sample: object, rules: Rul
 
 /** Each search for the closest item reads the whole array. */
 const MOST_SEARCHES = 20;
+/** What trying one item costs, in steps of the walk. */
+const SEARCH_COST = 4;
 
 function compareContainedItems(walk: Walk, pair: Pair, items: unknown[], wanted: unknown[]): void {
   const taken = new Set<number>();
@@ -60,11 +62,13 @@ function compareContainedItems(walk: Walk, pair: Pair, items: unknown[], wanted:
     if (tried < items.length) {
       taken.add((next + tried) % items.length);
       next = (next + tried + 1) % items.length;
-      continue;
+    } else if (walk.deciding) {
+      return walk.mismatch(pair);
+    } else {
+      absent.push(item);
     }
-    if (walk.deciding) return walk.mismatch(pair);
-    absent.push(item);
-    if (!walk.afford(items.length)) {
+    // Vitest searched as far as the first absent item, so only the searches after that are extra work.
+    if (absent.length > 0 && !walk.afford(tried * SEARCH_COST)) {
       walk.skip(pair.at, 'may lack more of the items of arrayContaining; the search stopped there');
       break;
     }

@@ -1,5 +1,6 @@
-import { referenceCause } from '../causes/identity.js';
-import { bytesOf, isDomNode, isIterable, isObject, tagOf } from '../values/kinds.js';
+import { MATCHER_NOT_APPLIED, referenceCause } from '../causes/identity.js';
+import type { Cause } from '../types.js';
+import { bytesOf, isAsymmetric, isDomNode, isIterable, isObject, tagOf } from '../values/kinds.js';
 import { compareItems } from './arrays.js';
 import { compareBytes, compareOpaque, compareScalars } from './built-ins.js';
 import { compareDomNodes } from './dom.js';
@@ -11,6 +12,7 @@ import { compareKeys, enumerableSymbols, visitKeys } from './keys.js';
 export function expandChai(walk: Walk, pair: Pair): void {
   const { received, expected } = pair;
   if (Object.is(received, expected)) return;
+  if (isAsymmetric(expected) && !isAsymmetric(received)) return walk.mismatch(pair, [MATCHER_NOT_APPLIED]);
   if (!isObject(received) || !isObject(expected)) return compareScalars(walk, pair);
   const tag = tagOf(received);
   if (tag !== tagOf(expected)) return walk.mismatch(pair);
@@ -25,9 +27,13 @@ export function expandChai(walk: Walk, pair: Pair): void {
 
   const [receivedKeys, expectedKeys] = [allEnumerableKeys(received), allEnumerableKeys(expected)];
   const keyless = receivedKeys.length + expectedKeys.length === 0;
-  if (tag === 'Map' || tag === 'Set' || (keyless && isIterable(received) && isIterable(expected))) {
-    return compareIterables(walk, pair);
+  if (tag === 'Map' || tag === 'Set') {
+    return walk.orElse(
+      () => compareIterables(walk, pair),
+      () => compareAsSorted(walk, pair),
+    );
   }
+  if (keyless && isIterable(received) && isIterable(expected)) return compareIterables(walk, pair);
   const [inReceived, inExpected] = [new Set(receivedKeys), new Set(expectedKeys)];
   compareKeys(walk, pair, {
     receivedKeys,
@@ -35,6 +41,25 @@ export function expandChai(walk: Walk, pair: Pair): void {
     inReceived: (key) => inReceived.has(key),
     inExpected: (key) => inExpected.has(key),
   });
+}
+
+const SORTED_AS_TEXT: Cause = {
+  id: 'shuffled',
+  summary: 'has its members in a different order',
+  message:
+    'The same members in another order. Chai sorts them as text, which leaves objects as they were added.',
+};
+
+/** For two maps or sets with equal members. */
+function compareAsSorted(walk: Walk, pair: Pair): void {
+  const sorted = (collection: unknown): unknown[] => [...(collection as Set<unknown>).entries()].sort();
+  try {
+    const [received, expected] = [sorted(pair.received), sorted(pair.expected)];
+    if (received.length > 1 && !walk.equal(received, expected, pair.rules))
+      walk.mismatch(pair, [SORTED_AS_TEXT]);
+  } catch {
+    // A member that cannot be turned into text makes Chai throw too, and that error is passed on.
+  }
 }
 
 function allEnumerableKeys(object: object): PropertyKey[] {

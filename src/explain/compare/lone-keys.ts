@@ -1,8 +1,9 @@
-import { HIDDEN_KEY, keySpellingCauses, loneKeyCauses } from '../causes/keys.js';
+import { HIDDEN_KEY, isTypo, keySpellingCauses, loneKeyCauses } from '../causes/keys.js';
 import type { Cause } from '../types.js';
 import { ABSENT } from '../values/placeholders.js';
 import type { Pair, Walk } from './finding.js';
 import type { Step } from './path.js';
+import { NEAR, similarity } from './similarity.js';
 
 const MOST_SPELLING_CHECKS = 2500;
 
@@ -21,7 +22,9 @@ export function reportLoneKeys<Key>(walk: Walk, pair: Pair, keys: LoneKeys<Key>)
   const searchable = keys.missing.length * extra.size <= MOST_SPELLING_CHECKS;
   for (const key of keys.missing) {
     const expected = keys.valueOf('expected', key);
-    const slip = searchable ? findSlip(key, extra) : undefined;
+    const holdsAlike = (other: Key): boolean =>
+      areAlike(walk, pair, keys.valueOf('received', other), expected, String(key));
+    const slip = searchable ? findSlip(key, extra, holdsAlike) : undefined;
     if (slip) {
       extra.delete(slip.key);
       const at = keys.step(slip.key, key);
@@ -45,10 +48,23 @@ export function reportLoneKeys<Key>(walk: Walk, pair: Pair, keys: LoneKeys<Key>)
   }
 }
 
-function findSlip<Key>(wanted: Key, candidates: Iterable<Key>): { key: Key; causes: Cause[] } | undefined {
+/** The longer a name, the less likely that another word is one letter away from it. */
+function areAlike(walk: Walk, pair: Pair, received: unknown, expected: unknown, name: string): boolean {
+  return (
+    (name.length >= 7 && typeof received === typeof expected) ||
+    similarity(walk, received, expected, pair.rules) >= NEAR
+  );
+}
+
+function findSlip<Key>(
+  wanted: Key,
+  candidates: Iterable<Key>,
+  holdsAlike: (key: Key) => boolean,
+): { key: Key; causes: Cause[] } | undefined {
   for (const key of candidates) {
     const causes = keySpellingCauses(key, wanted);
-    if (causes.length > 0) return { key, causes };
+    // `state` and `stats` are two words, unless they also hold much the same.
+    if (causes.length > 0 && (!isTypo(causes) || holdsAlike(key))) return { key, causes };
   }
   return undefined;
 }

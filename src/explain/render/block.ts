@@ -104,11 +104,13 @@ function holderRows({ finding: { at } }: Entry): Line[] {
 }
 
 /** The caret, if there is one, and a sentence for each cause. */
-function reasonRows({ sides: { caret }, difference }: Entry): Line[] {
+function reasonRows({ sides: { caret }, difference, uniform }: Entry): Line[] {
   const causes = difference.causes.filter(
     ({ id, message }) => !SELF_EVIDENT.has(id) && !message.endsWith(', as expected.'),
   );
-  const sentence = ({ message }: Cause): Line => [styled('cause', message)];
+  const sentence = ({ message }: Cause): Line => [
+    styled('cause', uniform ? message : `The first: ${message}`),
+  ];
   if (!caret) return causes.map(sentence);
 
   const pad = ' '.repeat(LABEL_WIDTH + caret.column);
@@ -153,23 +155,21 @@ function textRows(
 }
 
 /** The other repeats: their values if nothing else tells them, else their places. */
-function repeatRows({ samples, difference, extent }: Entry): Line[] {
+function repeatRows({ samples, difference, extent, uniform, finding }: Entry): Line[] {
   const others = samples.slice(1);
   const unlisted = difference.count - samples.length;
   const more = unlisted > 0 ? `and ${formatCount(unlisted)} more` : '';
-  const lone = difference.kind === 'missing' || difference.kind === 'extra';
-  const isKey =
-    difference.causes.some(({ id }) => SELF_EVIDENT.has(id)) &&
-    difference.pattern.at(-1) !== ']' &&
-    difference.pattern.at(-1) !== ')';
   if (others.length === 0) return [];
-  if (difference.causes.length > 0 && (!lone || isKey)) {
+  // One field that every row lacks needs no list of values. Rows or members that are lacking do.
+  const isLone = difference.kind === 'missing' || difference.kind === 'extra';
+  const isField = difference.causes.some(({ id }) => SELF_EVIDENT.has(id)) && finding.at?.among === undefined;
+  if (difference.causes.length > 0 && uniform && (!isLone || isField)) {
     const places = others.map(({ place }) => place()).join(', ');
     return extent?.startsWith('in all') ? [] : [[styled('dim', `Also at ${places}${more && ` ${more}`}.`)]];
   }
 
-  const rows = others.map(({ place, finding, causes }): Line => {
-    const { received, expected } = printSides(finding, causes, 40);
+  const rows = others.map(({ place, ...sample }): Line => {
+    const { received, expected } = printSides(sample.finding, sample.causes, 40);
     const values =
       received && expected ? [...received, ', expected ', ...expected] : (received ?? expected ?? []);
     const fits = textOf(values).length <= 100 || !received || !expected;

@@ -18,6 +18,8 @@ export interface Entry {
   problem: string | undefined;
   /** `in all 500 items`. */
   extent?: string;
+  /** Whether the messages of the causes hold for every repeat, and not only for the first. */
+  uniform: boolean;
   /** The first of the folded places, and a few more. */
   samples: { place: () => string; finding: Finding; causes: Cause[] }[];
 }
@@ -40,7 +42,13 @@ export function entriesOf(repeat: Repeat, width: number): Entry[] {
   if (repeat.count >= LEAST_FOLDED) return [createEntry(repeat, width)];
   return repeat.samples.map((finding, index) =>
     createEntry(
-      { samples: [finding], causes: [repeat.causes[index] ?? []], count: 1, varying: new Set() },
+      {
+        samples: [finding],
+        causes: [repeat.causes[index] ?? []],
+        count: 1,
+        uniform: true,
+        varying: new Set(),
+      },
       width,
     ),
   );
@@ -69,6 +77,7 @@ function createEntry(repeat: Repeat, width: number): Entry {
     place: shorten(placeOf(finding.at, varies)),
     problem: problemOf(finding, causes),
     extent: repeat.count > 1 ? extentOf(repeat, finding) : undefined,
+    uniform: repeat.uniform,
     samples: repeat.samples.map((sample, index) => ({
       place: () => shorten(samplePlace(sample, repeat), 60),
       finding: sample,

@@ -28,7 +28,10 @@ export function nameOf(callable: unknown): string {
 /** Undefined for an object with a null prototype. */
 export function classNameOf(object: object): string | undefined {
   const prototype = Object.getPrototypeOf(object) as object | null;
-  return prototype ? nameOf(peek(prototype, 'constructor')) || '(anonymous)' : undefined;
+  if (!prototype) return undefined;
+  const name = nameOf(peek(prototype, 'constructor')) || '(anonymous)';
+  // Fake timers put a subclass of their own in the place of Date.
+  return name === 'ClockDate' || name === 'MockDate' ? 'Date' : name;
 }
 
 export function isError(value: unknown): value is Error {

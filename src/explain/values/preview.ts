@@ -110,13 +110,14 @@ function printObject(value: object, width: number, context: Context): string {
 function printSpecial(value: object, name: string, width: number, context: Context): string | undefined {
   const tag = tagOf(value);
   if (tag === 'Date')
-    return Number.isNaN(timeOf(value)) ? 'Invalid Date' : `${name}(${new Date(timeOf(value)).toISOString()})`;
+    return Number.isNaN(timeOf(value)) ? 'Invalid Date' : `Date(${new Date(timeOf(value)).toISOString()})`;
   if (tag === 'RegExp') return reveal(truncate(RegExp.prototype.toString.call(value), width));
   if (['Number', 'String', 'Boolean'].includes(tag))
     return `${name}(${print(value.valueOf(), width, context)})`;
   if (tag === 'URL' || tag === 'URLSearchParams' || tag.startsWith('Temporal.')) {
     return `${tag}(${quote(String(value), width)})`;
   }
+  if (tag.endsWith('Iterator') || tag.endsWith('Generator')) return `[${reveal(truncate(tag, 40))}]`;
   const bytes = bytesOf(value);
   if (bytes) {
     const shown = Array.from(bytes.subarray(0, Math.max(4, Math.min(width / 4, 16))), hex);

@@ -54,8 +54,10 @@ const toContainEqual: Inquirer = (inquiry, { received, args }) => {
 };
 
 /** The function is not called again: Vitest's error holds what it threw. */
-const toThrow: Inquirer = (inquiry, { error, args: [wanted] }) => {
+const toThrow: Inquirer = (inquiry, { error, args: [given] }) => {
   const { actual, expected } = error as { actual?: unknown; expected?: unknown };
+  // Vitest 4 turns an empty string into a pattern for an empty message.
+  const wanted = given === '' && tagOf(expected) === 'RegExp' ? expected : given;
   if (wanted === undefined || typeof wanted === 'function' || expected !== wanted) return;
   if (typeof wanted === 'string' || tagOf(wanted) === 'RegExp') {
     if (typeof actual === 'string') inquireThrownMessage(inquiry, actual, wanted as string | RegExp);
@@ -103,6 +105,8 @@ const eql: Inquirer = (inquiry, failure) => {
   inquireDeepEqual(inquiry, failure.received, failure.args[0]);
 };
 
+const unexplained: Inquirer = () => {};
+
 export const INQUIRERS: Readonly<Record<ComparisonName, Inquirer>> = {
   toBe: (inquiry, { received, args }) => inquireIdentical(inquiry, received, args[0], 'vitest'),
   toEqual: comparing(inquireToEqual),
@@ -134,4 +138,7 @@ export const INQUIRERS: Readonly<Record<ComparisonName, Inquirer>> = {
   eq: equal,
   eql,
   eqls: eql,
+  throw: unexplained,
+  throws: unexplained,
+  Throw: unexplained,
 };

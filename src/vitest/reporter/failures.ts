@@ -43,14 +43,16 @@ export function explanationOf({ explanation }: ReportedError): ExplanationRecord
     : undefined;
 }
 
-/** Vitest keeps the errors of every attempt in one list. */
-function lastAttempt(test: TestCase): readonly ReportedError[] {
+/** Vitest keeps the errors of every attempt in one list. What a later attempt says again is left out, and nothing else. */
+function distinctErrors(test: TestCase): readonly ReportedError[] {
   const errors = (test.result().errors ?? []) as readonly ReportedError[];
   const { retryCount = 0, repeatCount = 0 } = test.diagnostic() ?? {};
-  const attempts = 1 + retryCount + repeatCount;
-  if (errors.length % attempts === 0) return errors.slice(errors.length - errors.length / attempts);
-  const placeOf = ({ stacks, message }: ReportedError): string => JSON.stringify(stacks?.[0] ?? message);
-  return [...new Map(errors.map((error) => [placeOf(error), error])).values()];
+  if (retryCount + repeatCount === 0) return errors;
+  // Every retried attempt failed, so this many errors are one from each, whatever their values.
+  const oneEach = repeatCount === 0 && errors.length === retryCount + 1;
+  const keyOf = ({ stacks, message }: ReportedError): string =>
+    JSON.stringify([stacks?.[0], oneEach && stacks?.[0] ? '' : message]);
+  return [...new Map(errors.map((error) => [keyOf(error), error])).values()];
 }
 
 /** The failures of a run, in an order that does not depend on which file or shard finished first. */
@@ -92,7 +94,7 @@ export function collectFailures(modules: readonly TestModule[], root: string): R
         failuresOf(module, suite, suite.errors() as ReportedError[]),
       ),
       ...[...module.children.allTests('failed')].flatMap((test) =>
-        failuresOf(module, test, lastAttempt(test)),
+        failuresOf(module, test, distinctErrors(test)),
       ),
     ]);
 }

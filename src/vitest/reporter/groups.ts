@@ -57,12 +57,17 @@ export function countsOf(failures: readonly RunFailure[]): Pick<Group, 'tests' |
 
 const SHOWN_IN_FULL = 3;
 
-/** The failures of a group that are only listed. An error that is not explained is listed only if it repeats one that is shown. */
-export function listedOnly({ failures, explained }: Group): RunFailure[] {
-  const shown = new Map<string, number>();
-  return failures.filter(({ error }) => {
-    const kind = explained ? '' : JSON.stringify([error.stacks?.[0], error.message, error.diff]);
-    shown.set(kind, (shown.get(kind) ?? 0) + 1);
-    return (shown.get(kind) as number) > SHOWN_IN_FULL;
+/**
+ * The failures of a group that are only listed. Each has only differences of a kind that is shown,
+ * or is an unexplained error that repeats one exactly.
+ */
+export function listedOnly({ failures }: Group): RunFailure[] {
+  const seen = new Map<string, number>();
+  return failures.filter(({ error, explanation }, index) => {
+    const symptoms = explanation?.symptoms.map(({ place, problem }) => `${place}\0${problem}`);
+    const kinds = symptoms ?? [JSON.stringify([error.stacks?.[0], error.message, error.diff])];
+    const least = Math.min(...kinds.map((kind) => seen.get(kind) ?? 0));
+    for (const kind of new Set(kinds)) seen.set(kind, (seen.get(kind) ?? 0) + 1);
+    return explanation ? index >= SHOWN_IN_FULL && least > 0 : least >= SHOWN_IN_FULL;
   });
 }

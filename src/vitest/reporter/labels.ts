@@ -25,6 +25,22 @@ interface Topic {
 /** True of so many unrelated failures that they tie nothing together. */
 const VAGUE_CAUSES = new Set(['not-found', 'call-count']);
 
+function hasTellingCause({ causes, received }: Difference): boolean {
+  const isBlank = received === 'undefined' || received === 'null';
+  return causes.some(({ id }) => !VAGUE_CAUSES.has(id) && !(id === 'type' && isBlank));
+}
+
+/** Wrongly true and wrongly false are two problems, and so are a wrong number and a wrong text. */
+function sortOf(printed: string): string {
+  return /^(?:true|false)$/.test(printed)
+    ? printed
+    : /^…?"/.test(printed)
+      ? 'text'
+      : /^-?\d/.test(printed)
+        ? 'number'
+        : '';
+}
+
 const NAMES_KEY = /\.[A-Za-z_$]|\["/;
 
 /** With neither a path nor a cause to go by, the asserted expression stands in for the path. */
@@ -52,35 +68,29 @@ function mainLabel(
   difference: Difference,
   readSubject: SubjectReader,
 ): Label {
-  const hasCause = difference.causes.some(({ id }) => !VAGUE_CAUSES.has(id));
   const {
     name,
     scope = '',
     suffix = '',
-  }: Topic = hasCause || NAMES_KEY.test(place)
+  }: Topic = hasTellingCause(difference) || NAMES_KEY.test(place)
     ? { name: place || 'the value' }
     : topicFromSource(failure, place, readSubject);
   const title = `${name} ${problem ?? 'differs'}${suffix}`;
   const { received = '', expected = '', count } = difference;
   const brief = problem === undefined && count === 1 && received.length + expected.length <= 100;
-  // Wrongly true and wrongly false are two problems.
-  const direction = brief && /^(?:true|false)$/.test(received) ? received : '';
   return {
     // `result1` and `result2` are the same thing twice.
-    key: [title.replace(/^([A-Za-z_$]+)\d+(?=\.)/, '$1'), scope, direction].join('\0'),
+    key: [title.replace(/^([A-Za-z_$]+)\d+(?=\.)/, '$1'), scope, problem ?? sortOf(received)].join('\0'),
     title,
     exactTitle: brief ? `${name} is ${received}, expected ${expected}${suffix}` : undefined,
   };
 }
 
 /** What can still join failures whose places have no name. */
-function fallbackTitles(
-  { place, problem, edit }: Symptom,
-  { kind, received = '', causes }: Difference,
-): string[] {
+function fallbackTitles({ place, problem, edit }: Symptom, difference: Difference): string[] {
   if (NAMES_KEY.test(place)) return [];
-  const hasCause = causes.some(({ id }) => !VAGUE_CAUSES.has(id));
-  if (hasCause) return kind === 'changed' ? [`a value ${problem}`] : [];
+  const { kind, received = '' } = difference;
+  if (hasTellingCause(difference)) return kind === 'changed' ? [`a value ${problem}`] : [];
   const isSentence = received.startsWith('"') && received.length > 20;
   return [
     ...(edit ? [`the text ${edit}`] : []),
