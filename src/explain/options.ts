@@ -16,7 +16,7 @@ export interface Options {
   showLocals?: boolean;
 }
 
-export const MATCHER_NAMES = ['toEqual', 'toStrictEqual', 'toMatchObject', 'toBe'] as const;
+const MATCHER_NAMES = ['toEqual', 'toStrictEqual', 'toMatchObject', 'toBe'] as const;
 
 export interface CompareOptions extends Options {
   /** Whose rules to compare by. Default: those of `toEqual`, but looking inside ArrayBuffers too. */
@@ -28,7 +28,7 @@ export type Settings = Required<Omit<Options, 'color'>> & Pick<CompareOptions, '
 /** What each option accepts, and how to say so. */
 export type OptionRules = Readonly<Record<string, { accepts: (value: unknown) => boolean; wanted: string }>>;
 
-export const LIMIT = {
+const LIMIT = {
   accepts: (value: unknown): boolean => value === Infinity || (Number.isInteger(value) && Number(value) > 0),
   wanted: 'a whole number above 0, or Infinity',
 };

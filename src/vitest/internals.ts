@@ -77,7 +77,7 @@ export function isAssertionError(error: unknown): error is Error {
   return error instanceof Error && error.name === 'AssertionError';
 }
 
-export interface Mock {
+interface Mock {
   getMockName: () => string;
   mock: { calls: unknown[][]; results: MockOutcome[]; settledResults: MockOutcome[] };
 }

@@ -9,10 +9,10 @@ import {
 import type { Cause } from '../types.js';
 import { isObject } from '../values/kinds.js';
 import { ABSENT, HOLE, read } from '../values/placeholders.js';
-import { align, type Alignment } from './alignment.js';
+import { align, type Alignment } from './align/alignment.js';
 import type { Pair, Walk } from './finding.js';
 import { compareOwnKeys, enumerableSymbols } from './keys.js';
-import { Sides } from './matching.js';
+import { Sides } from './align/matching.js';
 import { type Holders, type Step, stepTo } from './path.js';
 import { Rule } from './rules.js';
 

@@ -1,11 +1,12 @@
 import { bytesOf, isOneShot, tagOf } from '../values/kinds.js';
 import { compareItems } from './arrays.js';
 import { compareBytes } from './built-ins.js';
-import { compareMaps, compareSets } from './collections.js';
 import type { Pair, Walk } from './finding.js';
 import { compareOwnKeys } from './keys.js';
+import { compareMaps } from './maps.js';
 import { stepTo } from './path.js';
 import { Rule } from './rules.js';
+import { compareSets } from './sets.js';
 
 type Entry = readonly [string, unknown];
 

@@ -35,7 +35,7 @@ export function stepTo(
   return { parent, type, key, expectedKey, among, pattern: undefined };
 }
 
-export function stepsOf(path: Path): Step[] {
+function stepsOf(path: Path): Step[] {
   const steps: Step[] = [];
   for (let step = path; step; step = step.parent) steps.push(step);
   return steps.reverse();

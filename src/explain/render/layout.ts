@@ -5,7 +5,7 @@ import { blockOf, briefOf } from './block.js';
 import type { Entry } from './entry.js';
 import { indent, type Line, styled, textOf } from './lines.js';
 
-export interface Page {
+interface Page {
   headline: string;
   entries: readonly Entry[];
   /** All differences, with those that no entry stands for. */

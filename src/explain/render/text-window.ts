@@ -4,7 +4,7 @@ import { commonPrefixLength, commonSuffixLength } from '../values/common-ends.js
 import { escapeText, splitsPair } from '../values/quote.js';
 import { type Line, styled } from './lines.js';
 
-export interface TextWindow {
+interface TextWindow {
   received: Line;
   expected: Line;
   /** The first index at which the texts differ. */

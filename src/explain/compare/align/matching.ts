@@ -1,6 +1,6 @@
-import type { Walk } from './finding.js';
+import type { Walk } from '../finding.js';
 import { Fingerprints } from './fingerprint.js';
-import type { Rules } from './rules.js';
+import type { Rules } from '../rules.js';
 
 /** Two lists, and the means to ask which of their items are equal. Items are named by index. */
 export class Sides {

@@ -1,5 +1,5 @@
-import { builtInMatcherName, isAsymmetric, isObject } from '../values/kinds.js';
-import { read } from '../values/placeholders.js';
+import { builtInMatcherName, isAsymmetric, isObject } from '../../values/kinds.js';
+import { read } from '../../values/placeholders.js';
 import type { Partners, Sides } from './matching.js';
 
 const MOST_CANDIDATES = 12;

@@ -1,4 +1,4 @@
-import { isAsymmetric, isDomNode, isError, isIterable, isObject, tagOf, timeOf } from '../values/kinds.js';
+import { isAsymmetric, isDomNode, isError, isIterable, isObject, tagOf, timeOf } from '../../values/kinds.js';
 
 const MAX_DEPTH = 4;
 const ITEMS_READ = 12;
