@@ -1,7 +1,7 @@
 import type * as Vitest from 'vitest';
 import { type ComparisonName, COMPARISONS } from './comparisons.js';
 import { installExplanations } from './explaining.js';
-import { assertionOf, flagsOf, type Method } from './internals.js';
+import { assertionOf, flagsOf, type Method, trackAssertions } from './internals.js';
 import { ADDED_MATCHERS } from './matchers/index.js';
 
 type Matcher = (
@@ -22,6 +22,7 @@ function asMatcher(vitest: typeof Vitest, explained: Method): Matcher {
       explained.apply(assertion, args);
       return passed;
     }
+    // As an asymmetric matcher, `expect.toEqual(x)`, it must give a verdict and not throw.
     const standIn = vitest.chai.expect(received);
     Object.assign(flagsOf(standIn), { negate: this.isNot, promise: this.promise || undefined });
     try {
@@ -41,6 +42,7 @@ function asMatcher(vitest: typeof Vitest, explained: Method): Matcher {
 export function createExtension(vitest: typeof Vitest | undefined): Extension {
   const matcherFor = (name: ComparisonName): Matcher => {
     const explained = vitest && installExplanations(vitest)[name];
+    if (vitest) trackAssertions(vitest, COMPARISONS);
     if (explained) return asMatcher(vitest, explained);
     return () => {
       throw new Error(

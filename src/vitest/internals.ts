@@ -54,9 +54,35 @@ export function holds(assertion: () => unknown): boolean {
   }
 }
 
-/** The assertion behind a matcher's `this`. Vitest 4.0 gives none, and neither does asymmetric use. */
+let running: Assertion | undefined;
+let tracking = false;
+
+/**
+ * Vitest 4.0, which has no `defineHelper` either, does not give a custom matcher its assertion.
+ * There the named methods note it, once `expect.extend` has put them in place.
+ */
+export function trackAssertions(vitest: typeof Vitest, names: readonly string[]): void {
+  if (tracking || 'defineHelper' in vitest.vi) return;
+  tracking = true;
+  const methods = assertionMethods(vitest.chai);
+  void Promise.resolve().then(() => {
+    tracking = false;
+    for (const name of names) {
+      const method = methods[name] as Method;
+      methods[name] = function (this: Assertion, ...args: unknown[]): unknown {
+        // oxlint-disable-next-line typescript/no-this-alias -- noting `this` is the whole job
+        running = this;
+        return method.apply(this, args);
+      };
+    }
+  });
+}
+
+/** The assertion behind a matcher's `this`. An asymmetric use has none, and no `promise` field. */
 export function assertionOf(state: object): Assertion | undefined {
-  return (state as { assertion?: Assertion }).assertion;
+  const { assertion = running } = state as { assertion?: Assertion };
+  running = undefined;
+  return 'promise' in state ? assertion : undefined;
 }
 
 /**

@@ -10,6 +10,9 @@ test("works in pnpm's strict layout, with the oldest Vitest", async () => {
   project.write({ '.npmrc': 'hoist=false\n' });
   await project.install('npx', ['--yes', 'pnpm@10', 'add', '--save-dev', inject('tarball'), 'vitest@4.0']);
   expectOutcomesAsNamed(await project.run(REPORTER, ['main', 'node']), 5);
+  project.copy('projects/verdicts');
+  const count = Object.keys((await project.run({}, ['verdicts'])).results).length;
+  expectOutcomesAsNamed(await project.run({ setupFiles: ['./extend.js'] }, ['verdicts']), count);
   expect(await project.exec('vitest-explain', ['vars', 'main.test.js'])).toMatchObject({ status: 0 });
 });
 

@@ -53,10 +53,6 @@ describe.for([
 
   test('changes no verdict, by either way of registering', async () => {
     project.copy('projects/verdicts');
-    project.write({
-      'extend.js':
-        "import { expect } from 'vitest'; import { matchers } from 'vitest-explain'; expect.extend(matchers);",
-    });
     const count = Object.keys((await project.run({}, ['verdicts'])).results).length;
     for (const config of [SETUP, { setupFiles: ['./extend.js'], pool: 'vmThreads' }]) {
       expectOutcomesAsNamed(await project.run(config, ['verdicts']), count);

@@ -3,11 +3,8 @@ import { createProject } from '../support/project.js';
 import { runWith } from '../support/results.js';
 
 const SETUP = 'vitest-explain/setup';
-const EXTEND =
-  "import { expect } from 'vitest'; import { matchers } from 'vitest-explain'; expect.extend(matchers);";
 
 const project = createProject('projects/verdicts');
-project.write({ 'extend.js': EXTEND });
 const named = (results, kind) => Object.entries(results).filter(([name]) => name.startsWith(kind));
 const summaryOf = (results) =>
   Object.entries(results).map(([name, { state, errors }]) => [name, state, errors.length]);
@@ -151,7 +148,7 @@ test('a failing mock matcher builds no diff of each call', async () => {
 test.for([SETUP, './extend.js'])('a green run through %s loads no diff or parser code', async (setupFile) => {
   const { results } = await runWith(
     createProject({
-      'extend.js': EXTEND,
+      'extend.js': project.read('extend.js'),
       'a.test.js': `import { createRequire } from 'node:module';
         import { expect, test } from 'vitest';
         const loaded = () => Object.keys(createRequire(import.meta.url).cache).filter((file) => /jest-diff|node_modules.pretty-format|oxc-parser|esquery|failure/.test(file));
