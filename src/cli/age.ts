@@ -1,7 +1,6 @@
-import { parseArgs } from 'node:util';
 import { type AgeOptions, OPTION_NAMES, readOptions, type Spelling } from '../age/options.js';
-import { quote } from '../age/quote.js';
 import { measureAge } from '../age/range.js';
+import { type Flags, parseFlags } from './flags.js';
 
 const HELP = `Usage: vitest-explain age BORN [ON] [options]
 
@@ -19,32 +18,14 @@ A date may be partial: 1943, 1943-05, 1943-05-01, "1 May 1943", 194X or 1940/194
 const flagName = (option: string): string => option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 const spellAsFlag: Spelling = (name, value) => `--${flagName(name)}${value === undefined ? '' : ` ${value}`}`;
 
-const FLAGS: Record<string, { type: 'string' | 'boolean'; short?: string }> = {
+const FLAGS: Flags = {
   ...Object.fromEntries(OPTION_NAMES.map((name) => [flagName(name), { type: 'string' }])),
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 };
 
-/** Checks the flags itself: the strict mode of parseArgs gives advice that does not fit this command. */
-function readArguments(args: string[]): { dates: string[]; flags: Record<string, unknown> } {
-  const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
-  for (const token of tokens) {
-    if (token.kind !== 'option') continue;
-    const type = FLAGS[token.name]?.type;
-    if (type === undefined) {
-      const known = Object.keys(FLAGS).map((name) => `--${name}`);
-      throw new Error(`Unknown option ${quote(token.rawName)}. Use one of: ${known.join(', ')}.`);
-    }
-    if ((type === 'string') !== (token.value !== undefined)) {
-      const problem = type === 'string' ? 'needs a value' : 'takes no value';
-      throw new Error(`${token.rawName} ${problem}. See vitest-explain age --help.`);
-    }
-  }
-  return { dates: positionals, flags: values };
-}
-
 export function run(args: string[]): number {
-  const { dates, flags } = readArguments(args);
+  const { positionals: dates, values: flags } = parseFlags('age', args, FLAGS);
   if (flags.help) {
     process.stdout.write(HELP);
     return 0;

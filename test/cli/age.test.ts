@@ -44,9 +44,9 @@ test.for([
   [['01/05/1943'], 'Use --date-order dmy for 1 May, or --date-order mdy for 5 January.'],
   [['2020', '2010'], 'is before the birth date "2020"'],
   [['1943', '--leap-day', 'never'], '--leap-day cannot be "never". Use one of: march-1, february-28.'],
-  [['1943', '--units', 'days'], 'Unknown option "--units". Use one of: --unit, --leap-day,'],
-  [['1943', '--unit'], '--unit needs a value.'],
-  [['1943', '--json=no'], '--json takes no value.'],
+  [['1943', '--units', 'days'], 'Unknown option --units. Did you mean --unit?'],
+  [['1943', '--unit'], "Option '--unit <value>' argument missing"],
+  [['1943', '--json=no'], "Option '--json' does not take an argument"],
 ])('refuses %j', async ([args, message]) => {
   expect(await age(...args)).toMatchObject({
     status: 2,
