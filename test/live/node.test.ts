@@ -133,3 +133,13 @@ test('without an inspector, lexicalsOf says so and testLocals gives nothing', as
     'Run in a Node.js that has the inspector, and is allowed to use it.';
   expect(printed.split('\n')).toEqual(['undefined', message, message]);
 });
+
+test("a helper's variable does not hide its caller's", async () => {
+  const printed = await printedBy(`${IMPORTS}
+    function helper(total, same) { return testLocals(); }
+    function body(total, same) { return helper(total + 1, same); }
+    process.nextTick(() => process.nextTick(function (total, same) {
+      console.log(body(total + 1, same).map(({ name, value }) => name + '=' + value).join());
+    }, 1, 0));`);
+  expect(printed).toBe('total=3,same=0,total (outer)=1');
+});

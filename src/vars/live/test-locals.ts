@@ -38,15 +38,21 @@ function userVariables(stack: Debugger.CallFrame[]): Variable[] | undefined {
     .filter((_, index) => index < MOST_FRAMES - 1 || index === calls.length - 1)
     .map(openFrame);
 
+  const own = frames.map(ownVariables);
   const byName = new Map<string, Variable>();
-  for (const found of [...frames.flatMap(ownVariables), ...frames.flatMap(capturedVariables)]) {
-    if (!byName.has(found.name)) byName.set(found.name, found);
+  const add = (found: Variable): void => void (byName.has(found.name) || byName.set(found.name, found));
+  own.slice(0, -1).flat().forEach(add);
+  // The outermost function is the test. A helper's namesake must not pass for its variable.
+  for (const { name, value } of own.at(-1) ?? []) {
+    const inner = byName.get(name);
+    add({ name: inner && !Object.is(inner.value, value) ? `${name} (outer)` : name, value });
   }
+  frames.flatMap(capturedVariables).forEach(add);
   return [...byName.values()];
 }
 
 /**
- * The locals of the user's functions on the stack, innermost first, each name once. No getter is run.
+ * The locals of the user's functions on the stack, innermost first. No getter is run.
  * Undefined if no such function is on the stack, or they cannot be read.
  */
 export function testLocals(): Variable[] | undefined {
