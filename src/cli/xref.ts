@@ -17,7 +17,7 @@ const HELP = `Usage: vitest-explain xref [targets] [options]
 Lists every definition and use of each name. A target is a file, folder or glob.
 With no target it reads the project.
 
-  -o, --output FILE      Write to a file
+  -o, --output FILE      Write to a file (- is standard output)
   -d, --no-definitions   Leave out the (definitions) sections
   -r, --raw              A line per event: file, subroutine, line, package, kind, name, event
   -D, --debug t|O        Trace scope tracking (t) or each node visited (O), on standard error
@@ -87,9 +87,9 @@ export async function run(args: string[]): Promise<number> {
     process.stdout.write(HELP);
     return 0;
   }
-  const { name, select, types, debug = [] } = values;
+  const { name, select, types, debug = [], output: path = '-' } = values;
   const format = chooseFormat(values);
-  const output = values.output === undefined ? standardOutput : fileOutput(values.output);
+  const output = path === '-' ? standardOutput : fileOutput(path);
   const selection = selectArguments(positionals);
   const options = { definitions: !values['no-definitions'], name, select, types };
   const results = crossReference(selection.inputs, options, chooseTracer(debug.join('')));

@@ -24,6 +24,7 @@ test.concurrent('-o writes the report, and never over source or for nothing', as
   expect(await project.cli(['xref', '-oout.txt'])).toMatchObject({ status: 0, output: '' });
   expect(await project.cli(['xref', '-oout.txt', 'missing.ts'])).toMatchObject({ status: 2 });
   expect(project.read('out.txt')).toBe((await project.cli(['xref'])).stdout);
+  expect((await project.cli(['xref', '-o-'])).stdout).toBe(project.read('out.txt'));
   expect((await project.cli(['xref', '-o', 'src/app.ts'])).stderr).toContain(
     'would overwrite the source file',
   );
@@ -98,4 +99,13 @@ test.skipIf(process.platform === 'win32')('a closed pipe ends it quietly', async
     cwd: root,
   });
   expect(result).toMatchObject({ stdout: expect.stringMatching(/^src\/a\.js.*\n$/), stderr: 'exit 0\n' });
+});
+
+test.concurrent('the graph keeps apart the methods of classes outside the target', async () => {
+  const project = createProject({
+    'a.js': 'import { A, B } from "./b.js"; A.make(); B.make();',
+    'b.js': 'export class A { static make() {} } export class B { static make() {} }',
+  });
+  const { stdout } = await project.cli(['xref', 'a.js', '--graph', 'mermaid']);
+  expect(stdout).toContain('subgraph m1["b.js"]\n    n1["A.make"]\n    n2["B.make"]\n');
 });

@@ -73,3 +73,14 @@ test.for([
 test('an unknown function throws, with the nearest names', () => {
   expect(() => entriesOf('function total() {}', { functions: ['totl'] })).toThrow('Did you mean total?');
 });
+
+test.for([
+  ['A.size', ['A.size', 'A.size:2']],
+  ['size', ['A.size', 'A.size:2']],
+  ['A.size:2', ['A.size:2']],
+  ['<anonymous>:3', ['<anonymous>:3', '<anonymous>:3:14']],
+  ['<anonymous>:3:14', ['<anonymous>:3:14']],
+])('namesakes are told apart as in xref: %s', ([wanted, names]) => {
+  const source = 'class A { get size() {}\nset size(n) {} }\nuse(() => 1, () => 2);';
+  expect(showlex({ source, filename: 'a.ts' }, { functions: wanted }).map(({ name }) => name)).toEqual(names);
+});

@@ -85,7 +85,10 @@ describe('imports are followed', () => {
     'outside.ts': 'export * from "installed";',
     'broken.ts': '(',
     'folder/index.js': 'function own() {} module.exports = { own, ...require("../def") };',
+    'package.json': '{ "imports": { "#own": { "types": "./def.ts", "default": "./dist/def.js" } } }',
     'whole.cjs': 'module.exports = function whole() {};',
+    'held.cjs': 'function own() {} const api = { alias: own }; module.exports = api;',
+    'assigned.cjs': 'Object.assign(module.exports, { z() {} }, require("./def"));',
     'compiled.cjs': `var d = require("./def"); __exportStar(require("./folder"), exports);
       Object.defineProperty(exports, "got", { get: function () { return d.f; } });`,
     'node_modules/installed/index.js': 'exports.f = 1;',
@@ -108,6 +111,13 @@ describe('imports are followed', () => {
     ['const x = require("./whole.cjs"); x();', 'whole.cjs whole'],
     ['import { got } from "./compiled.cjs"; got();', 'def.ts f'],
     ['import { own } from "./compiled.cjs"; own();', 'folder/index.js own'],
+    ['import { f } from "#own"; f();', 'def.ts f'],
+    ['require("./def").f();', 'def.ts f'],
+    ['(await import("./star")).inner.f();', 'def.ts f'],
+    ['const { alias } = require("./held.cjs"); alias();', 'held.cjs own'],
+    ['const { f } = require("./assigned.cjs"); f();', 'def.ts f'],
+    ['function g(require) { const { f } = require("./def"); f(); }', '(lexical) f'],
+    ['const require = makeRequire; const { f } = require("./def"); f();', 'def.ts f'],
     ['const { run } = require("./def").config; run();', '(lexical) run'],
     ['let x = require("./def").f; x = z; x();', '(lexical) x'],
     ['import { f } from "installed"; f();', 'installed f'],
@@ -125,3 +135,57 @@ describe('imports are followed', () => {
     ).toBe(expected);
   });
 });
+
+test('a variable that serves as an import is introduced, and not also read', () => {
+  expect(of('const f = require("m").f;', { name: 'f' }).map(({ event }) => event)).toEqual(['intro']);
+});
+
+test.for([
+  ['an instance has no static method', 'class A { static m() {}\nf() { this.m(); } }', undefined],
+  ['a class has no instance method', 'class A { m() {} }\nA.m();', undefined],
+  ['static namesakes', 'class A { m() {}\nstatic m() {}\nstatic { this.m(); } }', 2],
+  ['instance namesakes', 'class A { static m() {}\nm() {}\nf = () => this.m(); }', 2],
+  [
+    'another class of that name',
+    '{ class A { m() {} } }\n{ class A extends B { f() { this.m(); } } }',
+    undefined,
+  ],
+  ['a local object of that name', 'const a = z;\na.m(); function f() { const a = { m() {} }; }', undefined],
+  ['overloads', 'class A { static m(): void;\nstatic m() {} }\nA.m();', 1],
+] as const)('the target of a member call: %s', ([, source, line]) => {
+  const calls = of(source).filter(({ event }) => event === 'meth');
+  expect(calls.map(({ definition }) => definition?.line)).toEqual([line]);
+});
+
+test('a full name finds the calls that are known to reach that method, in any file', () => {
+  const { root } = createProject({
+    'a.ts':
+      'import { Cart as C } from "./b"; import * as b from "./b";\nC.create();\nb.Cart.create();\nz.create();',
+    'b.ts': 'export class Cart { static create() {}\nstatic again() { this.create(); } }',
+  });
+  const found = xref(root, { name: '&Cart.create' });
+  expect(found.map(({ file, line, event }) => `${relative(root, file)}:${line} ${event}`)).toEqual([
+    'a.ts:2 meth',
+    'a.ts:3 meth',
+    'b.ts:1 subdef',
+    'b.ts:2 meth',
+  ]);
+});
+
+test('with types, a full name finds a call on a union', () => {
+  const source = 'class A { m() {} } interface I { m(): void }\ndeclare const u: A | I; u.m();';
+  expect(of(source, { types: true, name: 'I.m' }).map(({ event }) => event)).toEqual(['subdef', 'meth']);
+});
+
+test.for(['export type U = 1;\nexport const U = 1;', 'type U = 1;\nconst U = 1; export { U };'])(
+  'a type and a value of one name keep their own definitions: %j',
+  (both) => {
+    const { root } = createProject({
+      'both.ts': both,
+      'a.ts':
+        'import { U } from "./both";\nlet a: U;\nlet b: typeof U;\nU;\nimport type { U as T } from "./both";',
+    });
+    const uses = xref(join(root, 'a.ts'), { name: 'U' }).toSorted((a, b) => a.line - b.line);
+    expect(uses.map(({ definition }) => definition.line)).toEqual([2, 1, 2, 2, 1]);
+  },
+);

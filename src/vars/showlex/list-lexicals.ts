@@ -1,26 +1,26 @@
 import type { Input } from '../../source/files/inputs.js';
 import { isProblem, loadSource } from '../../source/load.js';
-import type { SourceFile } from '../../source/load.js';
 import type { Problem } from '../../source/problem.js';
 import type { Routine } from '../../source/scope/model.js';
 import { didYouMean } from '../../source/suggest.js';
 import { BOOLEAN, checkOptions, STRINGS } from '../options.js';
-import { routineName } from '../routine-name.js';
+import { routineNames } from '../routine-name.js';
 import { listPad } from './listing.js';
 import { padsOf } from './pads.js';
 import type { LexicalListing, ShowlexOptions } from './types.js';
 
 const NAMES_OFFERED = 10;
 
-/** A bare method name will do where no function has exactly that name. `main` is the file scope. */
-function routinesCalled(
-  wanted: string,
-  routines: (Routine | undefined)[],
-  { lines }: SourceFile,
-): (Routine | undefined)[] {
+/**
+ * `Cart.size` gives the getter and the setter, and `Cart.size:13` one of them. A bare method name will do
+ * where no function has exactly that name. `main` is the file scope.
+ */
+function routinesCalled(wanted: string, names: Map<Routine | undefined, string>): (Routine | undefined)[] {
   const where = (test: (name: string) => boolean): (Routine | undefined)[] =>
-    routines.filter((routine) => test(routineName(routine, lines)));
-  const exact = where((name) => name === wanted);
+    [...names]
+      .filter(([routine, name]) => test(name) || (routine?.name !== undefined && test(routine.name)))
+      .map(([routine]) => routine);
+  const exact = where((name) => name === wanted || name.startsWith(`${wanted}:`));
   return exact.length > 0 ? exact : where((name) => name.endsWith(`.${wanted}`) || name === `(${wanted})`);
 }
 
@@ -55,16 +55,22 @@ export function* listLexicals(
       continue;
     }
     hasReadAny = true;
-    const routines = [undefined, ...source.model.routines.toSorted((a, b) => a.node.start - b.node.start)];
+    const names = routineNames(source);
+    const routines = [...names.keys()];
     const named = wanted.flatMap((name) => {
-      const found = routinesCalled(name, routines, source);
+      const found = routinesCalled(name, names);
       if (found.length > 0) missing.delete(name);
       return found;
     });
     if (missing.size > 0) for (const routine of routines) if (routine?.name) known.add(routine.name);
     const chosen = all ? routines : wanted.length > 0 ? [...new Set(named)] : [undefined];
     const pads = padsOf(source.model);
-    yield chosen.map((routine) => listPad(pads.get(routine) ?? new Map(), routine, source, nosp));
+    yield chosen.map((routine) => ({
+      file: source.file,
+      name: names.get(routine) as string,
+      line: source.lines.lineAt(routine?.start ?? 0),
+      entries: listPad(pads.get(routine) ?? new Map(), routine, source, nosp),
+    }));
   }
   const where = inputs.length === 1 ? (inputs[0] as Input).file : 'the target';
   if (hasReadAny) for (const name of missing) yield unknownFunction(name, known, where);

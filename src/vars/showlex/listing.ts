@@ -2,10 +2,9 @@ import type { SourceFile } from '../../source/load.js';
 import { lookUp } from '../../source/scope/lookup.js';
 import { reads, VALUE, writes } from '../../source/scope/model.js';
 import type { Binding, Routine, Use } from '../../source/scope/model.js';
-import { routineName } from '../routine-name.js';
 import { initialValue } from './initial-value.js';
 import type { Pad, Special } from './pads.js';
-import type { Lexical, LexicalKind, LexicalListing } from './types.js';
+import type { Lexical, LexicalKind } from './types.js';
 
 function isBinding(named: Binding | Special): named is Binding {
   return 'declarations' in named;
@@ -59,13 +58,11 @@ export function listPad(
   routine: Routine | undefined,
   source: SourceFile,
   nosp: boolean,
-): LexicalListing {
+): Lexical[] {
   const rankOf = (named: Binding | Special): number =>
     isOuter(named, routine) ? 2 : Number(isBinding(named));
-  const entries = [...pad]
+  return [...pad]
     .filter(([named]) => !nosp || isBinding(named))
     .toSorted(([a], [b]) => rankOf(a) - rankOf(b) || startOf(a) - startOf(b))
     .map((entry, index) => ({ index, ...describe(entry, routine, source) }));
-  const { file, lines } = source;
-  return { file, name: routineName(routine, lines), line: lines.lineAt(routine?.start ?? 0), entries };
 }

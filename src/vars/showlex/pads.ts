@@ -1,6 +1,7 @@
 import { bindsSpecials, specialsScopeOf } from '../../source/scope/lookup.js';
 import { VALUE } from '../../source/scope/model.js';
 import type { Binding, Routine, Scope, ScopeModel, Use } from '../../source/scope/model.js';
+import { isTypeImport } from '../type-import.js';
 
 /** A name that the language provides, such as `this`. */
 export interface Special {
@@ -13,12 +14,9 @@ export type Pad = Map<Binding | Special, Use[]>;
 
 const COMMONJS_SPECIALS = ['require', 'module', 'exports', '__filename', '__dirname'];
 
-function existsAtRunTime({ kind, spaces, scope, declarations: [{ node, statement }] }: Binding): boolean {
-  const isTypeImport = [node, statement].some(
-    (part) => part && 'importKind' in part && part.importKind === 'type',
-  );
+function existsAtRunTime({ kind, spaces, scope, declarations: [declaration] }: Binding): boolean {
   const isMember = kind === 'enum-member' || kind === 'private-member';
-  return (spaces & VALUE) !== 0 && scope.kind !== 'signature' && !isMember && !isTypeImport;
+  return (spaces & VALUE) !== 0 && scope.kind !== 'signature' && !isMember && !isTypeImport(declaration);
 }
 
 function specialsOf(scope: Scope, model: ScopeModel): string[] {

@@ -45,10 +45,10 @@ export class CallGraphBuilder {
     }
   }
 
-  #calleeOf({ package: holder, name, event, definition }: XrefEntry): GraphNode {
+  #calleeOf({ package: holder, name, fullName, event, definition }: XrefEntry): GraphNode {
     const known = definition && this.#nameAt.get(locationKey(definition));
     const qualified = event === 'meth' && holder !== METHOD ? `${holder}.${name}` : name;
-    return { module: definition?.file ?? holder, name: known ?? qualified };
+    return { module: definition?.file ?? holder, name: known ?? fullName ?? qualified };
   }
 
   build(): CallGraph {

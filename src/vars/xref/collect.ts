@@ -1,14 +1,17 @@
 import type { Lines } from '../../source/lines.js';
 import type { SourceFile } from '../../source/load.js';
-import { specialsScopeOf } from '../../source/scope/lookup.js';
-import type { Access, Binding, MemberUse, Reference, Scope, Use } from '../../source/scope/model.js';
-import { keyName } from '../../source/scope/nodes.js';
-import { GLOBAL, LEXICAL, meaningOf, METHOD } from './definition.js';
+import { contains, VALUE } from '../../source/scope/model.js';
+import type { Access, Binding, MemberUse, Reference, Scope, Span, Use } from '../../source/scope/model.js';
+import { keyName, unwrap } from '../../source/scope/nodes.js';
+import { isTypeImport } from '../type-import.js';
+import { GLOBAL, LEXICAL, meaningOf } from './definition.js';
 import type { Meaning } from './definition.js';
-import { definitionsIn, TYPE_KINDS } from './definitions.js';
+import { TYPE_KINDS } from './definitions.js';
 import { EVENTS } from './mention.js';
 import type { Mention } from './mention.js';
-import { originOf } from './origin.js';
+import { methodCall } from './methods.js';
+import type { Methods } from './methods.js';
+import { loadedModule, originOf } from './origin.js';
 import type { Origin } from './origin.js';
 import { MAIN_SECTION, sectionsOf } from './sections.js';
 import type { Section } from './sections.js';
@@ -24,6 +27,8 @@ export interface Step {
   name: string;
   offset: number;
   access: Access | 'intro';
+  /** It can only mean a type, even if a value has the same name. */
+  isType?: boolean;
 }
 
 export interface ImportedUse {
@@ -48,11 +53,13 @@ class Collector {
   readonly #meanings = new Map<Binding | string, Meaning | Imported>();
   /** Members that an imported use accounts for. */
   readonly #claimed = new Set<MemberUse>();
+  /** The declarators of variables that serve as imports. */
+  readonly #aliases: Span[] = [];
 
-  constructor(source: SourceFile) {
+  constructor(source: SourceFile, definitions: readonly Mention[]) {
     this.#source = source;
     this.sections = sectionsOf(source);
-    this.mentions = definitionsIn(source);
+    this.mentions = [...definitions];
   }
 
   #sectionOf({ routine }: Scope): Section {
@@ -66,6 +73,7 @@ class Collector {
     else {
       const local = meaningOf(named, this.#source, LEXICAL);
       const origin = originOf(named);
+      if (origin && named.kind === 'variable') this.#aliases.push(named.declarations[0].node);
       meaning = origin ? { origin, local } : local;
     }
     this.#meanings.set(named, meaning);
@@ -87,8 +95,10 @@ class Collector {
     this.importedUses.push({ imported: meaning, section, steps });
   }
 
-  use(named: Binding | string, { name, start, access, scope, member }: Use): void {
-    this.#add(this.#meaningOf(named), scope, { name, offset: start, access }, member);
+  use(named: Binding | string, use: Use | Reference): void {
+    const { name, start, access, scope, member } = use;
+    const isType = 'spaces' in use && !(use.spaces & VALUE);
+    this.#add(this.#meaningOf(named), scope, { name, offset: start, access, isType }, member);
   }
 
   binding(binding: Binding): void {
@@ -96,9 +106,11 @@ class Collector {
     // Only types can tell which object a `private` member is taken from. A `#` name is sure.
     if (kind === 'private-member' && !name.startsWith('#')) return;
     if (kind === 'parameter' && scope.kind === 'signature' && binding.uses.length === 0) return;
-    for (const { kind, id, node } of binding.declarations) {
-      if (kind !== 'function' && !TYPE_KINDS.has(kind) && node.type !== 'MethodDefinition')
-        this.#add(this.#meaningOf(binding), scope, { name, offset: id.start, access: 'intro' });
+    for (const declaration of binding.declarations) {
+      const { kind, id, node } = declaration;
+      if (kind === 'function' || TYPE_KINDS.has(kind) || node.type === 'MethodDefinition') continue;
+      const step = { name, offset: id.start, access: 'intro', isType: isTypeImport(declaration) } as const;
+      this.#add(this.#meaningOf(binding), scope, step);
     }
     if (kind === 'private-member')
       for (const use of binding.uses) if (use.access !== 'call') this.use(binding, use);
@@ -107,49 +119,52 @@ class Collector {
   reExports(): void {
     for (const node of this.#source.program.body) {
       if (node.type !== 'ExportNamedDeclaration' || !node.source) continue;
-      for (const { local, exported } of node.specifiers) {
+      for (const { local, exported, exportKind } of node.specifiers) {
+        const isType = exportKind === 'type' || node.exportKind === 'type';
         const origin = { specifier: node.source.value, path: [keyName(local) ?? ''] };
-        const step = { name: keyName(exported) ?? '', offset: local.start, access: 'read' } as const;
+        const step = { name: keyName(exported) ?? '', offset: local.start, access: 'read', isType } as const;
         this.#add({ origin, local: undefined }, this.#source.model.root, step);
       }
     }
   }
 
-  /** `this.add()` in Cart, and `Cart.create()`, lead to a definition even without types. */
-  methodCalls(): void {
-    const defined = new Map<string, Meaning | undefined>();
-    for (const { event, meaning } of this.mentions) {
-      const earlier = defined.get(meaning.name);
-      if (event !== 'subdef' || meaning.kind !== 'method') continue;
-      const isAmbiguous = defined.has(meaning.name) && earlier?.definition?.line !== meaning.definition?.line;
-      defined.set(meaning.name, isAmbiguous ? undefined : meaning);
+  /** `require('m').run()` and `(await import('m')).run()`, where no variable holds the module. */
+  inlineImports(): void {
+    for (const use of this.#source.model.members) {
+      const { name, start, access, scope, object, member } = use;
+      const specifier = object && loadedModule(unwrap(object), scope);
+      if (specifier === undefined || this.#aliases.some((alias) => contains(alias, start))) continue;
+      this.#claimed.add(use);
+      const imported = { origin: { specifier, path: [name] }, local: undefined };
+      this.#add(imported, scope, { name, offset: start, access }, member);
     }
-    const holders = new Map<MemberUse | undefined, Reference>();
-    for (const reference of this.#source.model.references)
-      if (reference.member?.access === 'call' && reference.binding?.scope.kind === 'file')
-        holders.set(reference.member, reference);
+  }
+
+  /** `this.add()` in Cart, and `Cart.create()`, lead to a definition even without types. */
+  methodCalls(methods: Methods): void {
+    const targets = new Map<MemberUse, Meaning | undefined>();
+    for (const { name, member, binding } of this.#source.model.references)
+      if (member?.access === 'call' && binding?.scope.kind === 'file')
+        targets.set(member, methods.onHolders.get(`${name}.${member.name}`));
 
     for (const use of this.#source.model.members) {
       if (use.access !== 'call' || this.#claimed.has(use)) continue;
-      const holder =
-        use.object?.type === 'ThisExpression'
-          ? specialsScopeOf(use.scope).parent?.className
-          : holders.get(use)?.name;
-      const definition = holder === undefined ? undefined : defined.get(`${holder}.${use.name}`)?.definition;
-      const meaning = { package: METHOD, kind: 'method', name: use.name, definition } as const;
+      const target = use.object?.type === 'ThisExpression' ? methods.onThis(use) : targets.get(use);
+      const meaning = methodCall(use.name, target);
       this.mentions.push({ section: this.#sectionOf(use.scope), offset: use.start, event: 'meth', meaning });
     }
   }
 }
 
-export function collect(source: SourceFile): Collected {
+export function collect(source: SourceFile, definitions: readonly Mention[], methods: Methods): Collected {
   const { bindings, references, docReferences } = source.model;
-  const collector = new Collector(source);
+  const collector = new Collector(source, definitions);
   for (const binding of bindings) collector.binding(binding);
   for (const list of [references, docReferences])
     for (const reference of list) collector.use(reference.binding ?? reference.name, reference);
   collector.reExports();
-  collector.methodCalls();
+  collector.inlineImports();
+  collector.methodCalls(methods);
   const { mentions, importedUses, sections } = collector;
   return { lines: source.lines, sections: [...sections.values()], mentions, importedUses };
 }

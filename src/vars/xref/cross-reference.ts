@@ -44,15 +44,16 @@ function compareMentions(a: Mention, b: Mention): number {
   );
 }
 
-function isCalled({ name, alias, package: holder, kind }: Meaning, wanted: string): boolean {
-  if (name === wanted || alias === wanted) return true;
-  return kind === 'method' && (name.endsWith(`.${wanted}`) || `${holder}.${name}` === wanted);
+function isCalled({ name, alias, fullName, package: holder, kind }: Meaning, wanted: string): boolean {
+  if (name === wanted || alias === wanted || fullName === wanted) return true;
+  if (kind !== 'method') return false;
+  return name.endsWith(`.${wanted}`) || holder.split('|').some((owner) => `${owner}.${name}` === wanted);
 }
 
 function entriesOf(file: string, mentions: Mention[], { lines }: ReadFile): XrefEntry[] {
   return mentions.sort(compareMentions).map(({ section, offset, event, meaning }) => {
     const { line, column } = lines.positionAt(offset);
-    const { package: holder, kind, name, alias, definition } = meaning;
+    const { package: holder, kind, name, alias, fullName, definition } = meaning;
     const entry: XrefEntry = {
       file,
       subroutine: section.name,
@@ -64,6 +65,7 @@ function entriesOf(file: string, mentions: Mention[], { lines }: ReadFile): Xref
       event,
     };
     if (alias !== undefined) entry.alias = alias;
+    if (fullName !== undefined) entry.fullName = fullName;
     if (definition) entry.definition = definition;
     return entry;
   });
@@ -77,6 +79,8 @@ export function* crossReference(
 ): Generator<FileXref | Problem> {
   const rules = { definitions: BOOLEAN, name: STRING, select: STRING, types: BOOLEAN };
   const { definitions = true, name, select, types = false } = checkOptions(options, rules);
+  // A name copied from the report may bring its sigil.
+  const wanted = name?.replace(/^&/, '');
   const reader = new Reader(inputs, select === undefined ? undefined : compileSelector(select), tracer);
   const follower = new ImportFollower((path) => reader.exportsAt(path));
   const typeScript = types ? new (memberTypes().MemberTypes)(inputs) : undefined;
@@ -92,7 +96,7 @@ export function* crossReference(
       const kept = mentions.filter(
         ({ section, meaning, offset }) =>
           (definitions || section !== DEFINITIONS_SECTION) &&
-          (name === undefined || isCalled(meaning, name)) &&
+          (wanted === undefined || isCalled(meaning, wanted)) &&
           read.isSelected?.(offset) !== false,
       );
       yield { file: input.file, entries: entriesOf(input.file, kept, read), sections: read.sections };

@@ -1,9 +1,9 @@
+import type { Node } from 'oxc-parser';
 import type { SourceFile } from '../../source/load.js';
 import type { Binding } from '../../source/scope/model.js';
 import { isFunction, unwrap } from '../../source/scope/nodes.js';
 import type { XrefKind, XrefLocation } from './types.js';
 
-export const DEFINITIONS = '(definitions)';
 export const LEXICAL = '(lexical)';
 export const GLOBAL = '(global)';
 export const METHOD = '(method)';
@@ -15,6 +15,10 @@ export interface Meaning {
   name: string;
   alias?: string | undefined;
   definition?: XrefLocation | undefined;
+  /** For a member call whose target is known: `Cart.add`. */
+  fullName?: string | undefined;
+  /** For an exported value: the type of the same name. */
+  asType?: Meaning | undefined;
 }
 
 export function locate({ file, lines }: SourceFile, offset: number): XrefLocation {
@@ -26,8 +30,15 @@ export function locationKey({ file, line, column }: XrefLocation): string {
   return `${line}:${column}:${file}`;
 }
 
-function kindOf({ kind, declarations: [{ node, slot }] }: Binding): XrefKind {
-  const value = node.type === 'VariableDeclarator' && !slot && node.init ? unwrap(node.init) : undefined;
+/** The declaration of a name, or for a variable its initial value. */
+export function declaredValue({ declarations: [{ node, slot }] }: Binding): Node | undefined {
+  if (node.type !== 'VariableDeclarator') return node;
+  return !slot && node.init ? unwrap(node.init) : undefined;
+}
+
+export function kindOf(binding: Binding): XrefKind {
+  const { kind } = binding;
+  const value = kind === 'variable' ? declaredValue(binding) : undefined;
   if (value?.type === 'ClassExpression') return 'class';
   return value && isFunction(value) ? 'function' : kind;
 }

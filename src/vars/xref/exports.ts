@@ -4,8 +4,9 @@ import { VALUE } from '../../source/scope/model.js';
 import type { Binding } from '../../source/scope/model.js';
 import { dottedPath, isFunction, keyName, stringValue, unwrap } from '../../source/scope/nodes.js';
 import type { NodeOf } from '../../source/scope/nodes.js';
-import { locate, meaningOf } from './definition.js';
+import { declaredValue, locate, meaningOf } from './definition.js';
 import type { Meaning } from './definition.js';
+import type { Methods } from './methods.js';
 import { bindingNamed, originOf, originOfValue } from './origin.js';
 import type { Origin } from './origin.js';
 
@@ -19,18 +20,27 @@ export interface Exports {
   /** What stands for the module as a whole, after `module.exports = value` or `export = value`. */
   whole?: Exported;
   isCommonJs: boolean;
+  /** What can be called on its classes and objects, by full name. */
+  methods: Methods['onHolders'];
 }
 
-function fromBinding(binding: Binding, source: SourceFile): Exported {
-  return originOf(binding) ?? meaningOf(binding, source, source.file);
+/** A value and a type can be exported under one name. */
+function fromBindings(namesakes: readonly Binding[], source: SourceFile): Exported | undefined {
+  const main = namesakes.find(({ spaces }) => spaces & VALUE) ?? namesakes[0];
+  if (!main) return undefined;
+  const type = namesakes.find((namesake) => namesake !== main);
+  const asType = type && !originOf(type) ? meaningOf(type, source, source.file) : undefined;
+  return originOf(main) ?? { ...meaningOf(main, source, source.file), asType };
 }
 
 /** `written` is where the export gets its name. */
 function fromValue(value: Node, name: string, written: Node, source: SourceFile): Exported {
   const inner = unwrap(value);
   const id = ('id' in inner && inner.id) || undefined;
-  const binding = bindingNamed(inner.type.endsWith('Expression') ? inner : (id ?? inner), source.model.root);
-  if (binding) return fromBinding(binding, source);
+  const named = inner.type.endsWith('Expression') ? inner : (id ?? inner);
+  const bound = named.type === 'Identifier' && source.model.root.bindings?.get(named.name);
+  const declared = bound && fromBindings(bound, source);
+  if (declared) return declared;
   const kind = isFunction(inner) ? 'function' : inner.type.startsWith('Class') ? 'class' : 'variable';
   const isNamedWhole = id && name === 'module.exports';
   const definition = locate(source, (isNamedWhole ? id : written).start);
@@ -43,42 +53,57 @@ function fromValue(value: Node, name: string, written: Node, source: SourceFile)
   return originOfValue(inner, source.model.root) ?? own;
 }
 
-function addWhole(exports: Exports, value: Node, written: Node, source: SourceFile): void {
-  exports.isCommonJs = true;
-  const inner = unwrap(value);
-  if (inner.type !== 'ObjectExpression') {
-    exports.whole = fromValue(inner, 'module.exports', written, source);
-    return;
-  }
-  for (const property of inner.properties) {
-    const spread = property.type === 'SpreadElement' && originOfValue(property.argument, source.model.root);
-    if (spread && spread.path.length === 0) exports.stars.push(spread.specifier);
-    const name = property.type === 'Property' ? keyName(property.key, property.computed) : undefined;
-    if (name !== undefined && property.type === 'Property')
-      exports.named.set(name, fromValue(property.value, name, property.key, source));
+/** Each property of an object literal becomes an export, as does each export of a module. */
+function addProperties(exports: Exports, value: Node, source: SourceFile): void {
+  const { root } = source.model;
+  const origin = originOfValue(value, root);
+  if (origin?.path.length === 0) exports.stars.push(origin.specifier);
+  if (value.type !== 'ObjectExpression') return;
+  for (const property of value.properties) {
+    if (property.type === 'SpreadElement') {
+      addProperties(exports, unwrap(property.argument), source);
+      continue;
+    }
+    const name = keyName(property.key, property.computed);
+    if (name !== undefined) exports.named.set(name, fromValue(property.value, name, property.key, source));
   }
 }
 
-/** The re-exports that compilers write: `__exportStar(require('m'), exports)`, and getters on `exports`. */
-function addCompiled(exports: Exports, call: NodeOf<'CallExpression'>, source: SourceFile): void {
-  const callee = dottedPath(call.callee)?.at(-1);
-  const [first, key, descriptor] = call.arguments;
-  const star = callee === '__exportStar' && first && originOfValue(first, undefined);
-  if (star) exports.stars.push(star.specifier);
-  const name =
-    callee === 'defineProperty' && first && keyName(first) === 'exports' ? stringValue(key) : undefined;
-  if (name === undefined || !key || descriptor?.type !== 'ObjectExpression') return;
+function addWhole(exports: Exports, value: Node, written: Node, source: SourceFile): void {
+  exports.isCommonJs = true;
+  const inner = unwrap(value);
+  if (inner.type !== 'ObjectExpression') exports.whole = fromValue(inner, 'module.exports', written, source);
+  const binding = bindingNamed(inner, source.model.root);
+  const object = binding ? declaredValue(binding) : inner;
+  if (object?.type === 'ObjectExpression') addProperties(exports, object, source);
+}
+
+/** The value in a property descriptor such as `{ get: function () { return m.a; } }`. */
+function returnedByGetter(descriptor: Node | undefined): Node | undefined {
+  if (descriptor?.type !== 'ObjectExpression') return undefined;
   const getter = descriptor.properties.find(
     (part) => part.type === 'Property' && keyName(part.key) === 'get',
   );
   const body = getter?.type === 'Property' && getter.value.type === 'FunctionExpression' && getter.value.body;
   const [statement] = body ? body.body : [];
-  if (statement?.type === 'ReturnStatement' && statement.argument)
-    exports.named.set(name, fromValue(statement.argument, name, key, source));
+  return (statement?.type === 'ReturnStatement' && statement.argument) || undefined;
+}
+
+/** `Object.assign(exports, …)`, and what compilers write: `__exportStar`, and getters on `exports`. */
+function addCall(exports: Exports, call: NodeOf<'CallExpression'>, source: SourceFile): void {
+  const callee = dottedPath(call.callee)?.join('.');
+  const [first, ...rest] = call.arguments;
+  if (!first) return;
+  if (callee?.endsWith('__exportStar')) addProperties(exports, first, source);
+  if (!/^(?:module\.)?exports$/.test(dottedPath(first)?.join('.') ?? '')) return;
+  if (callee === 'Object.assign') for (const value of rest) addProperties(exports, unwrap(value), source);
+  const [key, descriptor] = callee === 'Object.defineProperty' ? rest : [];
+  const [name, value] = [stringValue(key), returnedByGetter(descriptor)];
+  if (key && name !== undefined && value) exports.named.set(name, fromValue(value, name, key, source));
 }
 
 function addCommonJs(exports: Exports, expression: Node, source: SourceFile): void {
-  if (expression.type === 'CallExpression') addCompiled(exports, expression, source);
+  if (expression.type === 'CallExpression') addCall(exports, expression, source);
   const targets: Node[] = [];
   let value = expression;
   for (; value.type === 'AssignmentExpression'; value = value.right) targets.push(value.left);
@@ -108,13 +133,18 @@ function addStatement(exports: Exports, node: Node, source: SourceFile): void {
 }
 
 /** What a module offers, as far as its top-level statements show. */
-export function exportsOf(source: SourceFile): Exports {
+export function exportsOf(source: SourceFile, { onHolders }: Methods): Exports {
   const { root, moduleKind } = source.model;
-  const exports: Exports = { named: new Map(), stars: [], isCommonJs: moduleKind === 'commonjs' };
+  const exports: Exports = {
+    named: new Map(),
+    stars: [],
+    isCommonJs: moduleKind === 'commonjs',
+    methods: onHolders,
+  };
   for (const [name, namesakes] of root.bindings ?? []) {
-    const exported = namesakes.filter((binding) => binding.exported);
-    const binding = exported.find(({ spaces }) => spaces & VALUE) ?? exported[0];
-    if (binding) exports.named.set(name, fromBinding(binding, source));
+    const offered = namesakes.filter(({ exported }) => exported);
+    const found = fromBindings(offered, source);
+    if (found) exports.named.set(name, found);
   }
   for (const statement of source.program.body) {
     // `export default function f() {}` offers no `f`.

@@ -8,6 +8,8 @@ import { moduleFinder } from './resolver.js';
 export interface Destination {
   meaning: Meaning;
   leftOver: number;
+  /** The method that those properties name, if that is known. */
+  method?: Meaning | undefined;
 }
 
 interface Module {
@@ -60,14 +62,14 @@ export class ImportFollower {
 
   follow(importer: string, { specifier, path }: Origin, hops = 0): Destination {
     const module = this.#open(importer, specifier);
-    const onwards = (from: Module, found: Exported, rest: string[]): Destination =>
-      'specifier' in found
-        ? this.follow(
-            from.path ?? importer,
-            { specifier: found.specifier, path: [...found.path, ...rest] },
-            hops + 1,
-          )
-        : { meaning: found, leftOver: rest.length };
+    const onwards = (from: Module, found: Exported, rest: string[]): Destination => {
+      if ('specifier' in found) {
+        const origin = { specifier: found.specifier, path: [...found.path, ...rest] };
+        return this.follow(from.path ?? importer, origin, hops + 1);
+      }
+      const method = rest.length > 0 ? from.exports?.methods.get([found.name, ...rest].join('.')) : undefined;
+      return { meaning: found, leftOver: rest.length, method };
+    };
 
     const [name, ...rest] = path;
     const holder = name === undefined ? module : this.#holderOf(module, name);

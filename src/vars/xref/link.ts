@@ -1,9 +1,9 @@
 import type { Imported, ImportedUse } from './collect.js';
-import { METHOD } from './definition.js';
 import type { Meaning } from './definition.js';
 import type { Destination, ImportFollower } from './follow.js';
 import { EVENTS } from './mention.js';
 import type { Mention } from './mention.js';
+import { methodCall } from './methods.js';
 
 /** A default export whose module cannot be read goes by the name that it has here. */
 function asCalled(meaning: Meaning, written: string): Meaning {
@@ -38,11 +38,12 @@ export function linkImports(
     const index = steps.length - 1 - destination.leftOver;
     // With no such step, the name holds a property of an export, as in `const { a } = require('m').config`.
     const step = steps[index] ?? steps[0];
-    const meaning = (index < 0 && imported.local) || asCalled(destination.meaning, step.name);
+    const found = (steps[0].isType && destination.meaning.asType) || destination.meaning;
+    const meaning = (index < 0 && imported.local) || asCalled(found, step.name);
     for (const event of EVENTS[step.access]) mentions.push({ section, offset: step.offset, event, meaning });
     const last = steps.at(-1) ?? step;
     if (last !== step && last.access === 'call') {
-      const method = { package: METHOD, kind: 'method', name: last.name } as const;
+      const method = methodCall(last.name, destination.method);
       mentions.push({ section, offset: last.offset, event: 'meth', meaning: method });
     }
   }

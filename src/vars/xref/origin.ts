@@ -3,6 +3,7 @@ import { lookUp } from '../../source/scope/lookup.js';
 import { ANY_SPACE, writes } from '../../source/scope/model.js';
 import type { Binding, Scope } from '../../source/scope/model.js';
 import { keyName, stringValue, unwrap } from '../../source/scope/nodes.js';
+import { kindOf } from './definition.js';
 
 /** Something taken from a module: the names that lead to it. An empty path is the module itself. */
 export interface Origin {
@@ -18,16 +19,28 @@ export function bindingNamed(id: Node, scope: Scope): Binding | undefined {
   return lookUp({ name: id.name, spaces: ANY_SPACE, start: id.start }, scope)[0];
 }
 
+/** The `require` of `createRequire` loads modules. A parameter or a function of that name may do anything. */
+function isRequire(callee: Node, scope: Scope): boolean {
+  if (keyName(callee) !== 'require') return false;
+  const binding = bindingNamed(callee, scope);
+  if (!binding || binding.declarations[0].node.type === 'TSDeclareFunction') return true;
+  return !['parameter', 'function'].includes(kindOf(binding));
+}
+
 /** The module in `require('m')` or `await import('m')`. */
-function loadedModule(node: Node): string | undefined {
+export function loadedModule(node: Node, scope: Scope): string | undefined {
   if (node.type === 'CallExpression')
-    return keyName(node.callee) === 'require' ? stringValue(node.arguments[0]) : undefined;
+    return isRequire(node.callee, scope) ? stringValue(node.arguments[0]) : undefined;
   const awaited = node.type === 'AwaitExpression' ? unwrap(node.argument) : undefined;
   return awaited?.type === 'ImportExpression' ? stringValue(awaited.source) : undefined;
 }
 
-/** Where a value such as `require('m').a` or `ns.a` comes from. With no scope, names are not followed. */
-export function originOfValue(value: Node, scope: Scope | undefined, hops = 0): Origin | undefined {
+/** Where a value such as `require('m').a` or `ns.a` comes from. */
+export function originOfValue(
+  value: Node,
+  scope: Scope,
+  { hops = 0, followsNames = true } = {},
+): Origin | undefined {
   const names: string[] = [];
   let root = unwrap(value);
   while (root.type === 'MemberExpression' || root.type === 'TSQualifiedName') {
@@ -36,8 +49,8 @@ export function originOfValue(value: Node, scope: Scope | undefined, hops = 0): 
     names.push(name);
     root = unwrap(root.type === 'TSQualifiedName' ? root.left : root.object);
   }
-  const specifier = loadedModule(root);
-  const binding = scope && bindingNamed(root, scope);
+  const specifier = loadedModule(root, scope);
+  const binding = followsNames ? bindingNamed(root, scope) : undefined;
   const base = specifier === undefined ? binding && originOf(binding, hops + 1) : { specifier, path: [] };
   return base && { specifier: base.specifier, path: [...base.path, ...names.toReversed()] };
 }
@@ -56,11 +69,11 @@ export function originOf(binding: Binding, hops = 0): Origin | undefined {
   if (node.type === 'TSImportEqualsDeclaration') {
     const target = node.moduleReference;
     if (target.type === 'TSExternalModuleReference') return { specifier: target.expression.value, path: [] };
-    return originOfValue(target, binding.scope, hops);
+    return originOfValue(target, binding.scope, { hops });
   }
   if (node.type !== 'VariableDeclarator' || !node.init || (slot && !slot.path)) return undefined;
   // `const { a } = ns` picks names out of a module, where `const b = ns.a` makes a variable of its own.
-  const base = originOfValue(node.init, slot && binding.scope, hops);
+  const base = originOfValue(node.init, binding.scope, { hops, followsNames: slot !== undefined });
   if (!base || binding.declarations.length > 1 || binding.uses.some(writes)) return undefined;
   return { specifier: base.specifier, path: [...base.path, ...(slot?.path ?? [])] };
 }

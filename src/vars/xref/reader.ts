@@ -9,8 +9,10 @@ import type { Problem } from '../../source/problem.js';
 import type { Selector } from '../../source/selectors.js';
 import { collect } from './collect.js';
 import type { Collected } from './collect.js';
+import { definitionsIn } from './definitions.js';
 import { exportsOf } from './exports.js';
 import type { Exports } from './exports.js';
+import { Methods } from './methods.js';
 
 export interface ReadFile extends Collected {
   isSelected: ((offset: number) => boolean) | undefined;
@@ -38,10 +40,15 @@ export class Reader {
   #read(input: Input): ReadFile | Problem {
     const { onNode, onModel } = this.#tracer;
     const source = loadSource(input, onNode && ((node, lines) => onNode(input.file, node, lines)));
-    this.#exports.set(input, isProblem(source) ? undefined : exportsOf(source));
-    if (isProblem(source)) return source;
+    if (isProblem(source)) {
+      this.#exports.set(input, undefined);
+      return source;
+    }
     onModel?.(source);
-    return { ...collect(source), isSelected: this.#selector?.(source.program) };
+    const definitions = definitionsIn(source);
+    const methods = new Methods(source, definitions);
+    this.#exports.set(input, exportsOf(source, methods));
+    return { ...collect(source, definitions, methods), isSelected: this.#selector?.(source.program) };
   }
 
   take(input: Input): ReadFile | Problem {
@@ -57,6 +64,7 @@ export class Reader {
     if (input) return this.#exports.get(input);
     const language = languageOf(path);
     const source = language && loadSource({ file: displayPath(path), path, language });
-    return source && !isProblem(source) ? exportsOf(source) : undefined;
+    if (!source || isProblem(source)) return undefined;
+    return exportsOf(source, new Methods(source, definitionsIn(source)));
   }
 }

@@ -6,6 +6,8 @@ import { onDemand } from '../../on-demand.js';
 
 const oxcResolver = onDemand<typeof OxcResolver>('oxc-resolver');
 
+const CONDITIONS = ['source', 'node', 'import', 'require'];
+
 const OPTIONS: OxcResolver.NapiResolveOptions = {
   extensions: [...new Set(['.ts', '.tsx', ...SUPPORTED_EXTENSIONS, '.d.ts', '.json'])],
   // TypeScript source imports its neighbours by the names that they will have once compiled.
@@ -15,7 +17,7 @@ const OPTIONS: OxcResolver.NapiResolveOptions = {
     '.mjs': ['.mts', '.mjs', '.d.mts'],
     '.cjs': ['.cts', '.cjs', '.d.cts'],
   },
-  conditionNames: ['source', 'node', 'import', 'require'],
+  conditionNames: CONDITIONS,
   mainFields: ['source', 'module', 'main', 'types'],
 };
 
@@ -31,7 +33,8 @@ export function moduleFinder(): (importer: string, specifier: string) => string 
     const { ResolverFactory } = oxcResolver();
     resolvers ??= {
       withPaths: new ResolverFactory({ ...OPTIONS, tsconfig: 'auto' }),
-      plain: new ResolverFactory(OPTIONS),
+      // A workspace package that is not built yet may name its source under `types` alone.
+      plain: new ResolverFactory({ ...OPTIONS, conditionNames: [...CONDITIONS, 'types'] }),
     };
     // A broken tsconfig fails every request, even one that has no need of it.
     const path =

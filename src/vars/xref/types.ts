@@ -23,6 +23,8 @@ export interface XrefEntry extends XrefLocation {
   event: XrefEvent;
   /** What this file calls an imported name, where that differs. */
   alias?: string;
+  /** For a member call whose target the syntax shows: that method, as `Cart.add`. */
+  fullName?: string;
   /** Where the name is declared, if that is known. It tells apart variables that share a name. */
   definition?: XrefLocation;
 }
