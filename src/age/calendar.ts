@@ -9,7 +9,7 @@ export interface Span {
   last: Day;
 }
 
-export interface CalendarDate {
+interface CalendarDate {
   year: number;
   month: number;
   day: number;

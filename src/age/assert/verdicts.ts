@@ -5,7 +5,7 @@ import { hasDateType, wrongTypeMessage } from '../read/date.js';
 import { howToSettle, whenReached } from './threshold.js';
 import { showWorking, withUnit } from './working.js';
 
-export interface AgeAssertion {
+interface AgeAssertion {
   born: unknown;
   expected: unknown;
   options: AgeMatcherOptions | undefined;

@@ -13,7 +13,7 @@ export interface ReadDate extends Span {
   isInstant: boolean;
 }
 
-export type Role = 'birth date' | 'reference date';
+type Role = 'birth date' | 'reference date';
 
 type Reader = (value: never, settings: Settings) => Span;
 
