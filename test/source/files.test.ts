@@ -1,4 +1,5 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
+import fs, { mkdirSync, symlinkSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -131,6 +132,22 @@ describe('what cannot be checked', () => {
       expect(() => findUnusedVars(target)).toThrow('A target is a file, folder or glob');
     },
   );
+
+  test.for(['', '/**/*.js'])('a folder that cannot be read is named in a walk of "folder%s"', (suffix) => {
+    const { root } = createProject(filesOf('a.js', 'locked/b.js'));
+    // Permissions would not stop a test that runs as root.
+    const { readdirSync } = fs;
+    const spy = vi.spyOn(fs, 'readdirSync').mockImplementation((path, options) => {
+      if (String(path).includes('locked')) throw new Error('permission denied');
+      return readdirSync(path, options);
+    });
+    syncBuiltinESMExports();
+    onTestFinished(() => {
+      spy.mockRestore();
+      syncBuiltinESMExports();
+    });
+    expect(() => findUnusedVars(root + suffix)).toThrow('locked  Cannot be read: permission denied');
+  });
 
   test('an empty array checks nothing, and says so', () => {
     expect(() => findUnusedVars([])).toThrow('Matches no source files.');

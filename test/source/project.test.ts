@@ -27,6 +27,22 @@ test.concurrent.for([
     { 'package.json': { files: ['src', 'tools/*.ts', '!**/*.test.ts'] } },
     'src/a.ts src/b.js tools/d.ts',
   ],
+  [
+    'a folder written with a slash',
+    { 'package.json': { files: ['./lib/', '/tools/'] } },
+    'lib/c.js tools/d.ts',
+  ],
+  ['a pattern that matches folders', { 'package.json': { files: ['l*'] } }, 'lib/c.js'],
+  [
+    'src, when what is published is build output',
+    { 'package.json': { files: ['lib'] }, '.gitignore': 'lib' },
+    'src/a.test.ts src/a.ts src/b.js',
+  ],
+  [
+    'a tsconfig, less the generated folders that it includes',
+    { 'tsconfig.json': { include: ['tools/**/*.ts', 'e.ts'] }, '.gitignore': '/tools' },
+    'e.ts',
+  ],
   ['a bare tsconfig', { 'tsconfig.json': '{ /* all */ }' }, 'e.ts src/a.test.ts src/a.ts tools/d.ts'],
   [
     'a tsconfig that extends another',
@@ -56,6 +72,16 @@ test.concurrent.for([
 test.concurrent('a broken tsconfig is an error, and no reason to check other files', async () => {
   const { status, stderr } = await projectWith({ 'tsconfig.json': { extends: './gone.json' } }).cli(['vars']);
   expect(stderr).toMatch(/tsconfig\.json {2}Cannot be read: .*gone\.json/);
+  expect(status).toBe(2);
+});
+
+test.concurrent('a broken reference is named, and the other projects are checked', async () => {
+  const project = projectWith({
+    'tsconfig.json': { files: ['e.ts'], references: [{ path: './gone.json' }] },
+  });
+  const { status, stdout, stderr } = await project.cli(['vars']);
+  expect(stderr).toContain('Could not check gone.json  Cannot be read');
+  expect(stdout).toContain('e.ts:1:5');
   expect(status).toBe(2);
 });
 

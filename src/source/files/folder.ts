@@ -19,6 +19,10 @@ export function holdsSource(path: string): boolean {
   return languageOf(path) !== undefined || isComponentFile(path);
 }
 
+export function unreadable(path: string, error: unknown): Problem {
+  return { file: displayPath(path), message: `Cannot be read: ${messageOf(error)}` };
+}
+
 /** Lists the source files below a folder. Each real folder is entered once, so links cannot loop. */
 export function listFolder(root: string): FolderListing {
   const listing: FolderListing = { paths: [], problems: [] };
@@ -43,7 +47,7 @@ export function listFolder(root: string): FolderListing {
     try {
       for (const entry of readdirSync(folder, { withFileTypes: true })) add(join(folder, entry.name), entry);
     } catch (error) {
-      listing.problems.push({ file: displayPath(folder), message: `Cannot be read: ${messageOf(error)}` });
+      listing.problems.push(unreadable(folder, error));
     }
   }
   listing.paths.sort(compareText);

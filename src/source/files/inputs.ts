@@ -65,7 +65,7 @@ function selectPath(written: string): Selection {
   if (stats) return selectFile(displayPath(path));
   if (written.startsWith('file://') || !/[*?[{(]/.test(written))
     return failed(displayPath(path), 'No such file or folder. Paths start from the working directory.');
-  return selectListed({ paths: glob().listGlob(written, process.cwd()), problems: [] }, written, remedy);
+  return selectListed(glob().listGlob(written, process.cwd()), written, remedy);
 }
 
 /** Checks by shape, since a URL may come from another realm. */

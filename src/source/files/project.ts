@@ -1,16 +1,27 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { isComponentFile } from '../language.js';
-import { messageOf } from '../problem.js';
+import type { Problem } from '../problem.js';
 import { decode } from './decode.js';
-import { holdsSource, listFolder } from './folder.js';
+import { holdsSource, listFolder, unreadable } from './folder.js';
 import type { FolderListing } from './folder.js';
+import { GitIgnore } from './git-ignore.js';
 import { listGlob } from './glob.js';
-import { compareText, displayPath, foldersUpFrom, statOf } from './paths.js';
+import { compareText, foldersUpFrom, statOf } from './paths.js';
 import { CONFIG_NAMES, readTsconfigs } from './tsconfig.js';
 import type { Tsconfig } from './tsconfig.js';
 
 const SOURCE_FOLDERS = ['src', 'lib'];
+
+type IsSource = (path: string) => boolean;
+
+function has(folder: string, name: string): boolean {
+  return statOf(join(folder, name)) !== undefined;
+}
+
+function only({ paths, problems }: FolderListing, keep: (path: string) => boolean): FolderListing {
+  return { paths: paths.filter(keep), problems };
+}
 
 function merge(listings: FolderListing[]): FolderListing {
   return {
@@ -24,7 +35,7 @@ function listPath(path: string): FolderListing {
   return { paths: statOf(path) && holdsSource(path) ? [path] : [], problems: [] };
 }
 
-function listTsconfig({ path, config, includes }: Tsconfig): FolderListing {
+function listTsconfig({ path, config, includes }: Tsconfig, isSource: IsSource): FolderListing {
   const home = dirname(path);
   const patterns = config.include ?? (config.files ? [] : ['.']);
   const bases = new Set(patterns.map((pattern) => resolve(home, pattern.replace(/[^/]*[*?].*/, ''))));
@@ -34,24 +45,51 @@ function listTsconfig({ path, config, includes }: Tsconfig): FolderListing {
     includes(isComponentFile(file) ? `${file}.ts` : file) ||
     (isComponentFile(file) && patterns.some((pattern) => pattern.endsWith(extname(file))));
   const named = (config.files ?? []).map((file) => resolve(home, file)).filter(holdsSource);
-  return { paths: [...named, ...paths.filter(isIncluded)], problems };
+  return { paths: [...named, ...paths.filter(isIncluded).filter(isSource)], problems };
 }
 
-function listPackageFiles(root: string): FolderListing | undefined {
+function listPackageFiles(root: string, isSource: IsSource): FolderListing | undefined {
   const manifest = join(root, 'package.json');
   if (!statOf(manifest)) return undefined;
-  const { files } = JSON.parse(decode(readFileSync(manifest))) as { files?: unknown };
+  let files: unknown;
+  try {
+    ({ files } = JSON.parse(decode(readFileSync(manifest))) as { files?: unknown });
+  } catch (error) {
+    return { paths: [], problems: [unreadable(manifest, error)] };
+  }
   if (!Array.isArray(files)) return undefined;
   const list = (entry: string): FolderListing => {
-    const path = join(root, entry);
+    const pattern = entry.replace(/^\/+/, '');
+    const path = resolve(root, pattern);
     if (statOf(path)) return listPath(path);
-    return { paths: listGlob(entry.replace(/^\//, ''), root), problems: [] };
+    // To npm, a pattern that matches a folder takes all that it holds.
+    return merge([listGlob(pattern, root), listGlob(`${pattern}/**`, root)]);
   };
   const entries = files.filter((entry) => typeof entry === 'string');
-  const { paths, problems } = merge(entries.filter((entry) => !entry.startsWith('!')).map(list));
+  const listed = merge(entries.filter((entry) => !entry.startsWith('!')).map(list));
   const negated = entries.filter((entry) => entry.startsWith('!')).map((entry) => list(entry.slice(1)));
   const left = new Set(merge(negated).paths);
-  return { paths: paths.filter((path) => !left.has(path)), problems };
+  return only(listed, (path) => !left.has(path) && isSource(path));
+}
+
+function listTsconfigs(root: string, isSource: IsSource): FolderListing | undefined {
+  const name = CONFIG_NAMES.find((candidate) => has(root, candidate));
+  if (name === undefined) return undefined;
+  const problems: Problem[] = [];
+  const configs = readTsconfigs(join(root, name), (path, error) => problems.push(unreadable(path, error)));
+  return merge([{ paths: [], problems }, ...configs.map((config) => listTsconfig(config, isSource))]);
+}
+
+function listSourceFolders(root: string, isSource: IsSource): FolderListing {
+  return only(merge(SOURCE_FOLDERS.map((name) => listPath(join(root, name)))), isSource);
+}
+
+function rootAround(from: string): string {
+  const hasManifest = (folder: string): boolean =>
+    [...CONFIG_NAMES, 'package.json'].some((name) => has(folder, name));
+  const hasSources =
+    SOURCE_FOLDERS.some((name) => has(from, name)) && !SOURCE_FOLDERS.includes(basename(from));
+  return hasSources ? from : (foldersUpFrom(from).find(hasManifest) ?? from);
 }
 
 /**
@@ -59,30 +97,13 @@ function listPackageFiles(root: string): FolderListing | undefined {
  * else package.json's `files`, else src and lib.
  */
 export function listProject(from: string): FolderListing {
-  const has = (folder: string, name: string): boolean => statOf(join(folder, name)) !== undefined;
-  const hasManifest = (folder: string): boolean =>
-    [...CONFIG_NAMES, 'package.json'].some((name) => has(folder, name));
-  const hasSources =
-    SOURCE_FOLDERS.some((name) => has(from, name)) && !SOURCE_FOLDERS.includes(basename(from));
-  const root = hasSources ? from : (foldersUpFrom(from).find(hasManifest) ?? from);
-  const configName = CONFIG_NAMES.find((name) => has(root, name));
-
-  const routes: [string, () => FolderListing | undefined][] = [
-    [
-      configName ?? '',
-      () => (configName ? merge(readTsconfigs(join(root, configName)).map(listTsconfig)) : undefined),
-    ],
-    ['package.json', () => listPackageFiles(root)],
-    ['.', () => merge(SOURCE_FOLDERS.map((name) => listPath(join(root, name))))],
-  ];
-  for (const [name, list] of routes) {
-    try {
-      const listing = list();
-      if (listing && listing.paths.length + listing.problems.length > 0) return listing;
-    } catch (error) {
-      const file = displayPath(join(root, name));
-      return { paths: [], problems: [{ file, message: `Cannot be read: ${messageOf(error)}` }] };
-    }
+  const root = rootAround(resolve(from));
+  // Manifests also name build output, such as `dist` and `.next/types`.
+  const gitIgnore = new GitIgnore(root);
+  const isSource: IsSource = (path) => !gitIgnore.ignores(path);
+  for (const list of [listTsconfigs, listPackageFiles, listSourceFolders]) {
+    const listing = list(root, isSource);
+    if (listing && listing.paths.length + listing.problems.length > 0) return listing;
   }
   return { paths: [], problems: [] };
 }

@@ -13,19 +13,34 @@ export interface Tsconfig {
   includes: (file: string) => boolean;
 }
 
-/** A tsconfig with its `extends` applied, then every project that it references, directly or not. */
-export function readTsconfigs(entry: string): Tsconfig[] {
+function readTsconfig(path: string): Tsconfig {
   const { parseTsconfig, createFilesMatcher } = getTsconfig();
+  const config = parseTsconfig(path);
+  if (path.endsWith('jsconfig.json')) config.compilerOptions = { allowJs: true, ...config.compilerOptions };
+  const match = createFilesMatcher({ path, config });
+  return { path, config, includes: (file) => match(file) !== undefined };
+}
+
+function referencesOf({ path, config }: Tsconfig): string[] {
+  return (config.references ?? [])
+    .map((reference) => resolve(dirname(path), reference.path))
+    .map((target) => (statOf(target)?.isDirectory() ? join(target, 'tsconfig.json') : target));
+}
+
+/**
+ * A tsconfig with its `extends` applied, then every project that it references, directly or not.
+ * One that is broken is left out.
+ */
+export function readTsconfigs(entry: string, onBroken?: (path: string, error: unknown) => void): Tsconfig[] {
   const paths = new Set([entry]);
   const configs: Tsconfig[] = [];
   for (const path of paths) {
-    const config = parseTsconfig(path);
-    if (path.endsWith('jsconfig.json')) config.compilerOptions = { allowJs: true, ...config.compilerOptions };
-    const match = createFilesMatcher({ path, config });
-    configs.push({ path, config, includes: (file) => match(file) !== undefined });
-    for (const reference of config.references ?? []) {
-      const target = resolve(dirname(path), reference.path);
-      paths.add(statOf(target)?.isDirectory() ? join(target, 'tsconfig.json') : target);
+    try {
+      const tsconfig = readTsconfig(path);
+      configs.push(tsconfig);
+      for (const reference of referencesOf(tsconfig)) paths.add(reference);
+    } catch (error) {
+      onBroken?.(path, error);
     }
   }
   return configs;
@@ -41,11 +56,7 @@ export function tsconfigFinder(): (file: string) => Tsconfig | undefined {
     );
     const path = candidates.find((candidate) => statOf(candidate)?.isFile());
     if (path === undefined) return [];
-    try {
-      if (!byPath.has(path)) byPath.set(path, readTsconfigs(path));
-    } catch {
-      byPath.set(path, []);
-    }
+    if (!byPath.has(path)) byPath.set(path, readTsconfigs(path));
     return byPath.get(path) ?? [];
   };
   return (file) => {
