@@ -36,6 +36,12 @@ cases('a.js', [
   ['rest siblings', 'const { a, ...b } = z; use(b);', 'a', { ignoreRestSiblings: false }],
   ['using', 'await using a = z();', 'a', { ignoreUsingDeclarations: false }],
   ['static blocks', 'class A { static { use(A); } }', 'A', { ignoreClassWithStaticInitBlock: false }],
+  [
+    "ESLint's options that change no finding",
+    'import a from "m";',
+    'a',
+    { reportUsedIgnorePattern: false, enableAutofixRemoval: { imports: true } },
+  ],
   ['an undefined option is its default', 'let _a, b;', 'b', { ignoreUnderscored: undefined }],
 ]);
 
@@ -55,6 +61,7 @@ test.for([
   [{ zzzzzzzzz: 1 }, 'The options are ignoreVars, '],
   [{ args: 'some' }, `Option "args" must be one of 'after-used', 'all', 'none'. Got 'some'.`],
   [{ ignoreVars: new Set(['a']) }, 'Option "ignoreVars" must be an array of names and RegExps'],
+  [{ reportUsedIgnorePattern: true }, 'must be false, since only unused names are reported. Got true.'],
   [{ varsIgnorePattern: '(' }, 'Option "varsIgnorePattern" is not a valid pattern.'],
   [{ ignoreSelectors: ['[['] }, 'Bad selector "[["'],
   [{ ignoreSelectors: [''] }, 'Bad selector "": It is empty.'],

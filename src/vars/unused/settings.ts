@@ -8,7 +8,7 @@ import type { UnusedVarsOptions } from './types.js';
 
 const selectors = onDemand<typeof Selectors>('../../source/selectors.js', import.meta.url);
 
-type PatternName = Extract<keyof UnusedVarsOptions, `${string}Pattern`>;
+type PatternName = (typeof PATTERN_NAMES)[number];
 type Defaulted = keyof typeof DEFAULTS;
 
 /** The options, checked, compiled and with their defaults. */
@@ -32,15 +32,26 @@ const DEFAULTS = {
   ignoreClassWithStaticInitBlock: true,
 } as const;
 
+const PATTERN_NAMES = [
+  'varsIgnorePattern',
+  'argsIgnorePattern',
+  'caughtErrorsIgnorePattern',
+  'destructuredArrayIgnorePattern',
+] as const;
+
 function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+function isSwitchRecord(value: unknown): boolean {
+  return isRecord(value) && Object.values(value).every(BOOLEAN[0]);
 }
 
 const PATTERN: OptionRule = [isPattern, 'a string or a RegExp'];
 
 const RULES: Readonly<Record<keyof UnusedVarsOptions, OptionRule>> = {
   ignoreVars: [
-    (value) => (isRecord(value) ? Object.values(value).every(BOOLEAN[0]) : [value].flat().every(isPattern)),
+    (value) => isSwitchRecord(value) || [value].flat().every(isPattern),
     'an array of names and RegExps, or a record of name to boolean',
   ],
   ignoreUnderscored: BOOLEAN,
@@ -56,12 +67,14 @@ const RULES: Readonly<Record<keyof UnusedVarsOptions, OptionRule>> = {
   ignoreRestSiblings: BOOLEAN,
   ignoreUsingDeclarations: BOOLEAN,
   ignoreClassWithStaticInitBlock: BOOLEAN,
+  reportUsedIgnorePattern: [(value) => value === false, 'false, since only unused names are reported'],
+  enableAutofixRemoval: [isSwitchRecord, 'an object such as { imports: false }'],
   jsxRuntime: oneOf('classic', 'automatic'),
 };
 
 function compilePatterns(options: UnusedVarsOptions): Settings['patterns'] {
   const patterns: Settings['patterns'] = {};
-  for (const name of Object.keys(options).filter((key) => key.endsWith('Pattern')) as PatternName[]) {
+  for (const name of PATTERN_NAMES) {
     const pattern = options[name];
     try {
       // As in ESLint, an empty pattern is no pattern.

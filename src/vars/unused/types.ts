@@ -47,6 +47,10 @@ export interface UnusedVarsOptions {
   ignoreUsingDeclarations?: boolean;
   /** Ignore a class that has a `static {}` block. Default: true. */
   ignoreClassWithStaticInitBlock?: boolean;
+  /** Accepted from an ESLint config, at its default only: a used name is never a finding. Default: false. */
+  reportUsedIgnorePattern?: false;
+  /** Accepted from an ESLint config. It changes nothing, since nothing is fixed here. Default: none. */
+  enableAutofixRemoval?: { imports?: boolean };
   /** Whether JSX uses an imported factory. Default: from pragmas and the nearest tsconfig, else it does. */
   jsxRuntime?: 'classic' | 'automatic';
 }
