@@ -32,6 +32,16 @@ test.for(Object.keys(SHAPES))('%s are never parsed in this process at a depth th
   expect(measureNesting(SHAPES[name](7000), true).mayOverflow).toBe(true);
 });
 
+test('a name of too many dots is refused without a parse, and other dots do not add up to one', () => {
+  const dots = 'a.'.repeat(100_000);
+  // A parse would stop at the syntax error.
+  expect(() => findUnusedVars({ source: `const = 1; namespace ${dots}a {}`, filename: 'a.ts' })).toThrow(
+    'the nesting limit is 10,000 levels',
+  );
+  const flat = `"${dots}"; // ${dots}\n${'a.b\n'.repeat(50)}[${'...a, '.repeat(50)}]; <p>${dots}</p>`;
+  expect(measureNesting(flat, true).mostDots).toBe(1);
+});
+
 test('long flat code is not taken for deep code', () => {
   const source = 'const a = f(b + c, "(((", /[(]/) + d.e\n// (((\n'.repeat(20_000);
   expect(measureNesting(source, true).mayOverflow).toBe(false);

@@ -50,6 +50,9 @@ function endOfLiteral(text: string, start: number): number {
 class Scanner {
   readonly stack = new StackEstimate();
   tokens = 0;
+  /** The most dots in one name such as `a.b.c`. Each is surely a level of the tree. */
+  mostDots = 0;
+  #dots = 0;
   readonly #text: string;
   readonly #allowsJsx: boolean;
   #at = 0;
@@ -119,6 +122,8 @@ class Scanner {
       end - start > 1 && end - start <= 10 && text.charCodeAt(start) >= 97 && !this.#afterDot;
     const keyword = mayBeKeyword ? KEYWORDS.get(text.slice(start, end)) : undefined;
     if (this.#afterOperand && this.#mayEndStatement && keyword !== 'infix') this.stack.separate();
+    if (!this.#afterDot) this.#dots = 0;
+    else if (++this.#dots > this.mostDots && !this.#inDoubt) this.mostDots = this.#dots;
     if (keyword === 'statement') this.stack.statement();
     else if (keyword) this.stack.operator(NESTING);
     // The prefix is the `await` of `for await`.
@@ -166,6 +171,7 @@ class Scanner {
     this.#mayEndStatement = character === '}';
     this.#afterStatementWord = false;
     this.#afterDot = character === '.';
+    if (!this.#afterDot) this.#dots = 0;
     this.tokens++;
   }
 
@@ -219,8 +225,11 @@ class Scanner {
  * The parser recurses on the native stack, and an overflow there kills the process.
  * This cheap scan picks out the few files that could cause one. It may flag a harmless file.
  */
-export function measureNesting(text: string, allowsJsx: boolean): { mayOverflow: boolean; tokens: number } {
+export function measureNesting(
+  text: string,
+  allowsJsx: boolean,
+): { mayOverflow: boolean; tokens: number; mostDots: number } {
   const scanner = new Scanner(text, allowsJsx);
   scanner.run();
-  return { mayOverflow: scanner.stack.peak > SAFE_STACK, tokens: scanner.tokens };
+  return { mayOverflow: scanner.stack.peak > SAFE_STACK, tokens: scanner.tokens, mostDots: scanner.mostDots };
 }

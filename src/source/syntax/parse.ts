@@ -2,7 +2,7 @@ import type { Comment, Program } from 'oxc-parser';
 import type { Language } from '../language.js';
 import { onDemand } from '../../on-demand.js';
 import { Refusal } from '../problem.js';
-import { MAX_TOKENS, tooManyTokens } from './limits.js';
+import { MAX_DEPTH, MAX_TOKENS, tooDeep, tooManyTokens } from './limits.js';
 import { measureNesting } from './nesting.js';
 import { parseHere } from './oxc.js';
 import type { ParseOptions } from './oxc.js';
@@ -24,8 +24,10 @@ function sourceTypesFor({ moduleKind }: Language): ParseOptions['sourceType'][] 
 
 /** Throws a `Refusal` for a syntax error, or for text past the limits. */
 export function parse(text: string, language: Language): Syntax {
-  const { mayOverflow, tokens } = measureNesting(text, language.dialect.endsWith('x'));
+  const { mayOverflow, tokens, mostDots } = measureNesting(text, language.dialect.endsWith('x'));
   if (tokens > MAX_TOKENS) throw tooManyTokens();
+  // The parser takes quadratic time over the dots of a namespace, so it is not asked.
+  if (mostDots > MAX_DEPTH) throw tooDeep();
   const parseAs = mayOverflow ? apart().parseApart : parseHere;
 
   let furthest = { message: '', offset: -1 };
