@@ -11,7 +11,8 @@ import { hasUseStrict, statementHandlers } from './handlers/statements.js';
 import { typeHandlers } from './handlers/types.js';
 import { lookUp, visibleValues } from './lookup.js';
 import type { Binding, Reference, Scope, ScopeModel, Use } from './model.js';
-import { membersBehindThis, resolvePrivateMembers } from './private-members.js';
+import { membersReachedBy } from './nameless-reads.js';
+import { resolvePrivateMembers } from './private-members.js';
 import { createScope, Walk } from './walk.js';
 import type { WalkSetup } from './walk.js';
 
@@ -74,7 +75,10 @@ function findDynamicallyReached(walk: Walk): Map<Binding, string> {
   const reach = (bindings: Binding[], by: string): void => {
     for (const binding of bindings) reached.set(binding, by);
   };
-  for (const scope of walk.computedOnThis) reach(membersBehindThis(scope), 'this[key]');
+  if (walk.scopes.some((scope) => scope.privateMembers)) {
+    for (const read of walk.namelessReads)
+      reach(membersReachedBy(read), read.by === 'key' ? 'this[key]' : 'a copy of the object');
+  }
   for (const scope of walk.scopes)
     if (scope.kind === 'with') reach(visibleValues(scope, scope.start), 'with');
   // The last call in a scope sees all that the earlier ones do.

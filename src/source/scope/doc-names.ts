@@ -12,9 +12,19 @@ const TYPED_TAGS =
   'extends|augments|implements|satisfies|enum|const|constant|member|var|see|define';
 
 const LINK_OR_TYPE = new RegExp(
-  String.raw`\{@(?:link|linkcode|linkplain|inheritDoc)[\s*]+|@(?:${TYPED_TAGS})[\s*]*(?=\{[^@])|@(?:see|extends|augments|implements)[ \t]+`,
+  [
+    String.raw`\{@(?:link|linkcode|linkplain|inherit[Dd]oc)[\s*]+`,
+    String.raw`@(?:${TYPED_TAGS})[\s*]*(?=\{[^@])`,
+    String.raw`@(?:param|arg|argument|property|prop)[ \t]+[\w$.[\]]+[ \t]+(?=\{[^@])`,
+    String.raw`@see[ \t]+`,
+    // What follows this group is a type that needs no braces.
+    String.raw`(@(?:extends|augments|implements|type|this)[ \t]+(?=[\w$])|@template\b[^\n@[]*\[[\w$ ]+=)`,
+  ].join('|'),
   'g',
 );
+const BEFORE_TYPE = new Set(['?', '|', '&', 'typeof', 'keyof']);
+const CONTINUES = /[<[\]]|\.\w|[ \t]*[|&]/y;
+
 // Compiled on first use: most files never need them, and Unicode classes are slow to build.
 let patterns: { linked: RegExp; typeToken: RegExp; declared: RegExp } | undefined;
 
@@ -28,15 +38,20 @@ function compilePatterns(): NonNullable<typeof patterns> {
 
 /** Adds the names in the type that opens at `start`, less properties and keys. Gives where it ends. */
 function readType(text: string, start: number, token: RegExp, names: DocName[]): number {
+  const isBraced = text[start] === '{';
   let depth = 0;
   let previous = '';
   token.lastIndex = start;
   for (let match = token.exec(text); match; match = token.exec(text)) {
     const [whole, name, colon] = match;
-    if (whole === '{') depth++;
-    if (whole === '}' && --depth === 0) return token.lastIndex;
-    const isKey = colon !== undefined && previous !== '?';
+    // Before any other colon stands the true branch of a conditional type.
+    const isKey = colon !== undefined && !BEFORE_TYPE.has(previous);
     if (name !== undefined && !isKey) names.push({ name, offset: match.index });
+    if (whole === '{' || (!isBraced && whole === '<')) depth++;
+    if (whole === '}' || (!isBraced && whole === '>' && previous !== '=')) depth--;
+    // With no braces, a type ends where nothing joins it to what follows.
+    CONTINUES.lastIndex = token.lastIndex;
+    if (depth <= 0 && (isBraced || !(BEFORE_TYPE.has(whole) || CONTINUES.test(text)))) return token.lastIndex;
     previous = whole;
   }
   return text.length;
@@ -46,10 +61,10 @@ function readType(text: string, start: number, token: RegExp, names: DocName[]):
 export function namesInDocComment(text: string): DocName[] {
   const names: DocName[] = [];
   LINK_OR_TYPE.lastIndex = 0;
-  while (LINK_OR_TYPE.test(text)) {
+  for (let tag = LINK_OR_TYPE.exec(text); tag; tag = LINK_OR_TYPE.exec(text)) {
     const { linked, typeToken } = (patterns ??= compilePatterns());
     const offset = LINK_OR_TYPE.lastIndex;
-    if (text[offset] !== '{') {
+    if (text[offset] !== '{' && tag[1] === undefined) {
       linked.lastIndex = offset;
       const [, name, member = name] = linked.exec(text) ?? [];
       if (name !== undefined) names.push({ name, offset, member });

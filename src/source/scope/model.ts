@@ -164,7 +164,7 @@ export interface ScopeModel {
   /** Uses of `this`, `arguments`, `super` and `new.target`. */
   specials: Reference[];
   jsx: JsxUse[];
-  /** Bindings that `eval`, `with` or `this[key]` can reach, each with the construct that does. */
+  /** Bindings that `eval`, `with`, `this[key]` or `{ ...this }` can reach, each with the construct that does. */
   dynamicallyReached: Map<Binding, string>;
 }
 

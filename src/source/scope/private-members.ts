@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { lookUp, specialsScopeOf } from './lookup.js';
-import { TYPE, VALUE } from './model.js';
+import { TYPE, VALUE, writes } from './model.js';
 import type { Binding, MemberUse, Scope } from './model.js';
 import { typeAnnotationOf, unwrap } from './nodes.js';
 
@@ -16,6 +16,10 @@ const NEVER_AN_INSTANCE = new Set([
   'TSTupleType',
   'TSTypeLiteral',
 ]);
+
+// Any other global may be an instance that another file declares.
+const PLATFORM_OBJECT =
+  /^([A-Z][a-z].*|JSON|URL|console|crypto|document|globalThis|history|(local|session)Storage|location|navigator|performance|process|window)$/;
 
 function isPlainShape(node: Node): boolean {
   if (node.type === 'TSInterfaceDeclaration') return node.extends.length === 0;
@@ -36,12 +40,13 @@ function isOtherObject(object: Node, scope: Scope): boolean {
     return type ? isOtherType(type, scope) : NEVER_AN_INSTANCE.has(object.type);
   }
   const [binding] = lookUp({ name: object.name, spaces: VALUE, start: object.start }, scope);
-  if (!binding) return true;
+  if (!binding) return PLATFORM_OBJECT.test(object.name);
   const [{ id, node }] = binding.declarations;
   const type = typeAnnotationOf(id);
   if (type) return isOtherType(type, binding.scope);
   const isInitialized = node.type === 'VariableDeclarator' && node.id === id;
-  if (isInitialized) return node.init !== null && NEVER_AN_INSTANCE.has(node.init.type);
+  const keepsValue = binding.declarations.length === 1 && !binding.uses.some(writes);
+  if (isInitialized) return keepsValue && node.init !== null && NEVER_AN_INSTANCE.has(node.init.type);
   return node.type === 'ImportNamespaceSpecifier';
 }
 
@@ -85,11 +90,4 @@ export function resolvePrivateMembers(uses: readonly MemberUse[], bindings: read
       member.uses.push(flowsOut ? { ...use, circular: false } : use);
     }
   }
-}
-
-/** The `private` members that a `this[key]` in this scope could name. */
-export function membersBehindThis(from: Scope): Binding[] {
-  let scope: Scope | undefined = from;
-  while (scope && scope.kind !== 'class') scope = scope.parent;
-  return [...(scope?.privateMembers?.values() ?? [])].filter(({ name }) => !name.startsWith('#'));
 }

@@ -8,6 +8,13 @@ import type { NodeOf } from './nodes.js';
 export type Handlers = { [Type in Node['type']]?: (walk: Walk, node: NodeOf<Type>, at: Place) => void };
 type Handler = (walk: Walk, node: Node, at: Place) => void;
 
+/** A read of members that does not name them: `object[key]`, or a copy such as `{ ...object }`. */
+export interface NamelessRead {
+  object: Node;
+  scope: Scope;
+  by: 'key' | 'copy';
+}
+
 export interface WalkSetup {
   handlers: ReadonlyMap<string, Handler>;
   childKeys: Readonly<Record<string, readonly string[]>>;
@@ -66,8 +73,7 @@ export class Walk {
   readonly members: MemberUse[] = [];
   readonly jsx: JsxUse[] = [];
   readonly evalCalls: Reference[] = [];
-  /** Scopes that hold a `this[key]`. */
-  readonly computedOnThis = new Set<Scope>();
+  readonly namelessReads: NamelessRead[] = [];
   /** Regions of `f = function () {}`, whose binding is known once `f` is resolved. */
   readonly assignedFunctions = new Map<Region, Reference>();
   /** The blocks of each namespace and enum, by the scope that holds them and by name. */
@@ -172,6 +178,10 @@ export class Walk {
     const reference = createReference(name, start, at, access);
     this.references.push(reference);
     return reference;
+  }
+
+  readNameless(object: Node | undefined, by: NamelessRead['by'], { scope }: Place): void {
+    if (object) this.namelessReads.push({ object, scope, by });
   }
 
   useMember(name: string, key: Node, object: Node | undefined, at: Place): MemberUse {

@@ -5,9 +5,9 @@ import type { Binding } from '../../source/scope/model.js';
 
 const DIRECTIVE =
   /^\s*(?:(?:es|ox)lint-(disable-next-line|disable-line|disable|enable)|(exported|eslint))(?:\s|$)/;
-const VARS_RULE = /(^|\/)no-unused-(vars|imports)$/;
-const MEMBERS_RULE = /(^|\/)no-unused-private-class-members$/;
-const RULE_TURNED_OFF = /([\w@/-]+)["']?\s*:\s*\[?\s*["']?(?:off|0)\b/g;
+const VARS_RULE = /(^|[/(])no-unused-(vars|imports)\)?$/;
+const MEMBERS_RULE = /(^|[/(])no-unused-private-class-members\)?$/;
+const RULE_TURNED_OFF = /(?<![\w@/-])([\w@/-]+)["']?\s*:\s*\[?\s*["']?(?:off|0)\b/g;
 const EVERY_RULE = '*';
 
 /** Where a set of lint rules is switched off in one file. */

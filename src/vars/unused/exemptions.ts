@@ -4,11 +4,9 @@ import { writes } from '../../source/scope/model.js';
 import type { Binding, Declaration, ScopeModel } from '../../source/scope/model.js';
 import { decoratorsOf, hasDeclareModifier } from '../../source/scope/nodes.js';
 import { readDirectives } from './directives.js';
+import { isPlatformName } from './platform-names.js';
+import { isHandedOnAsThis } from './regions.js';
 import type { Settings } from './settings.js';
-
-// In a script, an interface of one of these names extends the platform's own.
-const PLATFORM_TYPE =
-  /^(Window|Document|Navigator|Element|Node|Event|Console|Global|ImportMeta(Env)?|NodeJS|JSX|Object|Function|String|Number|Boolean|Symbol|Date|RegExp|Error|Math|JSON|Promise|(Readonly|Weak)?(Array|Map|Set))(Constructor|EventMap)?$|^(HTML|SVG)\w*Element/;
 
 /** Whether code elsewhere may use the binding, or nothing is meant to. No option changes this. */
 export function isBeyondQuestion(binding: Binding): boolean {
@@ -37,12 +35,13 @@ function byLanguage(binding: Binding, model: ScopeModel): string | undefined {
   const reachedBy = model.dynamicallyReached.get(binding);
   if (reachedBy) return `${reachedBy} can reach it`;
   if (isWrittenForArguments(binding, model)) return 'arguments can reach it';
+  if (isHandedOnAsThis(binding, model)) return 'a static initializer hands it on';
   const isDecorated = ({ node }: Declaration): boolean =>
     node.type !== 'TSParameterProperty' && decoratorsOf(node).length > 0;
   if (kind !== 'parameter' && declarations.some(isDecorated)) return 'its decorator receives it';
   if (!declarations[0].slot && isEmptinessTest(declarations[0])) return 'its loop only tests for an entry';
   const isAmbient = declarations.some(({ node, statement }) => hasDeclareModifier(statement ?? node));
-  const augments = (kind === 'type' || kind === 'namespace') && PLATFORM_TYPE.test(name);
+  const augments = (kind === 'type' || kind === 'namespace') && isPlatformName(name);
   return isGlobal(binding, model) && (isAmbient || augments) ? 'it declares a global' : undefined;
 }
 

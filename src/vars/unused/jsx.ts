@@ -51,7 +51,7 @@ function factoriesOf(chosen: Runtime, configs: JsxConfig[]): Factories | undefin
   // With nothing to go by, a bundler's config may name any of the usual factories.
   return {
     element: factory ? [factory] : runtime ? ['React'] : ['React', 'h', 'createElement', 'jsx'],
-    fragment: fragment ? [fragment] : runtime ? ['React'] : ['React', 'Fragment'],
+    fragment: fragment ? [fragment] : runtime && !factory ? ['React'] : ['React', 'Fragment'],
   };
 }
 

@@ -41,3 +41,11 @@ cases('a.d.ts', [
   ],
   ['imports are never exported', 'import { A, B } from "m"; export const a: A;', 'B'],
 ]);
+
+cases('a.ts', [
+  [
+    "a script may extend any family of the platform's types",
+    'interface Uint8Array {} interface RequestInit {} interface WorkerGlobalScope {} namespace Intl {} interface Own {}',
+    'Own',
+  ],
+]);

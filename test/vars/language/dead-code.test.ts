@@ -36,6 +36,17 @@ cases('a.ts', [
   ['a plain heritage does not', 'import { B } from "m"; class A extends B { x = new B(); }', 'B:dead A'],
   ['a static initializer runs', 'import { f } from "m"; class A { static x = f(); }', 'A'],
   ['and may hand the class on', 'class A { static x = register(A); }', ''],
+  ['also as this', 'class A { static x = register(this); } class B { static x = this; y = f(this); }', 'B'],
+  [
+    'or through a callback',
+    'class A { static x = later(() => new A()); } class B { static x = () => new B(); }',
+    'B',
+  ],
+  [
+    'or as a method',
+    'class A { static x = on(A.m); static m() {} } class B { static n = 1; static x = f(B.n); }',
+    'B',
+  ],
   ['but making an instance of itself is no use of it', 'class A { static only = new A(); }', 'A'],
   ['a computed key runs', 'import { f } from "m"; class A { [f()]() {} }', 'A'],
   ['an enum may run code', 'import { f, g } from "m"; enum A { x = f() } enum B { x = g }', 'g:dead A B'],

@@ -23,3 +23,7 @@ cases('a.ts', [
   ['exported needs a block comment', '// exported a\nvar a;', 'a'],
   ['a silenced function keeps its uses alive', 'const a = 1;\nconst f = () => a; // eslint-disable-line', ''],
 ]);
+
+cases('a.js', [
+  ['a rule written as oxlint prints it', 'let a; // oxlint-disable-line eslint(no-unused-vars)', ''],
+]);

@@ -44,3 +44,16 @@ cases('a.ts', [
     'c',
   ],
 ]);
+
+cases('a.js', [
+  ['a type after the name', `${imports} /** @param a {A} B */ export let x;`, 'B'],
+  ['a type without braces', `${imports} /** @type z.Y | A[] B is prose */ export let x;`, 'B'],
+  ['its type arguments', `${imports} /** @extends Z<() => Y, A> B */ export let x;`, 'B'],
+  ["a template parameter's default", `${imports} /** @template [T=A] B */ export let x;`, 'B'],
+  [
+    'a true branch of several parts',
+    `${imports} /** @type {X extends Y ? typeof A | B: Z} */ export let x;`,
+    '',
+  ],
+  ['inheritdoc in lower case', `${imports} /** {@inheritdoc A} */ export let x;`, 'B'],
+]);

@@ -32,3 +32,12 @@ cases('a.tsx', [
   ['type arguments of a tag', 'import { A, T } from "m"; use(<A<T> />);', ''],
   ['a private member as a tag', 'export class A { private Row; m() { return <this.Row />; } }', ''],
 ]);
+
+cases('a.jsx', [
+  ['a directive calls its name', 'import { a, b } from "m"; use(<p use:a on:b={1} />);', 'b'],
+  [
+    "a bundler may supply the fragment for a pragma's factory",
+    '/** @jsx h */ import { h, Fragment } from "x"; use(<></>);',
+    '',
+  ],
+]);

@@ -75,3 +75,32 @@ cases('a.ts', [
   ['typeof reads', 'export class A { private a; b: typeof this.a; }', ''],
   ['a declared field is a brand', 'export class A { declare private brand: 1; }', ''],
 ]);
+
+cases('a.ts', [
+  ['a computed key on the class', 'export class A { private static a; m(k) { return A[k]; } }', ''],
+  ['or on an alias of this', 'export class A { private a; m(k) { const me = this; return me[k]; } }', ''],
+  ['or on another instance', 'export class A { private a; m(o: A, k) { return o[k]; } }', ''],
+  ['but not on anything else', 'export class A { private a; m(o, k) { return o[k]; } }', 'a'],
+  [
+    'a spread reads the fields',
+    'export class A { private a; #b; private c() {} m() { return { ...this }; } }',
+    '#b c',
+  ],
+  [
+    'as does a rest element',
+    'export class A { private a; m() { const { ...all } = this; return all; } }',
+    '',
+  ],
+  [
+    'as does serializing',
+    'export class A { constructor(private a) {} m() { return JSON.stringify(this); } }',
+    '',
+  ],
+  ['assigning onto this reads none', 'export class A { private a; m(o) { Object.assign(this, o); } }', 'a'],
+  [
+    'a variable may become an instance',
+    'export class A { private a; m() { let o = null; o = this; return o.a; } }',
+    '',
+  ],
+  ['and a global may be one', 'export class A { private a; m() { return current.a; } }', ''],
+]);

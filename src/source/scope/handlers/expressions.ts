@@ -9,6 +9,10 @@ import { useOperand, visitDottedName, visitOperand } from './operands.js';
 import { assignPattern } from './patterns.js';
 
 const LOGICAL_ASSIGNMENTS = new Set(['&&=', '||=', '??=']);
+/** Standard functions that read every field of an object, each with the first argument that it treats so. */
+const COPIERS = new Map(
+  Object.entries({ stringify: 0, structuredClone: 0, values: 0, entries: 0, assign: 1 }),
+);
 
 /** Visits an expression whose value nothing takes, so that an update in it is no read. */
 export function visitDiscarded(walk: Walk, expression: Node | null, at: Place): void {
@@ -68,10 +72,13 @@ function visitAssignment(walk: Walk, node: NodeOf<'AssignmentExpression'>, at: P
     return;
   }
   // `ready ||= start()` reads its target to decide whether to go on.
-  const isDropped = walk.discarded.delete(node) && !LOGICAL_ASSIGNMENTS.has(node.operator);
+  const isDiscarded = walk.discarded.delete(node);
+  const isDropped = isDiscarded && !LOGICAL_ASSIGNMENTS.has(node.operator);
   const access = node.operator === '=' ? 'write' : isDropped ? 'update' : 'read-write';
   const use = visitOperand(walk, node.left, at, access);
   if (isDropped) markCircularReads(walk, target, node.right);
+  // In `ready ||= true`, nothing else hangs on that decision.
+  else if (isDiscarded && use && isInert(node.right, () => false)) walk.circularStarts.add(use.start);
   nameAssigned(walk, target, node.right, at.scope);
 
   const definesFunction = isDropped && target.type === 'Identifier' && isFunction(unwrap(node.right));
@@ -85,6 +92,9 @@ function visitCall(walk: Walk, node: NodeOf<'CallExpression' | 'NewExpression'>,
   const isPlainCall = node.type === 'CallExpression' && !node.optional;
   if (use?.name === 'eval' && isPlainCall && unwrap(node.callee).type === 'Identifier')
     walk.evalCalls.push(use as Reference);
+  const firstCopied = use && COPIERS.get(use.name);
+  if (firstCopied !== undefined)
+    for (const argument of node.arguments.slice(firstCopied)) walk.readNameless(argument, 'copy', at);
   walk.visit(node.typeArguments, at);
   walk.visitAll(node.arguments, at);
 }
@@ -123,6 +133,7 @@ export const expressionHandlers: Handlers = {
     const holder = walk.givenNames.get(node)?.name;
     for (const property of node.properties) {
       if (property.type === 'Property') nameMember(walk, property, holder);
+      else walk.readNameless(property.argument, 'copy', at);
       walk.visit(property, at);
     }
   },
@@ -139,6 +150,12 @@ export const expressionHandlers: Handlers = {
     if (isComponent || name.type === 'JSXMemberExpression') visitDottedName(walk, name, at, 'call');
     walk.visit(node.typeArguments, at);
     walk.visitAll(node.attributes, at);
+  },
+  JSXAttribute(walk, { name, value }, at) {
+    // Solid compiles `use:tooltip` to a call of `tooltip`.
+    if (name.type === 'JSXNamespacedName' && name.namespace.name === 'use')
+      walk.refer(name.name.name, name.name.start, at, 'call');
+    walk.visit(value, at);
   },
   JSXOpeningFragment: (walk, node, at) => walk.jsx.push({ ...at, start: node.start, isFragment: true }),
 };

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { Access, MemberUse, Place, Reference, Use } from '../model.js';
-import { dottedPath, keyName, unwrap } from '../nodes.js';
+import { keyName, unwrap } from '../nodes.js';
 import type { Walk } from '../walk.js';
 
 /** Visits the types in any casts around a node, and gives the node inside them. */
@@ -15,7 +15,7 @@ function throughCasts(walk: Walk, node: Node, at: Place): Node {
 }
 
 function cannotBeAName(key: Node): boolean {
-  return key.type === 'Literal' || dottedPath(key)?.[0] === 'Symbol';
+  return key.type === 'Literal' || (key.type === 'MemberExpression' && keyName(key.object) === 'Symbol');
 }
 
 /**
@@ -35,8 +35,7 @@ export function useOperand(walk: Walk, node: Node, at: Place, access: Access): U
       use.member = outer;
       if (isLast) last = use;
     } else {
-      if (unwrap(part.object).type === 'ThisExpression' && !cannotBeAName(part.property))
-        walk.computedOnThis.add(at.scope);
+      if (!cannotBeAName(part.property)) walk.readNameless(part.object, 'key', at);
       walk.visit(part.property, at);
     }
     outer = use;
