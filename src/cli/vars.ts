@@ -1,5 +1,6 @@
 import { messageOf } from '../source/problem.js';
 import { check, exitCodeOf } from '../vars/unused/check.js';
+import type { Report } from '../vars/unused/check.js';
 import { findingWithFrame, summaryOf } from '../vars/unused/render.js';
 import { settingsFrom } from '../vars/unused/settings.js';
 import type { UnusedVarsOptions } from '../vars/unused/types.js';
@@ -79,6 +80,15 @@ function optionsFrom(values: Record<string, unknown>): UnusedVarsOptions {
   return Object.fromEntries(entries) as UnusedVarsOptions;
 }
 
+function asJson({ findings }: Report): string {
+  const unused = findings.map((finding) => finding.unused);
+  return JSON.stringify(unused, undefined, 2);
+}
+
+function asText(report: Report): string {
+  return [...report.findings.map(findingWithFrame), summaryOf(report)].join('\n\n');
+}
+
 export function run(args: string[]): number {
   const { values, positionals } = parseFlags('vars', args, FLAGS);
   const { help, json, ...rest } = values;
@@ -97,17 +107,7 @@ export function run(args: string[]): number {
   });
   progress.clear();
 
-  const { findings } = report;
-  if (json)
-    process.stdout.write(
-      `${JSON.stringify(
-        findings.map(({ unused }) => unused),
-        undefined,
-        2,
-      )}\n`,
-    );
-  else if (report.checked > 0)
-    process.stdout.write(`${[...findings.map(findingWithFrame), summaryOf(report)].join('\n\n')}\n`);
+  if (json || report.checked > 0) process.stdout.write(`${json ? asJson(report) : asText(report)}\n`);
   printLeftOut(report, 'check');
   return exitCodeOf(report);
 }

@@ -90,8 +90,13 @@ function isExclusion(part: string | InlineSource): part is string {
 /** Joins selections in order, less the files in `excluded`. A file named twice is kept once. */
 function combine(selections: Selection[], excluded: Selection[] = []): Selection {
   const seen = new Set(excluded.flatMap(({ inputs }) => inputs.map(({ path }) => realPathOf(path))));
-  const isNew = (path: string): boolean => seen.size < seen.add(realPathOf(path)).size;
-  for (const { file } of excluded.flatMap(({ skipped }) => skipped)) isNew(file);
+  for (const { file } of excluded.flatMap(({ skipped }) => skipped)) seen.add(realPathOf(file));
+  const isNew = (path: string): boolean => {
+    const real = realPathOf(path);
+    if (seen.has(real)) return false;
+    seen.add(real);
+    return true;
+  };
   return {
     inputs: selections
       .flatMap(({ inputs }) => inputs)

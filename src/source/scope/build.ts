@@ -10,10 +10,10 @@ import { hasExportList, namespaceHandlers } from './handlers/namespaces.js';
 import { hasUseStrict, statementHandlers } from './handlers/statements.js';
 import { typeHandlers } from './handlers/types.js';
 import { lookUp, visibleValues } from './lookup.js';
-import type { Binding, Reference, Scope, ScopeModel, Use } from './model.js';
+import type { Binding, Place, Reference, Scope, ScopeModel, Use } from './model.js';
 import { membersReachedBy } from './nameless-reads.js';
 import { resolvePrivateMembers } from './private-members.js';
-import { createScope, Walk } from './walk.js';
+import { createReference, createScope, Walk } from './walk.js';
 import type { WalkSetup } from './walk.js';
 
 const handlers = new Map(
@@ -32,7 +32,7 @@ const SPECIALS = new Set(['this', 'arguments', 'super', 'new.target']);
 const COMMONJS_GLOBALS = ['require', 'module', 'exports'];
 
 /** Ties a reference to what it names. Gives false if nothing in the file declares it. */
-export function resolve(reference: Reference): boolean {
+function resolve(reference: Reference): boolean {
   const found = lookUp(reference, reference.scope);
   if (found.length === 0) return false;
   for (const binding of found) {
@@ -42,6 +42,11 @@ export function resolve(reference: Reference): boolean {
   }
   reference.binding = found[0];
   return true;
+}
+
+/** Adds a use that compiling would add, as of a JSX factory. Gives false if the name is not declared. */
+export function addImplicitUse(name: string, at: Place & { start: number }): boolean {
+  return resolve(createReference(name, at.start, at, 'read'));
 }
 
 function resolveAll(found: readonly Reference[]): {

@@ -57,6 +57,14 @@ export function specialsScopeOf(from: Scope): Scope {
   return scope;
 }
 
+/** The scope of the nearest class that holds `from`, or of the nearest with this name. */
+export function classAround(from: Scope, name?: string): Scope | undefined {
+  let scope: Scope | undefined = from;
+  while (scope && (scope.kind !== 'class' || (name !== undefined && scope.className !== name)))
+    scope = scope.parent;
+  return scope;
+}
+
 /**
  * What a name means in `from`. There are several answers where an export names both a type and a value,
  * or where sloppy mode lifts functions of one name out of several blocks.

@@ -1,16 +1,9 @@
 import type { Node } from 'oxc-parser';
-import { lookUp } from './lookup.js';
+import { classAround, lookUp } from './lookup.js';
 import { VALUE } from './model.js';
 import type { Binding, Scope } from './model.js';
 import { keyName, typeAnnotationOf, unwrap } from './nodes.js';
 import type { NamelessRead } from './walk.js';
-
-function classAround(from: Scope, name?: string): Scope | undefined {
-  let scope: Scope | undefined = from;
-  while (scope && (scope.kind !== 'class' || (name !== undefined && scope.className !== name)))
-    scope = scope.parent;
-  return scope;
-}
 
 /** The class around `scope` that an object plainly is, or is an instance of. */
 function classOf(object: Node, scope: Scope): Scope | undefined {

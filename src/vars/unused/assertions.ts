@@ -55,7 +55,8 @@ export function assertUnusedVars(assertion: Assertion, names: unknown): Outcome 
     const missing = [...names];
     const unexpected = report.findings.filter(({ unused }) => {
       const index = missing.indexOf(unused.name);
-      return index < 0 || !missing.splice(index, 1);
+      if (index >= 0) missing.splice(index, 1);
+      return index < 0;
     });
     const pass = missing.length + unexpected.length === 0;
     const message = (): string => {

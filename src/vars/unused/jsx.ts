@@ -1,8 +1,7 @@
 import type * as Tsconfigs from '../../source/files/tsconfig.js';
 import type { SourceFile } from '../../source/load.js';
 import { onDemand } from '../../on-demand.js';
-import { resolve } from '../../source/scope/build.js';
-import { createReference } from '../../source/scope/walk.js';
+import { addImplicitUse } from '../../source/scope/build.js';
 import type { Settings } from './settings.js';
 
 const tsconfigs = onDemand<typeof Tsconfigs>('../../source/files/tsconfig.js', import.meta.url);
@@ -64,7 +63,7 @@ export function jsxFactoryMarker(chosen: Runtime): (source: SourceFile) => void 
     const factories = factoriesOf(chosen, [fromPragmas(source), fromTsconfig(tsconfigOf(source.path))]);
     if (!factories) return;
     for (const tag of source.model.jsx) {
-      const use = (name: string): boolean => resolve(createReference(name, tag.start, tag, 'read'));
+      const use = (name: string): boolean => addImplicitUse(name, tag);
       factories.element.some(use);
       if (tag.isFragment) factories.fragment.some(use);
     }

@@ -1,5 +1,6 @@
 import type * as Width from '../../text/width.js';
 import { onDemand } from '../../on-demand.js';
+import { MAIN } from '../../source/scope/model.js';
 import { countOf, formatCount } from '../../text/count.js';
 import { escapeControls } from '../../text/escape.js';
 import { describeProblems, describeSkipped } from '../incomplete.js';
@@ -36,7 +37,7 @@ function reasonInWords({ unused, users }: Finding): string {
 /** `src/cart.ts:4:9  variable tax in Cart.total is never used` */
 export function findingLine(finding: Finding): string {
   const { file, line, column, name, kind, scope } = finding.unused;
-  const where = scope === '(main)' ? '' : ` in ${shorten(scope)}`;
+  const where = scope === MAIN ? '' : ` in ${shorten(scope)}`;
   const what = `${KIND_WORDS[kind] ?? kind} ${shorten(name)}${where} ${reasonInWords(finding)}`;
   return escapeControls(`${file}:${line}:${column}  ${what}`);
 }

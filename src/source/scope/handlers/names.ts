@@ -1,4 +1,5 @@
 import type { Node } from 'oxc-parser';
+import { classAround } from '../lookup.js';
 import type { Scope } from '../model.js';
 import { dottedPath, isFunction, keyName, unwrap } from '../nodes.js';
 import type { Walk } from '../walk.js';
@@ -30,19 +31,13 @@ export function nameMember(
   else if (computed) giveName(walk, member.value, `${prefix}[${computed}]`, member.key);
 }
 
-function classNameAround(scope: Scope): string | undefined {
-  let outer: Scope | undefined = scope;
-  while (outer && outer.kind !== 'class') outer = outer.parent;
-  return outer?.className;
-}
-
 /** Names the value in `a.b = value`, leaving out `prototype` and CommonJS's `module.exports`. */
 export function nameAssigned(walk: Walk, target: Node, value: Node, scope: Scope): void {
   const path = takesName(unwrap(value)) ? dottedPath(target) : undefined;
   if (!path) return;
   const dotted = path.filter((name, index) => index === 0 || name !== 'prototype').join('.');
   if (dotted === 'module.exports' && unwrap(value).type === 'ObjectExpression') return;
-  const className = path[0] === 'this' ? classNameAround(scope) : undefined;
+  const className = path[0] === 'this' ? classAround(scope)?.className : undefined;
   const name = dotted.replace(/^(module\.)?exports\./, '').replace(/^this\b/, () => className ?? 'this');
   giveName(walk, value, name, target);
 }
