@@ -11,7 +11,7 @@ import { hasUseStrict, statementHandlers } from './handlers/statements.js';
 import { typeHandlers } from './handlers/types.js';
 import { lookUp, visibleValues } from './lookup.js';
 import type { Binding, Place, Reference, Scope, ScopeModel, Use } from './model.js';
-import { membersReachedBy } from './nameless-reads.js';
+import { membersReachedBy } from './indirect-reads.js';
 import { resolvePrivateMembers } from './private-members.js';
 import { createReference, createScope, Walk } from './walk.js';
 import type { WalkSetup } from './walk.js';
@@ -29,6 +29,7 @@ const handlers = new Map(
 ) as WalkSetup['handlers'];
 
 const SPECIALS = new Set(['this', 'arguments', 'super', 'new.target']);
+const READ_BY = { key: 'this[key]', copy: 'a copy of the object', string: 'a call with its name' };
 const COMMONJS_GLOBALS = ['require', 'module', 'exports'];
 
 /** Ties a reference to what it names. Gives false if nothing in the file declares it. */
@@ -81,8 +82,7 @@ function findDynamicallyReached(walk: Walk): Map<Binding, string> {
     for (const binding of bindings) reached.set(binding, by);
   };
   if (walk.scopes.some((scope) => scope.privateMembers)) {
-    for (const read of walk.namelessReads)
-      reach(membersReachedBy(read), read.by === 'key' ? 'this[key]' : 'a copy of the object');
+    for (const read of walk.indirectReads) reach(membersReachedBy(read), READ_BY[read.by]);
   }
   for (const scope of walk.scopes)
     if (scope.kind === 'with') reach(visibleValues(scope, scope.start), 'with');

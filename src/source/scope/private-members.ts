@@ -2,7 +2,7 @@ import type { Node } from 'oxc-parser';
 import { lookUp, specialsScopeOf } from './lookup.js';
 import { TYPE, VALUE, writes } from './model.js';
 import type { Binding, MemberUse, Scope } from './model.js';
-import { typeAnnotationOf, unwrap } from './nodes.js';
+import { keyName, typeAnnotationOf, unwrap } from './nodes.js';
 
 const NEVER_AN_INSTANCE = new Set([
   'ArrayExpression',
@@ -14,36 +14,38 @@ const NEVER_AN_INSTANCE = new Set([
   'TSNumberKeyword',
   'TSStringKeyword',
   'TSTupleType',
-  'TSTypeLiteral',
 ]);
 
 // Any other global may be an instance that another file declares.
 const PLATFORM_OBJECT =
   /^([A-Z][a-z].*|JSON|URL|console|crypto|document|globalThis|history|(local|session)Storage|location|navigator|performance|process|window)$/;
 
-function isPlainShape(node: Node): boolean {
-  if (node.type === 'TSInterfaceDeclaration') return node.extends.length === 0;
-  return node.type === 'TSTypeAliasDeclaration' && NEVER_AN_INSTANCE.has(node.typeAnnotation.type);
+/** A shape that lacks the name may have been narrowed to the class, as by `instanceof`. */
+function isOtherShape(node: Node, name: string): boolean {
+  if (node.type === 'TSInterfaceDeclaration') return isOtherShape(node.body, name);
+  if (node.type === 'TSTypeAliasDeclaration') return isOtherShape(node.typeAnnotation, name);
+  const members = node.type === 'TSInterfaceBody' ? node.body : node.type === 'TSTypeLiteral' && node.members;
+  if (!members) return NEVER_AN_INSTANCE.has(node.type);
+  return members.some((member) => 'key' in member && keyName(member.key, member.computed) === name);
 }
 
-function isOtherType(type: Node, scope: Scope): boolean {
-  if (type.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier')
-    return NEVER_AN_INSTANCE.has(type.type);
+function isOtherType(type: Node, scope: Scope, name: string): boolean {
+  if (type.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier') return isOtherShape(type, name);
   const [binding] = lookUp({ name: type.typeName.name, spaces: TYPE, start: type.start }, scope);
-  return binding?.declarations.every(({ node }) => isPlainShape(node)) ?? false;
+  return binding?.declarations.some(({ node }) => isOtherShape(node, name)) ?? false;
 }
 
 /** Whether the syntax alone shows that an object is not the class or one of its instances. */
-function isOtherObject(object: Node, scope: Scope): boolean {
+function isOtherObject(object: Node, { name, scope }: MemberUse): boolean {
   if (object.type !== 'Identifier') {
     const type = object.type === 'ObjectPattern' && typeAnnotationOf(object);
-    return type ? isOtherType(type, scope) : NEVER_AN_INSTANCE.has(object.type);
+    return type ? isOtherType(type, scope, name) : NEVER_AN_INSTANCE.has(object.type);
   }
   const [binding] = lookUp({ name: object.name, spaces: VALUE, start: object.start }, scope);
   if (!binding) return PLATFORM_OBJECT.test(object.name);
   const [{ id, node }] = binding.declarations;
   const type = typeAnnotationOf(id);
-  if (type) return isOtherType(type, binding.scope);
+  if (type) return isOtherType(type, binding.scope, name);
   const isInitialized = node.type === 'VariableDeclarator' && node.id === id;
   const keepsValue = binding.declarations.length === 1 && !binding.uses.some(writes);
   if (isInitialized) return keepsValue && node.init !== null && NEVER_AN_INSTANCE.has(node.init.type);
@@ -63,7 +65,7 @@ function membersAround({ name, start, scope: from }: MemberUse): Binding[] {
 function candidatesFor(use: MemberUse, namesakes: Binding[]): Binding[] {
   if (use.name.startsWith('#')) return membersAround(use).slice(0, 1);
   const { object } = use;
-  if (object && isOtherObject(object, use.scope)) return [];
+  if (object && isOtherObject(object, use)) return [];
   const around = membersAround(use);
   if (object?.type === 'ThisExpression' && around.length > 0) return around.slice(0, 1);
   const escapesTypes = use.quoted || (object && unwrap(object) !== object);

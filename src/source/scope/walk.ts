@@ -8,11 +8,13 @@ import type { NodeOf } from './nodes.js';
 export type Handlers = { [Type in Node['type']]?: (walk: Walk, node: NodeOf<Type>, at: Place) => void };
 type Handler = (walk: Walk, node: Node, at: Place) => void;
 
-/** A read of members that does not name them: `object[key]`, or a copy such as `{ ...object }`. */
-export interface NamelessRead {
+/** A read of members that is no plain `object.name`: `object[key]`, `{ ...object }`, `get(object, 'name')`. */
+export interface IndirectRead {
   object: Node;
   scope: Scope;
-  by: 'key' | 'copy';
+  by: 'key' | 'copy' | 'string';
+  /** The string that a call is given beside the object. */
+  key?: string;
 }
 
 export interface WalkSetup {
@@ -73,7 +75,7 @@ export class Walk {
   readonly members: MemberUse[] = [];
   readonly jsx: JsxUse[] = [];
   readonly evalCalls: Reference[] = [];
-  readonly namelessReads: NamelessRead[] = [];
+  readonly indirectReads: IndirectRead[] = [];
   /** Regions of `f = function () {}`, whose binding is known once `f` is resolved. */
   readonly assignedFunctions = new Map<Region, Reference>();
   /** The blocks of each namespace and enum, by the scope that holds them and by name. */
@@ -180,8 +182,8 @@ export class Walk {
     return reference;
   }
 
-  readNameless(object: Node | undefined, by: NamelessRead['by'], { scope }: Place): void {
-    if (object) this.namelessReads.push({ object, scope, by });
+  readIndirectly(object: Node | undefined, by: IndirectRead['by'], { scope }: Place): void {
+    if (object) this.indirectReads.push({ object, scope, by });
   }
 
   useMember(name: string, key: Node, object: Node | undefined, at: Place): MemberUse {

@@ -27,3 +27,11 @@ cases('a.ts', [
     '',
   ],
 ]);
+
+cases('a.ts', [
+  [
+    'a namespace of namespaces of types hides no value',
+    'import { X } from "m"; export namespace N { namespace X { export namespace Y { export type T = 1; } } export const v: X.Y.T = X; }',
+    '',
+  ],
+]);

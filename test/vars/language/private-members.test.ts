@@ -102,5 +102,15 @@ cases('a.ts', [
     'export class A { private a; m() { let o = null; o = this; return o.a; } }',
     '',
   ],
+  [
+    'so may a shape that lacks the name, once narrowed',
+    'interface Eq {} export class A { private a; private b; m(o: Eq, p: {}) { return o instanceof A && o.a && is(p) && p.b; } }',
+    '',
+  ],
+  [
+    'a call may be given this and a name',
+    'export class A { private a; private b() {} private c; m() { bindAll(this, ["b"]); return Reflect.get(this, "a"); } }',
+    'c',
+  ],
   ['and a global may be one', 'export class A { private a; m() { return current.a; } }', ''],
 ]);

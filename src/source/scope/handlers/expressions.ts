@@ -7,12 +7,9 @@ import type { Handlers, Walk } from '../walk.js';
 import { nameAssigned, nameMember } from './names.js';
 import { useOperand, visitDottedName, visitOperand } from './operands.js';
 import { assignPattern } from './patterns.js';
+import { noteReflection } from './reflection.js';
 
 const LOGICAL_ASSIGNMENTS = new Set(['&&=', '||=', '??=']);
-/** Standard functions that read every field of an object, each with the first argument that it treats so. */
-const COPIERS = new Map(
-  Object.entries({ stringify: 0, structuredClone: 0, values: 0, entries: 0, assign: 1 }),
-);
 
 /** Visits an expression whose value nothing takes, so that an update in it is no read. */
 export function visitDiscarded(walk: Walk, expression: Node | null, at: Place): void {
@@ -92,9 +89,7 @@ function visitCall(walk: Walk, node: NodeOf<'CallExpression' | 'NewExpression'>,
   const isPlainCall = node.type === 'CallExpression' && !node.optional;
   if (use?.name === 'eval' && isPlainCall && unwrap(node.callee).type === 'Identifier')
     walk.evalCalls.push(use as Reference);
-  const firstCopied = use && COPIERS.get(use.name);
-  if (firstCopied !== undefined)
-    for (const argument of node.arguments.slice(firstCopied)) walk.readNameless(argument, 'copy', at);
+  if (use) noteReflection(walk, use.name, node.arguments, at);
   walk.visit(node.typeArguments, at);
   walk.visitAll(node.arguments, at);
 }
@@ -133,7 +128,7 @@ export const expressionHandlers: Handlers = {
     const holder = walk.givenNames.get(node)?.name;
     for (const property of node.properties) {
       if (property.type === 'Property') nameMember(walk, property, holder);
-      else walk.readNameless(property.argument, 'copy', at);
+      else walk.readIndirectly(property.argument, 'copy', at);
       walk.visit(property, at);
     }
   },

@@ -19,10 +19,13 @@ export function hasExportList(body: readonly Node[]): boolean {
 
 /** A namespace of types alone does not exist at run time, and so hides no outer value. */
 function holdsOnlyTypes(body: readonly Node[]): boolean {
-  return body.every((statement) => {
-    const node = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
-    return node?.type === 'TSInterfaceDeclaration' || node?.type === 'TSTypeAliasDeclaration';
-  });
+  const pending = [...body];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = next.type === 'ExportNamedDeclaration' ? next.declaration : next;
+    if (node?.type === 'TSModuleDeclaration') for (const inner of node.body?.body ?? []) pending.push(inner);
+    else if (node?.type !== 'TSInterfaceDeclaration' && node?.type !== 'TSTypeAliasDeclaration') return false;
+  }
+  return true;
 }
 
 function joinBlocks(walk: Walk, name: string, block: Scope, holder: Scope): void {

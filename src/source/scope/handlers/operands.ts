@@ -35,7 +35,7 @@ export function useOperand(walk: Walk, node: Node, at: Place, access: Access): U
       use.member = outer;
       if (isLast) last = use;
     } else {
-      if (!cannotBeAName(part.property)) walk.readNameless(part.object, 'key', at);
+      if (!cannotBeAName(part.property)) walk.readIndirectly(part.object, 'key', at);
       walk.visit(part.property, at);
     }
     outer = use;

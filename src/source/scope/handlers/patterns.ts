@@ -20,7 +20,7 @@ const LONGEST_PATH = 8;
 
 function propertyParts(walk: Walk, pattern: NodeOf<'ObjectPattern'>, whole: Part, at: Place): Part[] {
   const besideRest = pattern.properties.at(-1)?.type === 'RestElement';
-  if (besideRest) walk.readNameless(whole.source, 'copy', at);
+  if (besideRest) walk.readIndirectly(whole.source, 'copy', at);
   const outerPath = whole.slot ? whole.slot.path : [];
   return pattern.properties.map((property): Part => {
     if (property.type === 'RestElement')
@@ -29,7 +29,7 @@ function propertyParts(walk: Walk, pattern: NodeOf<'ObjectPattern'>, whole: Part
     const name = keyName(property.key, property.computed);
     if (name !== undefined) walk.useMember(name, property.key, whole.source, at);
     else if (property.computed) {
-      walk.readNameless(whole.source, 'key', at);
+      walk.readIndirectly(whole.source, 'key', at);
       walk.visit(property.key, at);
     }
     const isKnown = name !== undefined && outerPath && outerPath.length < LONGEST_PATH;

@@ -3,7 +3,7 @@ import { classAround, lookUp } from './lookup.js';
 import { VALUE } from './model.js';
 import type { Binding, Scope } from './model.js';
 import { keyName, typeAnnotationOf, unwrap } from './nodes.js';
-import type { NamelessRead } from './walk.js';
+import type { IndirectRead } from './walk.js';
 
 /** The class around `scope` that an object plainly is, or is an instance of. */
 function classOf(object: Node, scope: Scope): Scope | undefined {
@@ -25,7 +25,9 @@ function isField({ declarations: [{ node }] }: Binding): boolean {
 }
 
 /** The `private` members that such a read could reach. A `#name` is beyond it. */
-export function membersReachedBy({ object, scope, by }: NamelessRead): Binding[] {
+export function membersReachedBy({ object, scope, by, key }: IndirectRead): Binding[] {
+  const isReached = (member: Binding): boolean =>
+    by === 'copy' ? isField(member) : by === 'key' || member.name === key;
   const members = classOf(unwrap(object), scope)?.privateMembers?.values() ?? [];
-  return [...members].filter((member) => !member.name.startsWith('#') && (by === 'key' || isField(member)));
+  return [...members].filter((member) => !member.name.startsWith('#') && isReached(member));
 }
