@@ -56,6 +56,12 @@ test('ignoreIf is asked once about each would-be finding', () => {
   ]);
 });
 
+test('an async ignoreIf is refused, since its promise would ignore everything', () => {
+  expect(() => unusedIn('let a;', 'a.js', { ignoreIf: async () => false })).toThrow(
+    '"ignoreIf" returned a promise',
+  );
+});
+
 test.for([
   [{ ignoreVar: ['a'] }, 'Unknown option "ignoreVar". Did you mean ignoreVars or ignoreIf?'],
   [{ zzzzzzzzz: 1 }, 'The options are ignoreVars, '],

@@ -86,6 +86,18 @@ function compilePatterns(options: UnusedVarsOptions): Settings['patterns'] {
   return patterns;
 }
 
+/** A promise is truthy, and would ignore every finding. */
+function refusingPromises(ignoreIf: NonNullable<Settings['ignoreIf']>): Settings['ignoreIf'] {
+  return (name, finding) => {
+    const answer = ignoreIf(name, finding);
+    if (types.isPromise(answer))
+      throw new TypeError(
+        'Option "ignoreIf" returned a promise. The check is synchronous: return true or false.',
+      );
+    return answer;
+  };
+}
+
 export function settingsFrom(given: UnusedVarsOptions | undefined): Settings {
   const options = checkOptions(given, RULES);
   const { ignoreVars = [], ignoreSelectors = [], ignoreIf, jsxRuntime } = options;
@@ -100,7 +112,7 @@ export function settingsFrom(given: UnusedVarsOptions | undefined): Settings {
     namePatterns: listed.filter(types.isRegExp),
     patterns: compilePatterns(options),
     selectors: [ignoreSelectors].flat().map((text) => selectors().compileSelector(text)),
-    ignoreIf,
+    ignoreIf: ignoreIf && refusingPromises(ignoreIf),
     jsxRuntime,
   };
 }
