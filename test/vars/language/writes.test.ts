@@ -28,12 +28,7 @@ cases('a.ts', [
     'let a, b, c; a ??= z(); b = b || z(); c = c ? 1 : z();',
     '',
   ],
-  [
-    'a logical assignment of a plain value only updates',
-    'let a, b; a ||= true; b ??= {};',
-    'a:unread b:unread',
-  ],
-  ['unless its value is taken', 'let a; use((a ??= {}));', ''],
+  ['a logical assignment reads its target, whatever it assigns', 'let a, b; a ||= true; b ??= {};', ''],
   ['a loop head writes', 'let key; for (key in z);', 'key:unread'],
   ['writing a property reads the object', 'const o = {}; o.a = 1;', ''],
   ['void marks a name as used', 'const a = 1; void a;', ''],

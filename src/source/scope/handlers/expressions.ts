@@ -69,13 +69,10 @@ function visitAssignment(walk: Walk, node: NodeOf<'AssignmentExpression'>, at: P
     return;
   }
   // `ready ||= start()` reads its target to decide whether to go on.
-  const isDiscarded = walk.discarded.delete(node);
-  const isDropped = isDiscarded && !LOGICAL_ASSIGNMENTS.has(node.operator);
+  const isDropped = walk.discarded.delete(node) && !LOGICAL_ASSIGNMENTS.has(node.operator);
   const access = node.operator === '=' ? 'write' : isDropped ? 'update' : 'read-write';
   const use = visitOperand(walk, node.left, at, access);
   if (isDropped) markCircularReads(walk, target, node.right);
-  // In `ready ||= true`, nothing else hangs on that decision.
-  else if (isDiscarded && use && isInert(node.right, () => false)) walk.circularStarts.add(use.start);
   nameAssigned(walk, target, node.right, at.scope);
 
   const definesFunction = isDropped && target.type === 'Identifier' && isFunction(unwrap(node.right));
