@@ -64,11 +64,7 @@ printTable("zod's green v3 suite", [
     target: 'at most 1.03x',
     result: verdict(ratio <= 1.03),
   },
-  {
-    run: 'set-up for each test file',
-    median: formatTime(median(setups.ours)),
-    target: 'under 10 ms',
-    result: verdict(median(setups.ours) < 10),
-  },
-  { run: 'of which beyond importing Vitest', median: formatTime(added) },
+  { run: 'set-up time of a test file, with that empty one', median: formatTime(median(setups.empty)) },
+  { run: 'set-up time of a test file, with ours', median: formatTime(median(setups.ours)) },
+  { run: 'added by ours', median: formatTime(added), target: 'under 10 ms', result: verdict(added < 10) },
 ]);

@@ -51,6 +51,21 @@ test('compare leaves out what explain leaves out', () => {
   expect(compare(wide(1), wide(2), { maxLines: Infinity, maxChars: Infinity }).omitted).toBe(0);
 });
 
+test('in a long list, each edit is still one difference', () => {
+  const rows = () => Array.from({ length: 5000 }, (_, id) => ({ id, name: `row ${id}` }));
+  const received = rows()
+    .toSpliced(4000, 1)
+    .toSpliced(2000, 1, { id: 2000, name: 'edited' })
+    .toSpliced(100, 0, { id: -1 });
+  received.push(received.shift());
+  expect(compare(received, rows()).differences.map(({ kind, path }) => `${kind} ${path}`)).toEqual([
+    'extra [99]',
+    'changed [2000].name',
+    'missing [4000]',
+    'moved [4999]',
+  ]);
+});
+
 test('without a matcher named, ArrayBuffers compare by their bytes', () => {
   const [one, two] = [Uint8Array.of(1).buffer, Uint8Array.of(2).buffer];
   expect([compare(one, two).equal, compare(one, two, { matcher: 'toEqual' }).equal]).toEqual([false, true]);

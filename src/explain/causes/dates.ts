@@ -23,7 +23,7 @@ export function isEpochMilliseconds(value: number): boolean {
 
 /** A timestamp without an offset is read as UTC, so that the answer is the same on every machine. */
 export function parseTimestamp(text: string): { time: number; hasOffset: boolean } | undefined {
-  const match = text.length <= 80 ? ISO_TIMESTAMP.exec(text) : null;
+  const match = text[4] === '-' && text.length <= 80 ? ISO_TIMESTAMP.exec(text) : null;
   if (!match) return undefined;
   const bare = text.replace(/\[.*/, '').replace(' ', 'T');
   const time = Date.parse(match[1] || bare.length === 10 ? bare : `${bare}Z`);

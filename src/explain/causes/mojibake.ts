@@ -1,7 +1,6 @@
+import { WINDOWS_1252 } from '../../text/windows-1252.js';
 import type { Cause } from '../types.js';
 
-// What Windows-1252 shows for the bytes 0x80 to 0x9f. Latin-1 shows control characters there.
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 const UTF8_LEAD_BYTE = /[\u00c2-\u00f4]/;
 
 /** Whether `garbled` is the UTF-8 of `text`, read one byte to a character. */

@@ -1,4 +1,5 @@
 import type { Pair } from './finding.js';
+import { Buckets } from './align/buckets.js';
 import { indexesOf, type Sides } from './align/matching.js';
 import { Rule } from './rules.js';
 
@@ -13,18 +14,21 @@ function withoutEqual(sides: Sides, side: Side, suspects: readonly number[], pai
   const { walk, hashes } = sides;
   const other = side === 'received' ? 'expected' : 'received';
   const everyOther = indexesOf(sides[other]);
-  const buckets = sides.buckets(other, everyOther);
+  const buckets = new Buckets(hashes[other], everyOther);
 
   const found: number[] = [];
   for (const index of suspects) {
-    const matches = (candidate: number): boolean =>
-      side === 'received' ? sides.equal(index, candidate) : sides.equal(candidate, index);
-    const likely = buckets.get(hashes[side][index] as number) ?? [];
-    if ((index < everyOther.length && matches(index)) || likely.some(matches)) continue;
+    let tried = 0;
+    const matches = (candidate: number): boolean => {
+      tried++;
+      return side === 'received' ? sides.equal(index, candidate) : sides.equal(candidate, index);
+    };
+    if (index < everyOther.length && matches(index)) continue;
+    if (buckets.find(hashes[side][index] as number, matches) >= 0) continue;
     if (!hashes.exact && everyOther.some(matches)) continue;
     found.push(index);
     if (walk.deciding) break;
-    if (!walk.afford(hashes.exact ? likely.length : everyOther.length) && index !== suspects.at(-1)) {
+    if (!walk.afford(tried) && index !== suspects.at(-1)) {
       walk.skip(pair.at, 'may differ in more members; the search stopped there');
       break;
     }

@@ -1,8 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import { WINDOWS_1252 } from '../../text/windows-1252.js';
 import { Refusal } from '../problem.js';
-
-// Where Windows-1252 departs from Latin-1, from 0x80 up. Some Node versions' TextDecoder gets these wrong.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 function startsWith(bytes: Buffer, ...prefix: number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
@@ -22,6 +20,7 @@ function decodeWithMark(bytes: Buffer): string {
   if (bytes[0] === 0 || bytes[1] === 0)
     throw new Refusal('Is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.');
   if (isUtf8(bytes) || startsWith(bytes, 0xef, 0xbb, 0xbf)) return bytes.toString('utf8');
+  // Some Node versions' TextDecoder reads Windows-1252 as Latin-1.
   return bytes
     .toString('latin1')
     .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80] ?? byte);

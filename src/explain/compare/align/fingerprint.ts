@@ -30,7 +30,7 @@ export class Fingerprints {
 
   of(value: unknown): number {
     try {
-      // Thirty bits, which every engine keeps unboxed as a Map key.
+      // Thirty bits: never negative, and kept unboxed by every engine.
       return this.#hash(value, 0) & 0x3fffffff;
     } catch {
       return 0;

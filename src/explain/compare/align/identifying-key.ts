@@ -63,6 +63,22 @@ export function rowsStayInPlace({ received, expected }: Sides): boolean {
   );
 }
 
+/** Spares indexing long lists by a field in which few of their rows agree. */
+function sampleIsFound(
+  sides: Sides,
+  received: readonly number[],
+  expected: readonly number[],
+  key: string,
+): boolean {
+  if (received.length < SAMPLE_SIZE || expected.length < received.length / 2) return true;
+  const sample = new Set(
+    spread(received.length).map((place) => valueOf(sides.received[received[place] as number], key)),
+  );
+  let found = 0;
+  for (const index of expected) if (sample.has(valueOf(sides.expected[index], key))) found++;
+  return found >= sample.size / 8;
+}
+
 /** Joins lone rows that agree in a field, such as an id, that tells the rows of each side apart. Says whether there was one. */
 export function joinByKey(sides: Sides, partners: Partners): boolean {
   const [received, expected] = [partners.lone('received'), partners.lone('expected')];
@@ -78,6 +94,7 @@ export function joinByKey(sides: Sides, partners: Partners): boolean {
       !indexByKey(sides.expected, everyRow.expected, key)
     )
       continue;
+    if (!sampleIsFound(sides, received, expected, key)) continue;
     const wanted = indexByKey(sides.expected, expected, key);
     const got = wanted && indexByKey(sides.received, received, key);
     if (!got) continue;

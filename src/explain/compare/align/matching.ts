@@ -1,4 +1,5 @@
 import type { Walk } from '../finding.js';
+import { Buckets } from './buckets.js';
 import { Fingerprints } from './fingerprint.js';
 import type { Rules } from '../rules.js';
 
@@ -37,18 +38,6 @@ export class Sides {
     if (hashes?.exact && hashes.received[from] !== hashes.expected[to]) return false;
     return this.walk.equal(this.received[from], this.expected[to], this.rules);
   }
-
-  /** The given indexes of one side, by their items' hashes. */
-  buckets(side: 'received' | 'expected', indexes: Iterable<number>): Map<number, number[]> {
-    const hashes = this.hashes[side];
-    const buckets = new Map<number, number[]>();
-    for (const index of indexes) {
-      const bucket = buckets.get(hashes[index] as number);
-      if (bucket) bucket.push(index);
-      else buckets.set(hashes[index] as number, [index]);
-    }
-    return buckets;
-  }
 }
 
 export function indexesOf(items: { length: number }): number[] {
@@ -84,24 +73,21 @@ export class Partners {
 }
 
 /** Items with one hash but different content are tried this far, and no further. */
-const MOST_COLLISIONS = 8;
+const MOST_COLLISIONS = 16;
 
 /** Joins lone items that are equal, wherever they stand. */
 export function joinEqual(sides: Sides, partners: Partners): void {
-  // Reversed, so that taking from the end of a bucket takes the earliest.
-  const buckets = sides.buckets('expected', partners.lone('expected').reverse());
+  const { hashes } = sides;
+  const buckets = new Buckets(hashes.expected, partners.lone('expected'));
+  const search = { take: true, tries: MOST_COLLISIONS };
   for (const from of partners.lone('received')) {
-    const bucket = buckets.get(sides.hashes.received[from] as number);
-    if (!bucket) continue;
-    const stop = Math.max(0, bucket.length - MOST_COLLISIONS);
-    let place = bucket.length - 1;
-    while (place >= stop && !sides.equal(from, bucket[place] as number)) place--;
-    if (place >= stop) partners.join(from, bucket.splice(place, 1)[0] as number, true);
+    const to = buckets.find(hashes.received[from] as number, (index) => sides.equal(from, index), search);
+    if (to >= 0) partners.join(from, to, true);
   }
 
   const [received, expected] = [partners.lone('received'), partners.lone('expected')];
   const cost = received.length * expected.length;
-  if (!sides.walk.afford(sides.hashes.exact ? cost : cost * 5)) return;
+  if (!sides.walk.afford(hashes.exact ? cost : cost * 5)) return;
   for (const from of received) {
     const to = expected.find((index) => partners.ofExpected[index] === -1 && sides.equal(from, index));
     if (to !== undefined) partners.join(from, to, true);
