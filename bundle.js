@@ -20,8 +20,8 @@ function licences({ moduleIds }) {
   return notices.length > 0 ? `/*!\n${notices.join('\n\n')}*/` : '';
 }
 
-function inPlace(file, options) {
-  return { input: file, platform: 'neutral', output: { file, postFooter: licences }, ...options };
+function inPlace(file, { minify = false, ...options }) {
+  return { input: file, platform: 'neutral', output: { file, minify, postFooter: licences }, ...options };
 }
 
 await build([
@@ -31,6 +31,9 @@ await build([
   inPlace('dist/source/scope/build.js', { external: (id) => /\/(oxc|lines)\.js$/.test(id) }),
   // What the setup file loads on demand stays outside it.
   inPlace('dist/vitest/setup.js', {
+    // Vitest sends a setup file, with a source map of it, to the worker of each test file.
+    minify: { mangle: false },
+
     external: (id) => isPackage(id) || /\/(browser|verdicts)\.js$/.test(id),
   }),
 ]);

@@ -45,7 +45,8 @@ const timed = (name, SETUP) => () => {
 };
 const times = medians(
   { stock: timed('stock'), empty: timed('empty', './empty.js'), ours: timed('ours', OURS) },
-  { rounds: 5, warmUps: 0 },
+  // The difference sought is smaller than that between two runs of the same thing.
+  { rounds: 11, warmUps: 0 },
 );
 // A setup file is the first to import Vitest, which the test file would otherwise pay for.
 const added = median(setups.ours) - median(setups.empty);
