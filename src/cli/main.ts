@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { escapeControls } from '../text/escape.js';
+import { messageOf } from '../text/message.js';
 
 /** What the module named after each command exports. `run` gives the exit code, or throws if it cannot run. */
 interface Command {
@@ -57,7 +58,6 @@ for (const stream of [process.stdout, process.stderr]) {
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  const message = error instanceof Error ? error.message : String(error);
-  process.stderr.write(`vitest-explain: ${message.split('\n').map(escapeControls).join('\n')}\n`);
+  process.stderr.write(`vitest-explain: ${messageOf(error).split('\n').map(escapeControls).join('\n')}\n`);
   process.exitCode = COULD_NOT_RUN;
 }

@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { statOf } from '../source/files/paths.js';
 import { languageOf } from '../source/language.js';
-import { messageOf } from '../source/problem.js';
+import { messageOf } from '../text/message.js';
 
 /** Takes a long report piece by piece. */
 export interface Output {

@@ -1,4 +1,4 @@
-import { messageOf } from '../source/problem.js';
+import { messageOf } from '../text/message.js';
 import { check, exitCodeOf } from '../vars/unused/check.js';
 import type { Report } from '../vars/unused/check.js';
 import { findingWithFrame, summaryOf } from '../vars/unused/render.js';

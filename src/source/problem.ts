@@ -21,7 +21,3 @@ export class Refusal extends Error {
 export function formatProblem({ file, message, line, column }: Problem): string {
   return escapeControls(`${file}${line === undefined ? '' : `:${line}:${column}`}  ${message}`);
 }
-
-export function messageOf(error: unknown): string {
-  return String((error as { message?: unknown } | null | undefined)?.message ?? error);
-}

@@ -2,7 +2,7 @@ import type esqueryModule from 'esquery';
 import type { Node, Program } from 'oxc-parser';
 import { countUpTo } from './lines.js';
 import { onDemand } from '../on-demand.js';
-import { messageOf } from './problem.js';
+import { messageOf } from '../text/message.js';
 import { childKeys } from './syntax/oxc.js';
 import { didYouMean } from './suggest.js';
 

@@ -5,7 +5,7 @@ import { assertionOf, flagsOf, type Method, trackAssertions } from './internals.
 import { ADDED_MATCHERS } from './matchers/index.js';
 
 type Matcher = (
-  this: { isNot?: boolean; promise?: string },
+  this: { isNot?: boolean },
   received: unknown,
   ...args: unknown[]
 ) => { pass: boolean; message: () => string };
@@ -24,7 +24,7 @@ function asMatcher(vitest: typeof Vitest, explained: Method): Matcher {
     }
     // As an asymmetric matcher, `expect.toEqual(x)`, it must give a verdict and not throw.
     const standIn = vitest.chai.expect(received);
-    Object.assign(flagsOf(standIn), { negate: this.isNot, promise: this.promise || undefined });
+    flagsOf(standIn).negate = this.isNot;
     try {
       explained.apply(standIn, args);
       return passed;

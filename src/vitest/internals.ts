@@ -1,8 +1,9 @@
 // Everything that the matchers know of Vitest and Chai beyond their documented API. If any of it
 // changes, the worst outcome is Vitest's own failure in place of ours; no verdict rests on it.
 import type * as Vitest from 'vitest';
+import type { Outcome } from '../explain/assertions/mocks.js';
 
-export type Chai = typeof Vitest.chai;
+type Chai = typeof Vitest.chai;
 export type Assertion = object;
 export type Method = (this: Assertion, ...args: unknown[]) => unknown;
 
@@ -105,12 +106,7 @@ export function isAssertionError(error: unknown): error is Error {
 
 interface Mock {
   getMockName: () => string;
-  mock: { calls: unknown[][]; results: MockOutcome[]; settledResults: MockOutcome[] };
-}
-
-interface MockOutcome {
-  type: string;
-  value: unknown;
+  mock: { calls: unknown[][]; results: Outcome[]; settledResults: Outcome[] };
 }
 
 export function isMock(value: unknown): value is Mock {

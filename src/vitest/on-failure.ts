@@ -1,5 +1,6 @@
 import { settingsForFailure } from '../explain/options.js';
 import type { Local } from '../explain/render/locals.js';
+import type * as Live from '../vars/live/test-locals.js';
 import { CALL_DIFFERS } from './comparisons.js';
 import type { Failure, Rewrite } from './failure/failure.js';
 import { beforeFirstRead, dropOwnFrames, replaceMessage } from './error-text.js';
@@ -9,7 +10,7 @@ import { PROVIDED_OPTIONS } from './provided.js';
 import { rememberStock } from './second-look.js';
 
 export const engine = await lazy('./failure/index.js', () => import('./failure/browser.js'));
-const live = lazyInNode<{ testLocals: () => Local[] | undefined }>('../vars/live/test-locals.js');
+const live = lazyInNode<typeof Live>('../vars/live/test-locals.js');
 
 /** Some matchers call others, and the innermost has the say. */
 const handled = new WeakSet<object>();

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { isComponentFile, languageOf } from '../language.js';
-import { messageOf } from '../problem.js';
+import { messageOf } from '../../text/message.js';
 import type { Problem } from '../problem.js';
 import { GitIgnore } from './git-ignore.js';
 import { compareText, displayPath, realPathOf, statOf } from './paths.js';

@@ -2,7 +2,7 @@ import type { Debugger, Session } from 'node:inspector';
 import process from 'node:process';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
-import { messageOf } from '../../source/problem.js';
+import { messageOf } from '../../text/message.js';
 import { releasePause } from './release-pause.js';
 
 /** Where a script came from. `startLine` and `startColumn` shift every location that V8 reports in it. */

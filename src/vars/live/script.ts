@@ -1,5 +1,5 @@
 import type { Debugger } from 'node:inspector';
-import { messageOf } from '../../source/problem.js';
+import { messageOf } from '../../text/message.js';
 import { buildScopeModel } from '../../source/scope/build.js';
 import { contains, type Scope, type ScopeModel } from '../../source/scope/model.js';
 import { parse } from '../../source/syntax/parse.js';

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { onDemand } from '../../on-demand.js';
-import { messageOf } from '../../source/problem.js';
+import { messageOf } from '../../text/message.js';
 import type * as Selectors from '../../source/selectors.js';
 import { BOOLEAN, checkOptions, isPattern, isString, oneOf, STRINGS } from '../options.js';
 import type { OptionRule } from '../options.js';

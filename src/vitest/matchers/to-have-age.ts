@@ -1,8 +1,6 @@
 import type { Verdict } from '../../age/assert/verdicts.js';
 import type { AgeMatcherOptions } from '../../age/options.js';
-import { lazy } from '../lazy.js';
-
-const verdicts = await lazy('../age/assert/verdicts.js', () => import('../../age/assert/verdicts.js'));
+import { verdicts } from './age-verdicts.js';
 
 /**
  * Passes when the received birth date gives exactly this age, or this range of ages.

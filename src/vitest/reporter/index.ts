@@ -5,6 +5,7 @@ import type { TestModule, Vitest } from 'vitest/node';
 import { joinLines, type Line } from '../../explain/render/lines.js';
 import { paint, RESET } from '../../explain/render/paint.js';
 import { escapeControls } from '../../text/escape.js';
+import { messageOf } from '../../text/message.js';
 import { PROVIDED_OPTIONS } from '../provided.js';
 import { digestLines, listLines } from './digest.js';
 import { collectFailures, explanationOf, type ReportedError, type RunFailure } from './failures.js';
@@ -164,7 +165,7 @@ export default class ExplainReporter extends DefaultReporter {
     try {
       action();
     } catch (error) {
-      this.#warn(`Could not ${task}: ${error instanceof Error ? error.message : String(error)}.${advice}`);
+      this.#warn(`Could not ${task}: ${messageOf(error)}.${advice}`);
     }
   }
 }
