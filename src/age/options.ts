@@ -1,4 +1,5 @@
-import { quote, tagOf } from './quote.js';
+import { tagOf } from '../text/tag.js';
+import { quote } from './quote.js';
 
 /** A Temporal value from any implementation, typed without needing one. */
 interface TemporalDate {

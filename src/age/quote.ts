@@ -1,11 +1,7 @@
 import { escapeControls } from '../text/escape.js';
+import { tagOf } from '../text/tag.js';
 
 const LONGEST = 80;
-
-/** `Date` or `Temporal.PlainDate`, say. Unlike `instanceof`, it holds across realms and polyfills. */
-export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1);
-}
 
 /** A user's input as a message shows it: on one line, and short. */
 export function quote(value: unknown): string {

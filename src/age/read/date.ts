@@ -1,6 +1,7 @@
+import { tagOf } from '../../text/tag.js';
 import { LAST_YEAR, type Span } from '../calendar.js';
 import type { Settings } from '../options.js';
-import { quote, tagOf } from '../quote.js';
+import { quote } from '../quote.js';
 import { OUT_OF_RANGE, readYear, spanOfFields } from './fields.js';
 import { readInstant } from './instant.js';
 import { readText } from './text.js';
