@@ -1,28 +1,36 @@
-// Node's own `require`: the one that Vitest's vm pools offer cannot load ES modules. A browser has none.
-const builtin = (globalThis as { process?: NodeJS.Process }).process?.getBuiltinModule;
-const fs = builtin?.('node:fs');
-const realFs = fs && { readFileSync: fs.readFileSync, realpathSync: fs.realpathSync };
+import { IN_NODE, outsideMocks } from './outside-mocks.js';
 
-export const IN_NODE: boolean = fs !== undefined;
+export { IN_NODE };
 
-/** Node's loader reads through the public `fs`, which a test may have mocked or be spying on. */
-function requireOutsideMocks(specifier: string, from: string): unknown {
-  if (!builtin || !fs)
-    throw new Error('This part of vitest-explain needs Node. Move the test out of browser mode.');
-  const current = { readFileSync: fs.readFileSync, realpathSync: fs.realpathSync };
-  Object.assign(fs, realFs);
-  try {
-    return builtin('node:module').createRequire(from)(specifier);
-  } finally {
-    Object.assign(fs, current);
-  }
+/** A file of the built package, by its path from `dist`. This module is bundled into entries at several depths. */
+export function builtFile(path: string): URL {
+  return new URL(path, import.meta.url.replace(/^(.*\/dist\/).*$/, '$1'));
 }
 
 /**
- * Loads a package, or a module relative to `from`, when first called. Matchers are synchronous, and
- * most runs need little of this package, so its heavy parts are required and not imported.
+ * Loads a package, as found from `from`, when first called. Matchers are synchronous, and most runs
+ * need little of this package, so what is heavy is required and not imported.
  */
 export function onDemand<Module>(specifier: string, from = import.meta.url): () => Module {
   let loaded: Module | undefined;
-  return () => (loaded ??= requireOutsideMocks(specifier, from) as Module);
+  // Node's own `require`: the one that Vitest's vm pools offer cannot load ES modules.
+  return () =>
+    (loaded ??= outsideMocks(
+      () => process.getBuiltinModule('node:module').createRequire(from)(specifier) as Module,
+    ));
+}
+
+/** Loads one of `src/parts` when first called. They are built as CommonJS, which every loader can require. */
+export function partInNode<Part>(name: string): () => Part {
+  return onDemand(`./${name}.cjs`, builtFile('parts/').href);
+}
+
+/** The same for a part that also serves in a browser, where it can only be imported up front. */
+export async function partEverywhere<Part>(
+  name: string,
+  importNow: () => Promise<Part>,
+): Promise<() => Part> {
+  if (IN_NODE) return partInNode(name);
+  const loaded = await importNow();
+  return () => loaded;
 }

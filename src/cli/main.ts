@@ -2,24 +2,29 @@
 import { readFileSync } from 'node:fs';
 import { escapeControls } from '../text/escape.js';
 import { messageOf } from '../text/message.js';
+import { run as age } from './age.js';
+import { run as showlex } from './showlex.js';
+import { run as vars } from './vars.js';
+import { run as xref } from './xref.js';
 
-/** What the module named after each command exports. `run` gives the exit code, or throws if it cannot run. */
 interface Command {
+  summary: string;
+  /** Gives the exit code, or throws if it cannot run. */
   run: (args: string[]) => number | Promise<number>;
 }
 
 const COULD_NOT_RUN = 2;
 
-const COMMANDS = new Map<string, string>([
-  ['vars', 'Find unused variables'],
-  ['xref', 'List every definition and use of each name'],
-  ['showlex', 'List the lexical variables of a file or function'],
-  ['age', 'Give the age, or range of ages, for a birth date'],
+const COMMANDS = new Map<string, Command>([
+  ['vars', { summary: 'Find unused variables', run: vars }],
+  ['xref', { summary: 'List every definition and use of each name', run: xref }],
+  ['showlex', { summary: 'List the lexical variables of a file or function', run: showlex }],
+  ['age', { summary: 'Give the age, or range of ages, for a birth date', run: age }],
 ]);
 
 const HELP = `Usage: vitest-explain <command> [options]
 
-${[...COMMANDS].map(([name, summary]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
 
 Run vitest-explain <command> --help for a command's options.
 Exit code: 0 clean, 1 findings, 2 could not run.
@@ -39,10 +44,8 @@ async function main([name, ...args]: string[]): Promise<number> {
     process.stdout.write(name.includes('v') ? `${version()}\n` : HELP);
     return 0;
   }
-  if (!COMMANDS.has(name))
-    throw new Error(`Unknown command "${name}". Use one of: ${[...COMMANDS.keys()].join(', ')}.`);
-  // Loaded on demand, so that no command pays for another's parser.
-  const command = (await import(`./${name}.js`)) as Command;
+  const command = COMMANDS.get(name);
+  if (!command) throw new Error(`Unknown command "${name}". Use one of: ${[...COMMANDS.keys()].join(', ')}.`);
   return command.run(args);
 }
 

@@ -1,20 +1,8 @@
-// Each function loads its own code on the first call, so that nobody waits for a view that they do not use.
-import { onDemand } from '../on-demand.js';
+import { varsPart } from '../parts/vars-part.js';
 import type { Target } from '../source/target.js';
-import type * as Live from './live/lexicals-of.js';
-import type * as Showlex from './showlex/showlex.js';
 import type { LexicalListing, ShowlexOptions } from './showlex/types.js';
-import type * as Find from './unused/find.js';
-import type * as TestVars from './unused/test-vars.js';
 import type { TestVarsHandler, UnusedVar, UnusedVarsOptions } from './unused/types.js';
 import type { XrefEntry, XrefOptions } from './xref/types.js';
-import type * as Xref from './xref/xref.js';
-
-const findModule = onDemand<typeof Find>('./unused/find.js', import.meta.url);
-const testVarsModule = onDemand<typeof TestVars>('./unused/test-vars.js', import.meta.url);
-const liveModule = onDemand<typeof Live>('./live/lexicals-of.js', import.meta.url);
-const xrefModule = onDemand<typeof Xref>('./xref/xref.js', import.meta.url);
-const showlexModule = onDemand<typeof Showlex>('./showlex/showlex.js', import.meta.url);
 
 /** In Vitest's vm pools those modules live in another realm, whose objects `toStrictEqual` would reject. */
 function inThisRealm<Item>(items: Item[]): Item[] {
@@ -32,7 +20,7 @@ function printable<Item>({ items, print }: { items: Item[]; print: (items: Item[
  * and the error's `findings` holds those of the other files.
  */
 export function findUnusedVars(target: Target, options?: UnusedVarsOptions): UnusedVar[] {
-  return inThisRealm(findModule().findIn(target, options));
+  return inThisRealm(varsPart().findIn(target, options));
 }
 
 /** Checks a file without declaring a test, calls the handler once, and returns what that returns. */
@@ -43,7 +31,7 @@ export function testVars<Returned>(
 ): Returned {
   if (typeof handler !== 'function')
     throw new TypeError('testVars needs a handler(filename, exitCode, results) as its second argument.');
-  const { filename, exitCode, results } = testVarsModule().resultsFor(file, options);
+  const { filename, exitCode, results } = varsPart().resultsFor(file, options);
   return handler(filename, exitCode, inThisRealm(results));
 }
 
@@ -52,7 +40,7 @@ export function testVars<Returned>(
  * Throws if any file cannot be read.
  */
 export function xref(target: Target, options?: XrefOptions): XrefEntry[] {
-  return printable(xrefModule().xrefOf(target, options));
+  return printable(varsPart().xrefOf(target, options));
 }
 
 /**
@@ -60,7 +48,7 @@ export function xref(target: Target, options?: XrefOptions): XrefEntry[] {
  * listing. Throws if any file cannot be read, or a function is unknown.
  */
 export function showlex(target: Target, options?: ShowlexOptions): LexicalListing[] {
-  return printable(showlexModule().showlexOf(target, options));
+  return printable(varsPart().showlexOf(target, options));
 }
 
 /**
@@ -76,6 +64,6 @@ export function lexicalsOf(...args: [] | [fn: CallableFunction | NewableFunction
       `lexicalsOf was given ${given}. Pass a function, or nothing for the caller's variables.`,
     );
   }
-  const variables = liveModule().liveVariables(fn, { name: lexicalsOf.name, global: globalThis });
+  const variables = varsPart().liveVariables(fn, { name: lexicalsOf.name, global: globalThis });
   return Object.fromEntries(variables.map(({ name, value }) => [name, value]));
 }

@@ -1,4 +1,6 @@
-const FOLDER = new URL('.', import.meta.url).pathname;
+import { builtFile } from '../on-demand.js';
+
+const FOLDER = builtFile('').pathname;
 /** Stacks give a file as a URL or as a path. The first slash is dropped for the sake of Windows. */
 const OWN_PLACES = [FOLDER.slice(1), decodeURI(FOLDER).slice(1)].filter((place) => place !== '');
 

@@ -1,16 +1,15 @@
 import { settingsForFailure } from '../explain/options.js';
 import type { Local } from '../explain/render/locals.js';
-import type * as Live from '../vars/live/test-locals.js';
+import { IN_NODE, partEverywhere } from '../on-demand.js';
+import { varsPart } from '../parts/vars-part.js';
 import { CALL_DIFFERS } from './comparisons.js';
 import type { Failure, Rewrite } from './failure/failure.js';
 import { beforeFirstRead, dropOwnFrames, replaceMessage } from './error-text.js';
 import { flagsOf, isAssertionError } from './internals.js';
-import { lazy, lazyInNode } from './lazy.js';
 import { PROVIDED_OPTIONS } from './provided.js';
 import { rememberStock } from './second-look.js';
 
-export const engine = await lazy('./failure/index.js', () => import('./failure/browser.js'));
-const live = lazyInNode<typeof Live>('../vars/live/test-locals.js');
+export const engine = await partEverywhere('engine', () => import('../parts/engine.js'));
 
 /** Some matchers call others, and the innermost has the say. */
 const handled = new WeakSet<object>();
@@ -51,7 +50,8 @@ function rewriteFor(failure: Failure): Rewrite | undefined {
   const { assertionCalls } = expect.getState();
   try {
     const settings = settingsForFailure(inject(PROVIDED_OPTIONS as never));
-    const locals = (): Local[] | undefined => (settings.showLocals ? live()?.testLocals() : undefined);
+    const locals = (): Local[] | undefined =>
+      settings.showLocals && IN_NODE ? varsPart().testLocals() : undefined;
     return engine().rewriteFailure(failure, settings, locals);
   } catch {
     return undefined;

@@ -1,15 +1,13 @@
-import { onDemand } from '../on-demand.js';
+import { varsPart } from '../parts/vars-part.js';
 import type { Target } from '../source/target.js';
-import type * as Planned from '../vars/unused/planned-checks.js';
+import type { PlannedCheck } from '../vars/unused/planned-checks.js';
 import type { UnusedVarsOptions } from '../vars/unused/types.js';
 import { projectRoot, runningVitest } from './internals.js';
-
-const planned = onDemand<typeof Planned>('../vars/unused/planned-checks.js', import.meta.url);
 
 const vitest = await runningVitest();
 
 /** Declares the tests. A failure points at the line that called `caller`. */
-function declareTests(caller: typeof varsOk | typeof allVarsOk, plan: () => Planned.PlannedCheck[]): void {
+function declareTests(caller: typeof varsOk | typeof allVarsOk, plan: () => PlannedCheck[]): void {
   if (!vitest)
     throw new Error(
       `${caller.name} declares tests, so it needs a running Vitest. In a script, use testVars or findUnusedVars.`,
@@ -32,7 +30,7 @@ function declareTests(caller: typeof varsOk | typeof allVarsOk, plan: () => Plan
 
 /** Declares one test, which fails if the file has unused variables or cannot be checked. */
 export function varsOk(file: Target, options?: UnusedVarsOptions): void {
-  declareTests(varsOk, () => planned().planTarget(file, options));
+  declareTests(varsOk, () => varsPart().planTarget(file, options));
 }
 
 /**
@@ -40,5 +38,5 @@ export function varsOk(file: Target, options?: UnusedVarsOptions): void {
  * else package.json's `files`, else src and lib.
  */
 export function allVarsOk(options?: UnusedVarsOptions): void {
-  declareTests(allVarsOk, () => planned().planProject(projectRoot(), options));
+  declareTests(allVarsOk, () => varsPart().planProject(projectRoot(), options));
 }

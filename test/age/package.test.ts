@@ -32,14 +32,7 @@ test.for([
 });
 
 test('the entry reaches no other package and nothing of Node', () => {
-  const files = new Set([new URL('../../dist/age/index.js', import.meta.url).href]);
-  for (const file of files) {
-    for (const [, specifier] of readFileSync(new URL(file), 'utf8').matchAll(
-      /\b(?:from|import) ?\(?'(.+?)'/g,
-    )) {
-      expect(specifier, file).toMatch(/^\./);
-      files.add(new URL(specifier, file).href);
-    }
-  }
-  expect(files.size).toBeGreaterThan(5);
+  const code = readFileSync(new URL('../../dist/age/index.js', import.meta.url), 'utf8');
+  expect(code).toContain('function describeAge(');
+  expect(code).not.toMatch(/^import\b|^export .* from |\b(?:import|require|getBuiltinModule)\(/m);
 });

@@ -1,11 +1,16 @@
 import { expect, test } from 'vitest';
 import { createProject } from '../support/project.js';
 
-const LIVE = '../node_modules/vitest-explain/dist/vars/live';
-const IMPORTS = `import { lexicalsOf } from 'vitest-explain/vars'; import { testLocals } from '${LIVE}/test-locals.js';`;
+const PART = '../node_modules/vitest-explain/dist/parts/vars.cjs';
+const IMPORTS = `import { lexicalsOf } from 'vitest-explain/vars'; import { testLocals } from '${PART}';`;
+// The entry awaits at its top level, so CommonJS cannot require it.
+const PRELOAD = "globalThis.vars = await import('vitest-explain/vars');";
 
 async function printedBy(source: string, { name = 'main.js', flags = [] as string[] } = {}) {
-  const { status, stdout, stderr } = await createProject({ [name]: source }).node([...flags, name]);
+  const { status, stdout, stderr } = await createProject({ [name]: source, 'preload.js': PRELOAD }).node([
+    ...flags,
+    name,
+  ]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   return stdout.trimEnd();
 }
@@ -30,13 +35,13 @@ test("an ES module's top level is visible from itself and from a function that i
 
 test("a CommonJS module's wrapper and a with statement add nothing", async () => {
   const source = `
-    const { lexicalsOf } = require('${LIVE}/../api.js');
+    const { lexicalsOf } = globalThis.vars;
     function sloppy(own) {
       with ({ get trap() { throw new Error('ran'); } }) return [lexicalsOf(), arguments, module, __dirname][0];
     }
     console.log(Object.keys(sloppy(1)).join(), Object.keys(lexicalsOf(sloppy)).join());
     return;`;
-  expect(await printedBy(source, { name: 'main.cjs', flags: ['--no-warnings'] })).toBe(
+  expect(await printedBy(source, { name: 'main.cjs', flags: ['--import=./preload.js'] })).toBe(
     'own,lexicalsOf,sloppy lexicalsOf',
   );
 });

@@ -5,8 +5,7 @@ import { createProject } from '../support/project.js';
 
 /** Stands where the real matchers do: in a package, with `testLocals` loaded by Node's own `require`. */
 const MATCHER = `
-import { lazyInNode } from '../vitest/lazy.js';
-const load = lazyInNode('../vars/live/test-locals.js');
+const load = () => process.getBuiltinModule('node:module').createRequire(import.meta.url)('../parts/vars.cjs');
 export const matchers = {
   toBeTheLocals(expected) {
     const actual = load().testLocals()?.map(({ name, value }) => [name, value]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { measureNesting } from '../../dist/source/syntax/nesting.js';
+import { measureNesting } from '../../src/source/syntax/nesting.js';
 import { findUnusedVars, showlex, xref } from '../../dist/vars.js';
 import { createProject, run } from '../support/project.js';
 

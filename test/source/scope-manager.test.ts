@@ -1,8 +1,8 @@
 import { analyze } from '@typescript-eslint/scope-manager';
 import { parseSync, visitorKeys } from 'oxc-parser';
 import { expect, test } from 'vitest';
-import { selectTarget } from '../../dist/source/files/inputs.js';
-import { loadSource } from '../../dist/source/load.js';
+import { selectTarget } from '../../src/source/files/inputs.js';
+import { loadSource } from '../../src/source/load.js';
 
 /** For the offset of each reference, the offsets of the names that declare it. None means a global. */
 function oracle(path: string, text: string) {

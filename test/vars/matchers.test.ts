@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { matchers } from '../../dist/index.js';
 import { testVars } from '../../dist/vars.js';
-import { toHaveNoUnusedVars } from '../../dist/vitest/matchers/to-have-no-unused-vars.js';
-import { toHaveUnusedVars } from '../../dist/vitest/matchers/to-have-unused-vars.js';
 import { failureOf } from '../support/failure-of.js';
 
+const { toHaveNoUnusedVars, toHaveUnusedVars } = matchers;
 expect.extend({ toHaveNoUnusedVars, toHaveUnusedVars });
 
 const file = (source: string, filename = 'a.ts') => ({ source, filename });

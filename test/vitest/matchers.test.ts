@@ -151,7 +151,7 @@ test.for([SETUP, './extend.js'])('a green run through %s loads no diff or parser
       'extend.js': project.read('extend.js'),
       'a.test.js': `import { createRequire } from 'node:module';
         import { expect, test } from 'vitest';
-        const loaded = () => Object.keys(createRequire(import.meta.url).cache).filter((file) => /jest-diff|node_modules.pretty-format|oxc-parser|esquery|failure/.test(file));
+        const loaded = () => Object.keys(createRequire(import.meta.url).cache).filter((file) => /parts|oxc-parser|esquery/.test(file));
         test('green', async () => {
           let count = 0;
           await expect.poll(() => ++count, { interval: 1 }).toBe(3);
@@ -159,7 +159,7 @@ test.for([SETUP, './extend.js'])('a green run through %s loads no diff or parser
         });
         test('the check can see a load', () => {
           expect(() => expect(1).toBe(2)).toThrow();
-          expect(loaded().join()).toMatch(/jest-diff/);
+          expect(loaded().join()).toMatch(/engine/);
         });`,
     }),
     { setupFiles: [setupFile] },

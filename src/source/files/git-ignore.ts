@@ -3,10 +3,9 @@ import { dirname, join, relative } from 'node:path';
 import type createIgnore from 'ignore';
 import { onDemand } from '../../on-demand.js';
 import { foldersUpFrom, isInside, statOf, toForwardSlashes } from './paths.js';
-import type * as Repositories from './repository.js';
+import { Repository } from './repository.js';
 
 const ignore = onDemand<typeof createIgnore>('ignore');
-const repositories = onDemand<typeof Repositories>('./repository.js', import.meta.url);
 
 /** The rules of one ignore file, and the folder that they are relative to. */
 interface RuleFile {
@@ -18,7 +17,7 @@ interface RuleFile {
 interface InForce {
   /** Strongest first. */
   files: RuleFile[];
-  repository: Repositories.Repository | undefined;
+  repository: Repository | undefined;
 }
 
 function noRules(): createIgnore.Ignore {
@@ -66,7 +65,7 @@ function isRepository(folder: string): boolean {
 
 /** No rule from above reaches into the top of a working tree. */
 function inForceAtTop(top: string): InForce {
-  const repository = isRepository(top) ? new (repositories().Repository)(top) : undefined;
+  const repository = isRepository(top) ? new Repository(top) : undefined;
   const excludes = repository?.excludeFiles().flatMap((path) => readRules(top, path)) ?? [];
   return { files: [...readRules(top), ...excludes], repository };
 }

@@ -3,17 +3,12 @@ import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import { languageOf, SUPPORTED_EXTENSIONS } from '../language.js';
 import type { Language } from '../language.js';
-import { onDemand } from '../../on-demand.js';
 import type { Problem } from '../problem.js';
 import type { InlineSource } from '../target.js';
-import type * as Folder from './folder.js';
-import type * as Glob from './glob.js';
+import { listFolder, type FolderListing } from './folder.js';
+import { listGlob } from './glob.js';
 import { displayPath, realPathOf, statOf } from './paths.js';
-import type * as Project from './project.js';
-
-const folder = onDemand<typeof Folder>('./folder.js', import.meta.url);
-const glob = onDemand<typeof Glob>('./glob.js', import.meta.url);
-const project = onDemand<typeof Project>('./project.js', import.meta.url);
+import { listProject } from './project.js';
 
 /** One file to read. */
 export interface Input {
@@ -44,7 +39,7 @@ function selectFile(file: string, source?: string): Selection {
   return { inputs: [{ file, path: resolve(file), language, source }], problems: [], skipped: [] };
 }
 
-function selectListed({ paths, problems }: Folder.FolderListing, name: string, remedy: string): Selection {
+function selectListed({ paths, problems }: FolderListing, name: string, remedy: string): Selection {
   const selection: Selection = { inputs: [], problems: [...problems], skipped: [] };
   for (const path of paths) {
     const file = displayPath(path);
@@ -61,11 +56,11 @@ function selectPath(written: string): Selection {
   const path = resolve(written.startsWith('file://') ? fileURLToPath(written) : written);
   const stats = statOf(path);
   const remedy = `Looked for ${KINDS}, outside node_modules and what git ignores.`;
-  if (stats?.isDirectory()) return selectListed(folder().listFolder(path), displayPath(path), remedy);
+  if (stats?.isDirectory()) return selectListed(listFolder(path), displayPath(path), remedy);
   if (stats) return selectFile(displayPath(path));
   if (written.startsWith('file://') || !/[*?[{(]/.test(written))
     return failed(displayPath(path), 'No such file or folder. Paths start from the working directory.');
-  return selectListed(glob().listGlob(written, process.cwd()), written, remedy);
+  return selectListed(listGlob(written, process.cwd()), written, remedy);
 }
 
 /** Checks by shape, since a URL may come from another realm. */
@@ -128,7 +123,7 @@ export function selectTarget(target: unknown): Selection {
 export function selectProject(from: string): Selection {
   const remedy =
     'Looked in tsconfig.json, the "files" of package.json, src and lib. Name the files to check.';
-  return combine([selectListed(project().listProject(from), displayPath(from), remedy)]);
+  return combine([selectListed(listProject(from), displayPath(from), remedy)]);
 }
 
 /** A target as its user wrote it, for a title. */

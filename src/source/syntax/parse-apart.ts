@@ -1,29 +1,33 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { builtFile } from '../../on-demand.js';
 import { Refusal } from '../problem.js';
 import { tooDeep } from './limits.js';
 import type { Parsed, ParseOptions } from './oxc.js';
 
-const CHILD = fileURLToPath(new URL('./parse-apart-child.js', import.meta.url));
 const TIMEOUT_SECONDS = 60;
 // How a stack overflow in native code ends a process, on Unix and on Windows.
 const OVERFLOW_ENDINGS = new Set<string | number | null>(['SIGSEGV', 'SIGBUS', 'SIGILL', 0xc00000fd]);
 
 /** Parses in a child process, which may die of a stack overflow without taking this one along. */
 export function parseApart(text: string, options: ParseOptions): Parsed {
-  const child = spawnSync(process.execPath, [CHILD, JSON.stringify(options)], {
-    input: text,
-    encoding: 'utf8',
-    maxBuffer: 500_000_000,
-    timeout: TIMEOUT_SECONDS * 1000,
-    // A debugger or coverage hook meant for this process has no business in that one.
-    env: {
-      ...process.env,
-      NODE_OPTIONS: process.versions.pnp ? process.env.NODE_OPTIONS : '',
-      NODE_V8_COVERAGE: '',
+  const child = spawnSync(
+    process.execPath,
+    [fileURLToPath(builtFile('parts/parse-apart-child.js')), JSON.stringify(options)],
+    {
+      input: text,
+      encoding: 'utf8',
+      maxBuffer: 500_000_000,
+      timeout: TIMEOUT_SECONDS * 1000,
+      // A debugger or coverage hook meant for this process has no business in that one.
+      env: {
+        ...process.env,
+        NODE_OPTIONS: process.versions.pnp ? process.env.NODE_OPTIONS : '',
+        NODE_V8_COVERAGE: '',
+      },
+      windowsHide: true,
     },
-    windowsHide: true,
-  });
+  );
   if (OVERFLOW_ENDINGS.has(child.signal ?? child.status)) throw tooDeep();
   if (child.status !== 0) {
     const cause = child.error?.message ?? /^.*error.*$/im.exec(child.stderr)?.[0] ?? child.signal;

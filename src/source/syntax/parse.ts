@@ -1,14 +1,11 @@
 import type { Comment, Program } from 'oxc-parser';
 import type { Language } from '../language.js';
-import { onDemand } from '../../on-demand.js';
 import { Refusal } from '../problem.js';
 import { MAX_DEPTH, MAX_TOKENS, tooDeep, tooManyTokens } from './limits.js';
 import { measureNesting } from './nesting.js';
 import { parseHere } from './oxc.js';
 import type { ParseOptions } from './oxc.js';
-import type * as Apart from './parse-apart.js';
-
-const apart = onDemand<typeof Apart>('./parse-apart.js', import.meta.url);
+import { parseApart } from './parse-apart.js';
 
 export interface Syntax {
   text: string;
@@ -28,7 +25,7 @@ export function parse(text: string, language: Language): Syntax {
   if (tokens > MAX_TOKENS) throw tooManyTokens();
   // The parser takes quadratic time over the dots of a namespace, so it is not asked.
   if (mostDots > MAX_DEPTH) throw tooDeep();
-  const parseAs = mayOverflow ? apart().parseApart : parseHere;
+  const parseAs = mayOverflow ? parseApart : parseHere;
 
   let furthest = { message: '', offset: -1 };
   for (const sourceType of sourceTypesFor(language)) {

@@ -1,4 +1,5 @@
 import type { Debugger } from 'node:inspector';
+import { builtFile } from '../../on-demand.js';
 import { originOf, pathOf, whilePaused } from './debugger.js';
 import { type Frame, isLocal, openFrame, readBinding } from './frame.js';
 import { isUsedIn, namedBindings, type Variable, variable } from './variables.js';
@@ -10,7 +11,7 @@ const MOST_FRAMES = 10;
 function isUserCode({ location }: Debugger.CallFrame): boolean {
   const path = pathOf(originOf(location.scriptId).url);
   // A linked package is not under node_modules.
-  const thisPackage = pathOf(import.meta.url).replace(/vars\/live\/[^/]+$/, '');
+  const thisPackage = pathOf(builtFile('').href);
   return /^(?:\/|[a-z]:\/)/i.test(path) && !path.includes('/node_modules/') && !path.startsWith(thisPackage);
 }
 

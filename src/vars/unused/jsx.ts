@@ -1,10 +1,7 @@
-import type * as Tsconfigs from '../../source/files/tsconfig.js';
+import { type Tsconfig, tsconfigFinder } from '../../source/files/tsconfig.js';
 import type { SourceFile } from '../../source/load.js';
-import { onDemand } from '../../on-demand.js';
 import { addImplicitUse } from '../../source/scope/build.js';
 import type { Settings } from './settings.js';
-
-const tsconfigs = onDemand<typeof Tsconfigs>('../../source/files/tsconfig.js', import.meta.url);
 
 type Runtime = Settings['jsxRuntime'];
 
@@ -31,7 +28,7 @@ function fromPragmas({ comments }: SourceFile): JsxConfig {
   return { runtime: stated ?? implied, factory: pragmas.get(''), fragment: pragmas.get('Frag') };
 }
 
-function fromTsconfig(tsconfig: Tsconfigs.Tsconfig | undefined): JsxConfig {
+function fromTsconfig(tsconfig: Tsconfig | undefined): JsxConfig {
   const { jsx, jsxImportSource, jsxFactory, jsxFragmentFactory, reactNamespace } =
     tsconfig?.config.compilerOptions ?? {};
   const mode = String(jsx).toLowerCase();
@@ -56,10 +53,10 @@ function factoriesOf(chosen: Runtime, configs: JsxConfig[]): Factories | undefin
 
 /** Makes the step that adds to a file's model the uses that its JSX will compile to. */
 export function jsxFactoryMarker(chosen: Runtime): (source: SourceFile) => void {
-  let tsconfigOf: ReturnType<typeof Tsconfigs.tsconfigFinder> | undefined;
+  let tsconfigOf: ReturnType<typeof tsconfigFinder> | undefined;
   return (source) => {
     if (source.model.jsx.length === 0 || chosen === 'automatic') return;
-    tsconfigOf ??= tsconfigs().tsconfigFinder();
+    tsconfigOf ??= tsconfigFinder();
     const factories = factoriesOf(chosen, [fromPragmas(source), fromTsconfig(tsconfigOf(source.path))]);
     if (!factories) return;
     for (const tag of source.model.jsx) {

@@ -1,5 +1,4 @@
-import type * as Width from '../../text/width.js';
-import { onDemand } from '../../on-demand.js';
+import { widthOf } from '../../text/width.js';
 import { MAIN } from '../../source/scope/model.js';
 import { countOf, formatCount } from '../../text/count.js';
 import { escapeControls } from '../../text/escape.js';
@@ -7,8 +6,6 @@ import { describeProblems, describeSkipped } from '../incomplete.js';
 import type { Finding } from './check-file.js';
 import type { Report } from './check.js';
 import type { UnusedKind } from './types.js';
-
-const width = onDemand<typeof Width>('../../text/width.js', import.meta.url);
 
 // A failure's size budget: this many findings with their code, then this many in all.
 const FRAMED = 10;
@@ -44,7 +41,6 @@ export function findingLine(finding: Finding): string {
 
 export function findingWithFrame(finding: Finding): string {
   const show = (text: string): string => escapeControls(text.replaceAll('\t', ' '));
-  const { widthOf } = width();
   const { before, marked, after } = finding.excerpt;
   const number = String(finding.unused.line);
   const carets = ' '.repeat(widthOf(show(before))) + '^'.repeat(widthOf(show(marked)));

@@ -1,12 +1,9 @@
 import { types } from 'node:util';
-import { onDemand } from '../../on-demand.js';
 import { messageOf } from '../../text/message.js';
-import type * as Selectors from '../../source/selectors.js';
+import { compileSelector, type Selector } from '../../source/selectors.js';
 import { BOOLEAN, checkOptions, isPattern, isString, oneOf, STRINGS } from '../options.js';
 import type { OptionRule } from '../options.js';
 import type { UnusedVarsOptions } from './types.js';
-
-const selectors = onDemand<typeof Selectors>('../../source/selectors.js', import.meta.url);
 
 type PatternName = (typeof PATTERN_NAMES)[number];
 type Defaulted = keyof typeof DEFAULTS;
@@ -17,7 +14,7 @@ export interface Settings extends Required<Pick<UnusedVarsOptions, Defaulted>> {
   names: ReadonlyMap<string, boolean>;
   namePatterns: RegExp[];
   patterns: Partial<Record<PatternName, RegExp>>;
-  selectors: Selectors.Selector[];
+  selectors: Selector[];
   ignoreIf: UnusedVarsOptions['ignoreIf'];
   jsxRuntime: UnusedVarsOptions['jsxRuntime'];
 }
@@ -111,7 +108,7 @@ export function settingsFrom(given: UnusedVarsOptions | undefined): Settings {
     names: new Map(names),
     namePatterns: listed.filter(types.isRegExp),
     patterns: compilePatterns(options),
-    selectors: [ignoreSelectors].flat().map((text) => selectors().compileSelector(text)),
+    selectors: [ignoreSelectors].flat().map((text) => compileSelector(text)),
     ignoreIf: ignoreIf && refusingPromises(ignoreIf),
     jsxRuntime,
   };

@@ -1,6 +1,5 @@
 import type { Input } from '../../source/files/inputs.js';
 import { compareText } from '../../source/files/paths.js';
-import { onDemand } from '../../on-demand.js';
 import type { Problem } from '../../source/problem.js';
 import { compileSelector } from '../../source/selectors.js';
 import { BOOLEAN, checkOptions, STRING } from '../options.js';
@@ -8,15 +7,13 @@ import { METHOD } from './definition.js';
 import type { Meaning } from './definition.js';
 import { ImportFollower } from './follow.js';
 import { linkImports } from './link.js';
-import type * as MemberTypes from './member-types.js';
+import { MemberTypes } from './member-types.js';
 import type { Mention } from './mention.js';
 import { Reader } from './reader.js';
 import type { ReadFile, Tracer } from './reader.js';
 import { DEFINITIONS_SECTION } from './sections.js';
 import type { Section } from './sections.js';
 import type { XrefEntry, XrefOptions } from './types.js';
-
-const memberTypes = onDemand<typeof MemberTypes>('./member-types.js', import.meta.url);
 
 export interface FileXref {
   file: string;
@@ -83,7 +80,7 @@ export function* crossReference(
   const wanted = name?.replace(/^&/, '');
   const reader = new Reader(inputs, select === undefined ? undefined : compileSelector(select), tracer);
   const follower = new ImportFollower((path) => reader.exportsAt(path));
-  const typeScript = types ? new (memberTypes().MemberTypes)(inputs) : undefined;
+  const typeScript = types ? new MemberTypes(inputs) : undefined;
   try {
     for (const input of inputs) {
       const read = reader.take(input);

@@ -1,3 +1,3 @@
-import { lazy } from '../lazy.js';
+import { partEverywhere } from '../../on-demand.js';
 
-export const verdicts = await lazy('../age/assert/verdicts.js', () => import('../../age/assert/verdicts.js'));
+export const verdicts = await partEverywhere('ages', () => import('../../parts/ages.js'));

@@ -1,0 +1,1 @@
+export { judgeAge, judgeLeastAge } from '../age/assert/verdicts.js';
