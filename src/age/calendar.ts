@@ -9,7 +9,7 @@ export interface Span {
   last: Day;
 }
 
-interface CalendarDate {
+export interface CalendarDate {
   year: number;
   month: number;
   day: number;
@@ -55,10 +55,13 @@ export function spanOfYears(firstYear: number, lastYear: number): Span {
 }
 
 /** YYYY-MM-DD. */
-export function formatDay(day: Day): string {
-  const date = toCalendarDate(day);
+export function formatDate(date: CalendarDate): string {
   const pad = (part: number, width: number): string => String(part).padStart(width, '0');
   return `${pad(date.year, 4)}-${pad(date.month, 2)}-${pad(date.day, 2)}`;
+}
+
+export function formatDay(day: Day): string {
+  return formatDate(toCalendarDate(day));
 }
 
 export function formatSpan({ first, last }: Span): string {

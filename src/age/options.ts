@@ -1,4 +1,5 @@
 import { tagOf } from '../text/tag.js';
+import { asLibraryDate, type LuxonDateTime, type MomentLike } from './library-date.js';
 import { quote } from './quote.js';
 
 /** A Temporal value from any implementation, typed without needing one. */
@@ -11,8 +12,11 @@ interface TemporalDate {
     | 'Temporal.Instant';
 }
 
-/** A whole or partial date: text such as `'1943-05'` or `'1 May 1943'`, a year, a Date or a Temporal value. */
-export type DateInput = string | number | Date | TemporalDate;
+/**
+ * A whole or partial date: text such as `'1943-05'` or `'1 May 1943'`, a year, a Date, or a date of Temporal,
+ * dayjs, moment or Luxon.
+ */
+export type DateInput = string | number | Date | TemporalDate | MomentLike | LuxonDateTime;
 
 export interface AgeOptions {
   /** What to count. Only completed units count, as in Temporal's `until`. Default: `'years'`. */
@@ -61,7 +65,7 @@ function isTimeZone(name: unknown): boolean {
 /** Refuses anything but an object with only these keys, or undefined. */
 export function checkOptionNames(options: unknown, known: readonly string[]): void {
   if (options === undefined) return;
-  if (tagOf(options) !== 'Object') {
+  if (tagOf(options) !== 'Object' || asLibraryDate(options)) {
     throw new TypeError(`The options must be an object, not ${quote(options)}. Use { ${known.join(', ')} }.`);
   }
   const unknown = Object.keys(options as object).find((name) => !known.includes(name));

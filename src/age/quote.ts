@@ -1,5 +1,7 @@
 import { escapeControls } from '../text/escape.js';
 import { tagOf } from '../text/tag.js';
+import { formatDate } from './calendar.js';
+import { asLibraryDate } from './library-date.js';
 
 const LONGEST = 80;
 
@@ -13,6 +15,8 @@ export function quote(value: unknown): string {
   if (typeof value !== 'object' || value === null) return escapeControls(String(value));
   if (Array.isArray(value)) return '(an array)';
 
+  const made = asLibraryDate(value);
+  if (made) return `${made.library}(${made.shown ? formatDate(made.shown) : 'Invalid Date'})`;
   const tag = tagOf(value);
   if (tag === 'Date') return `Date(${(value as Date).toJSON() ?? 'Invalid Date'})`;
   return escapeControls(tag.startsWith('Temporal.') ? `${tag}(${String(value)})` : '(an object)');

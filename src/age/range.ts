@@ -1,5 +1,6 @@
 import { formatSpan, type Span } from './calendar.js';
 import { countAge, type CountingRules } from './count.js';
+import { midnightNotes } from './midnight.js';
 import type { Settings } from './options.js';
 import { type ReadDate, readDate, readReference } from './read/date.js';
 
@@ -43,9 +44,8 @@ export function measureAge(
   const born = readDate(input.born, 'birth date', settings);
   const on = readReference(input.on, input.now, settings);
   if (on.last < born.first) {
-    throw new RangeError(
-      `The reference date ${withSpan(on)} is before the birth date ${withSpan(born)}, so there is no age yet.`,
-    );
+    const cause = `The reference date ${withSpan(on)} is before the birth date ${withSpan(born)}, so there is no age yet.`;
+    throw new RangeError([cause, ...midnightNotes({ born, on, settings })].join(' '));
   }
   return { born, on, settings, age: rangeBetween(born, on, settings) };
 }

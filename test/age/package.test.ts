@@ -31,6 +31,26 @@ test.for([
   });
 });
 
+const MIDNIGHT_SCRIPT = `
+import { matchers } from 'vitest-explain';
+const messageOf = (born, options) => matchers.toHaveAge.call({}, new Date(born), 99, { on: '2018', ...options }).message();
+console.log(JSON.stringify([
+  messageOf('2000-06-15'),
+  messageOf('2000-06-15T00:00:01Z'),
+  messageOf('2000-06-15', { timeZone: 'America/Lima' }),
+]));`;
+
+test.for([
+  ['America/Lima', [true, false, false]],
+  ['Asia/Tokyo', [false, false, false]],
+])('a failure notes a Date at midnight UTC only if that moves its day, in %s', async ([TZ, noted]) => {
+  const { stdout } = await createProject({ 'ages.js': MIDNIGHT_SCRIPT }).node(['ages.js'], { TZ });
+  const note =
+    'The birth date is at midnight UTC, which is the day before in the local time zone.\n' +
+    "  To read it as 2000-06-15, use { timeZone: 'UTC' }.";
+  expect(JSON.parse(stdout).map((message) => message.includes(note))).toEqual(noted);
+});
+
 test('the entry reaches no other package and nothing of Node', () => {
   const code = readFileSync(new URL('../../dist/age/index.js', import.meta.url), 'utf8');
   expect(code).toContain('function describeAge(');

@@ -1,4 +1,5 @@
 import { type Day, formatDay, formatSpan } from '../calendar.js';
+import { midnightNotes } from '../midnight.js';
 import type { Settings } from '../options.js';
 import { type Measurement, rangeBetween } from '../range.js';
 import type { ReadDate } from '../read/date.js';
@@ -18,7 +19,7 @@ function align(rows: Row[]): string[] {
 }
 
 function dateRow(name: string, date: ReadDate, { timeZone }: Settings): Row {
-  const zone = date.isInstant ? ` in ${timeZone ?? 'the local time zone'}` : '';
+  const zone = date.instant ? ` in ${timeZone ?? 'the local time zone'}` : '';
   return [name, date.label, formatSpan(date) + zone];
 }
 
@@ -47,7 +48,7 @@ export function showWorking(headline: string, measurement: Measurement, advice: 
     dateRow('on', on, settings),
     ...ageRows(measurement),
   ]);
-  const paragraphs = [table, [...advice, ...leapDayNote(measurement)]]
+  const paragraphs = [table, [...advice, ...leapDayNote(measurement), ...midnightNotes(measurement)]]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.map((line) => `  ${line}`).join('\n'));
   return [headline, ...paragraphs].join('\n\n');

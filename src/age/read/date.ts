@@ -1,17 +1,19 @@
 import { tagOf } from '../../text/tag.js';
-import { LAST_YEAR, type Span } from '../calendar.js';
+import type { Span } from '../calendar.js';
+import { asLibraryDate, type LibraryDate } from '../library-date.js';
 import type { Settings } from '../options.js';
 import { quote } from '../quote.js';
-import { OUT_OF_RANGE, readYear, spanOfFields } from './fields.js';
+import { OUT_OF_RANGE, spanOfFields } from './fields.js';
 import { readInstant } from './instant.js';
+import { readYearNumber } from './number.js';
 import { readText } from './text.js';
 import { Unreadable } from './unreadable.js';
 
 /** A date that has been read, with what a message needs to show where its span came from. */
 export interface ReadDate extends Span {
   label: string;
-  /** Whether the span depends on the time zone. */
-  isInstant: boolean;
+  /** Set if the span depends on the time zone. */
+  instant: Date | undefined;
 }
 
 type Role = 'birth date' | 'reference date';
@@ -23,11 +25,9 @@ interface YearMonth {
   toPlainDate: (fields: { day: number }) => object;
 }
 
-function readYearNumber(year: number): Span {
-  if (!Number.isInteger(year) || year < 0 || year > LAST_YEAR) {
-    throw new Unreadable(`a number must be a whole year up to ${LAST_YEAR}. For a timestamp, pass a Date.`);
-  }
-  return spanOfFields({ year: readYear(String(year)) });
+function readLibraryDate({ library, shown }: LibraryDate): Span {
+  if (!shown) throw new Unreadable(`${library} holds it to be invalid. Check what it was made from.`);
+  return spanOfFields(shown);
 }
 
 /** Temporal prints the ISO date whatever the value's calendar, while its fields follow that calendar. */
@@ -42,15 +42,6 @@ function readYearMonth(value: YearMonth, settings: Settings): Span {
   return { first, last: first + value.daysInMonth - 1 };
 }
 
-const INSTANT_READERS = new Map<string, Reader>([
-  ['Date', (date: Date, { timeZone }) => readInstant(date, timeZone)],
-  [
-    'Temporal.Instant',
-    (value: { epochMilliseconds: number }, { timeZone }) =>
-      readInstant(new Date(value.epochMilliseconds), timeZone),
-  ],
-]);
-
 const READERS = new Map<string, Reader>([
   ['String', readText],
   ['Number', readYearNumber],
@@ -58,29 +49,43 @@ const READERS = new Map<string, Reader>([
   ['Temporal.PlainDateTime', readTemporalDate],
   ['Temporal.ZonedDateTime', readTemporalDate],
   ['Temporal.PlainYearMonth', readYearMonth],
-  ...INSTANT_READERS,
 ]);
 
+/** The Date for a value whose day depends on the time zone. */
+function instantOf(value: unknown): Date | undefined {
+  const tag = tagOf(value);
+  if (tag === 'Temporal.Instant') return new Date((value as { epochMilliseconds: number }).epochMilliseconds);
+  return tag === 'Date' ? (value as Date) : undefined;
+}
+
+function readerOf(value: unknown): ((settings: Settings) => Span) | undefined {
+  const instant = instantOf(value);
+  if (instant) return ({ timeZone }) => readInstant(instant, timeZone);
+  const made = asLibraryDate(value);
+  if (made) return () => readLibraryDate(made);
+  const read = READERS.get(tagOf(value));
+  return read && ((settings) => read(value as never, settings));
+}
+
 export function hasDateType(value: unknown): boolean {
-  return READERS.has(tagOf(value));
+  return readerOf(value) !== undefined;
 }
 
 export function wrongTypeMessage(value: unknown, role: Role): string {
   const misplacedOptions = role === 'reference date' && tagOf(value) === 'Object';
   return (
     `Cannot read the ${role} ${quote(value)}: it must be a string, a year, a Date, ` +
-    `or Temporal's PlainDate or PlainYearMonth.` +
+    `Temporal's PlainDate or PlainYearMonth, or a date of dayjs, moment or Luxon.` +
     (misplacedOptions ? ' Options come after it; pass undefined for today.' : '')
   );
 }
 
 export function readDate(value: unknown, role: Role, settings: Settings): ReadDate {
-  const tag = tagOf(value);
-  const read = READERS.get(tag);
+  const read = readerOf(value);
   if (!read) throw new TypeError(wrongTypeMessage(value, role));
   const label = quote(value);
   try {
-    return { ...read(value as never, settings), label, isInstant: INSTANT_READERS.has(tag) };
+    return { ...read(settings), label, instant: instantOf(value) };
   } catch (error) {
     throw error instanceof Unreadable
       ? new RangeError(`Cannot read the ${role} ${label}: ${error.message}`)

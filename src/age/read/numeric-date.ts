@@ -1,7 +1,10 @@
 import type { Settings } from '../options.js';
 import { type Fields, readYear } from './fields.js';
 import { MONTHS } from './names.js';
-import { UNKNOWN_FORM, Unreadable } from './unreadable.js';
+import { NO_YEAR, UNKNOWN_FORM, Unreadable, YEAR_IN_THE_MIDDLE } from './unreadable.js';
+
+/** What databases write for a month or a day that is not known. */
+const UNKNOWN = '00';
 
 const isYear = (digits: string): boolean => digits.length > 2;
 const isMonth = (value: number): boolean => value >= 1 && value <= 12;
@@ -33,7 +36,42 @@ function orderDayAndMonth(
 
 /** Which number to call the year, when none is long enough to be one. */
 function likeliestYear(parts: string[]): string {
-  return parts.find((part) => Number(part) > 31) ?? parts.at(-1) ?? '';
+  const tooLargeForADay = parts.find((part) => Number(part) > 31);
+  if (tooLargeForADay === undefined && parts.length === 2) throw new Unreadable(NO_YEAR);
+  return tooLargeForADay ?? parts.at(-1) ?? '';
+}
+
+/** `parts` has the month first. */
+function readMonthAndDay(year: number, parts: string[]): Fields {
+  if (!parts.includes(UNKNOWN)) {
+    const [month, day] = parts.map(Number);
+    return { year, month, day };
+  }
+  const [month, day = UNKNOWN] = parts;
+  if (year === 0)
+    throw new Unreadable('its year is 0000, which databases write for a date that is not known.');
+  if (day !== UNKNOWN)
+    throw new Unreadable('it has a day but no month. Give the month too, or the year alone.');
+  return { year, month: month === UNKNOWN ? undefined : Number(month) };
+}
+
+/** The month and the day of `00.05.1943` or `05/00/1943`. */
+function orderPartial(parts: string[], { dateOrder, spell }: Settings): string[] {
+  if (dateOrder === 'dmy') return parts.toReversed();
+  if (dateOrder === 'mdy' || parts.every((part) => part === UNKNOWN)) return parts;
+  throw new Unreadable(
+    `it is ambiguous: is 00 the day or the month? Use ${spell('dateOrder', 'dmy')} or ${spell('dateOrder', 'mdy')}.`,
+  );
+}
+
+/** `1940/45` and `1940-45`. */
+function refuseShortYears([first = '', second = '', third]: string[]): void {
+  const later = first.slice(0, 2) + second;
+  if (third !== undefined || first.length !== 4 || second.length !== 2) return;
+  if (Number(second) > 12 && later > first)
+    throw new Unreadable(
+      `there is no month ${second}. For an interval, write both years in full: ${first}/${later}.`,
+    );
 }
 
 /** Reads one to three numbers. A year that comes first is always followed by the month. */
@@ -43,13 +81,19 @@ export function readNumericDate(parts: string[], settings: Settings): Fields {
     throw new Unreadable(`it has two years. Write an interval with a slash, as in ${years.join('/')}.`);
   }
   if (years.length > 1 || parts.length > 3) throw new Unreadable(UNKNOWN_FORM);
+  refuseShortYears(parts);
 
   const digits = years[0] ?? likeliestYear(parts);
-  const year = readYear(digits);
-  const [first, second] = parts.filter((part) => part !== digits).map(Number);
-  if (parts[0] === digits || first === undefined || second === undefined) {
-    return { year, month: first, day: second };
+  if (digits.length === 3 && parts.length > 1) {
+    throw new Unreadable(
+      `its year, ${digits}, has three digits, so one may be missing or split off. ` +
+        `Write all four together, or 0${digits} for the year ${Number(digits)}.`,
+    );
   }
-  if (parts[2] !== digits) throw new Unreadable('its year is in the middle. Put the year first or last.');
-  return { year, ...orderDayAndMonth(first, second, settings) };
+  const year = readYear(digits);
+  const others = parts.filter((part) => part !== digits);
+  if (parts[0] === digits || others.length < 2) return readMonthAndDay(year, others);
+  if (parts[2] !== digits) throw new Unreadable(YEAR_IN_THE_MIDDLE);
+  if (others.includes(UNKNOWN)) return readMonthAndDay(year, orderPartial(others, settings));
+  return { year, ...orderDayAndMonth(Number(others[0]), Number(others[1]), settings) };
 }

@@ -2,9 +2,7 @@ import { type Span, weekdayOf } from '../calendar.js';
 import { quote } from '../quote.js';
 import { type Fields, readYear, spanOfFields } from './fields.js';
 import { indexOfName, MONTHS, WEEKDAYS } from './names.js';
-import { UNKNOWN_FORM, Unreadable } from './unreadable.js';
-
-const NO_YEAR = 'it has no year. Add one with four digits, as in 1 May 1943.';
+import { NO_YEAR, UNKNOWN_FORM, Unreadable, YEAR_IN_THE_MIDDLE } from './unreadable.js';
 
 function readDayAndYear(numbers: string[]): Omit<Fields, 'month'> {
   const [year, ...otherYears] = numbers.filter((digits) => digits.length > 2);
@@ -38,7 +36,12 @@ export function readWordedDate(parts: string[]): Span {
     const couldBeMonth = numbers.length > 0 && numbers.length < 3 && name.length > 2;
     throw new Unreadable(couldBeMonth ? `${quote(name)} is not an English month name.` : UNKNOWN_FORM);
   }
-  const span = spanOfFields({ ...readDayAndYear(numbers), month });
+  const fields = readDayAndYear(numbers);
+  // In May 1910/15 the last number may be a second year.
+  const [, middle = ''] = parts.filter((part) => part === name || numbers.includes(part));
+  if (fields.day !== undefined && numbers.includes(middle) && middle.length > 2)
+    throw new Unreadable(YEAR_IN_THE_MIDDLE);
+  const span = spanOfFields({ ...fields, month });
   if (weekday >= 0) checkWeekday(span, weekday);
   return span;
 }
