@@ -1,3 +1,4 @@
+import { tagOf } from '../../text/tag.js';
 import {
   MATCHER_NOT_APPLIED,
   NAN_IS_NOT_ITSELF,
@@ -9,7 +10,7 @@ import type { Path } from '../compare/path.js';
 import { CHAI_DEEP_EQUAL, EQUAL, MATCH_OBJECT, Rule, type Rules, STRICT_EQUAL } from '../compare/rules.js';
 import type { Inquiry } from '../inquiry.js';
 import type { Cause } from '../types.js';
-import { isAsymmetric, isObject, tagOf } from '../values/kinds.js';
+import { isAsymmetric, isObject } from '../values/kinds.js';
 
 export function inquireEqual(
   inquiry: Inquiry,

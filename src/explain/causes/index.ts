@@ -1,5 +1,6 @@
+import { tagOf } from '../../text/tag.js';
 import type { Cause } from '../types.js';
-import { isAsymmetric, isObject, tagOf, timeOf } from '../values/kinds.js';
+import { isAsymmetric, isObject, timeOf } from '../values/kinds.js';
 import { HOLE } from '../values/placeholders.js';
 import { timeCause, timestampCause } from './dates.js';
 import { functionCause, symbolCause } from './identity.js';

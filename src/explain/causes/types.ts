@@ -1,5 +1,6 @@
+import { tagOf } from '../../text/tag.js';
 import type { Cause } from '../types.js';
-import { classNameOf, isIterable, isObject, isOneShot, isPromise, tagOf, timeOf } from '../values/kinds.js';
+import { classNameOf, isIterable, isObject, isOneShot, isPromise, timeOf } from '../values/kinds.js';
 import { reveal, truncate } from '../values/quote.js';
 import { parseTimestamp } from './dates.js';
 

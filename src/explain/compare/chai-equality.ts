@@ -1,6 +1,7 @@
+import { tagOf } from '../../text/tag.js';
 import { MATCHER_NOT_APPLIED, referenceCause } from '../causes/identity.js';
 import type { Cause } from '../types.js';
-import { bytesOf, isAsymmetric, isDomNode, isIterable, isObject, tagOf } from '../values/kinds.js';
+import { bytesOf, isAsymmetric, isDomNode, isIterable, isObject } from '../values/kinds.js';
 import { compareItems } from './arrays.js';
 import { compareBytes, compareOpaque, compareScalars } from './built-ins.js';
 import { compareDomNodes } from './dom.js';

@@ -1,4 +1,5 @@
-import { bytesOf, isOneShot, tagOf } from '../values/kinds.js';
+import { tagOf } from '../../text/tag.js';
+import { bytesOf, isImmutable, isOneShot } from '../values/kinds.js';
 import { compareItems } from './arrays.js';
 import { compareBytes } from './built-ins.js';
 import type { Pair, Walk } from './finding.js';
@@ -14,10 +15,6 @@ type Entry = readonly [string, unknown];
 const MOST_ITEMS = 1_000_000;
 /** Listing the keys of a typed array costs a string for each item. */
 const LARGEST_VIEW_WITH_KEYS = 10_000;
-
-function isImmutable(value: object, kind: string): boolean {
-  return `@@__IMMUTABLE_${kind}__@@` in value;
-}
 
 /** For two iterables of one kind, other than arrays. */
 export function compareIterables(walk: Walk, given: Pair): void {

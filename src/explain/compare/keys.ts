@@ -1,4 +1,5 @@
-import { isObject, tagOf } from '../values/kinds.js';
+import { tagOf } from '../../text/tag.js';
+import { isObject } from '../values/kinds.js';
 import { read } from '../values/placeholders.js';
 import type { Pair, Walk } from './finding.js';
 import { reportLoneKeys } from './lone-keys.js';

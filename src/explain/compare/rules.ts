@@ -41,6 +41,8 @@ export interface Host {
   match: (matcher: AsymmetricMatcher, value: unknown, rules: Rules) => boolean;
   /** What a matcher that has refused a value says of it, if it is one that can be asked. */
   objection?: (matcher: AsymmetricMatcher, value: unknown) => string | undefined;
+  /** A value's text by the project's own snapshot serializers or pretty-format plugins, if one claims it. */
+  print?: (value: unknown) => string | undefined;
   /** In Vitest 4, toMatchObject's subset rule also reaches inside objectContaining and arrayContaining. */
   subsetEntersMatchers: boolean;
   /** In Vitest 4, toHaveProperty, toContainEqual and ReturnedWith do not look inside maps and sets. */

@@ -1,13 +1,6 @@
+import { tagOf } from '../../text/tag.js';
 import { commonPrefixLength, commonSuffixLength } from '../values/common-ends.js';
-import {
-  builtInMatcherName,
-  isAsymmetric,
-  isDomNode,
-  isError,
-  isObject,
-  tagOf,
-  timeOf,
-} from '../values/kinds.js';
+import { builtInMatcherName, isAsymmetric, isDomNode, isError, isObject, timeOf } from '../values/kinds.js';
 import { read } from '../values/placeholders.js';
 import type { Walk } from './finding.js';
 import { Rule, type Rules } from './rules.js';

@@ -1,7 +1,8 @@
+import { tagOf } from '../../text/tag.js';
 import { CUSTOM_TESTER } from '../causes/matchers.js';
 import { typeCause } from '../causes/types.js';
 import type { Cause } from '../types.js';
-import { isAsymmetric, isDomNode, isError, isIterable, isObject, tagOf } from '../values/kinds.js';
+import { isAsymmetric, isDomNode, isError, isIterable, isObject } from '../values/kinds.js';
 import { HOLE } from '../values/placeholders.js';
 import { compareArrays } from './arrays.js';
 import { compareWithMatcher } from './asymmetric.js';

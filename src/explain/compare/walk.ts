@@ -1,6 +1,7 @@
 import { CYCLE, sharedReferenceCause } from '../causes/identity.js';
 import { thrownCause } from '../causes/throwing.js';
 import type { Cause } from '../types.js';
+import { useSerializer } from '../values/faces.js';
 import { isAsymmetric, isObject } from '../values/kinds.js';
 import { ABSENT, Thrown } from '../values/placeholders.js';
 import { truncate } from '../values/quote.js';
@@ -66,6 +67,7 @@ export class Walker implements Walk {
         throw error;
       }
     };
+    useSerializer(host.print);
     const { test, match } = host;
     this.#host = {
       ...host,

@@ -1,12 +1,8 @@
 // Values may come from another realm, so nothing here uses `instanceof`.
+import { tagOf } from '../../text/tag.js';
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
-}
-
-/** `Array`, `Date`, `Temporal.Instant` and so on. */
-export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
 }
 
 /** A data property, own or inherited. No getter runs. */
@@ -25,29 +21,64 @@ export function nameOf(callable: unknown): string {
   return typeof name === 'string' ? name : '';
 }
 
+/** Nearest first. */
+export function prototypesOf(object: object): object[] {
+  const chain: object[] = [];
+  let link = Object.getPrototypeOf(object) as object | null;
+  for (; link && chain.length < 100; link = Object.getPrototypeOf(link) as object | null) chain.push(link);
+  return chain;
+}
+
+/** An object literal of any realm, or an object with a null prototype. */
+export function isPlain(object: object): boolean {
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  return !prototype || prototype === Object.prototype || Object.hasOwn(prototype, 'isPrototypeOf');
+}
+
+export function hasMethods(object: object, ...names: PropertyKey[]): boolean {
+  return names.every((name) => name in object && typeof peek(object, name) === 'function');
+}
+
+/** By the marks that Vitest also goes by: `KEYED`, `SET`, `ORDERED`, `RECORD` or `ITERABLE`. */
+export function isImmutable(value: object, kind: string): boolean {
+  return `@@__IMMUTABLE_${kind}__@@` in value;
+}
+
+/** A minifier takes the name of a class, but leaves a mark such as `$isDayjsObject`. */
+function markedName(object: object): string | undefined {
+  const mark = Object.keys(object).find((key) => /^[$_]+is\w+Object$/.test(key));
+  return mark?.replace(/^[$_]+is(?:An?(?=[A-Z]))?|Object$/g, '');
+}
+
 /** Undefined for an object with a null prototype. */
 export function classNameOf(object: object): string | undefined {
   const prototype = Object.getPrototypeOf(object) as object | null;
   if (!prototype) return undefined;
+  if (prototype === Object.prototype) return 'Object';
   const name = nameOf(peek(prototype, 'constructor')) || '(anonymous)';
   // Fake timers put a subclass of their own in the place of Date.
-  return name === 'ClockDate' || name === 'MockDate' ? 'Date' : name;
+  if (name === 'ClockDate' || name === 'MockDate') return 'Date';
+  if (isImmutable(object, 'ITERABLE')) return `Immutable.${name}`;
+  // A bundler renames a class that refers to itself.
+  return name.length <= 2 ? (markedName(object) ?? name) : name.replace(/^_(?=[A-Z])/, '');
+}
+
+export interface Mock {
+  mock: { calls: unknown[][] };
+  getMockName: () => string;
+}
+
+export function isMock(value: unknown): value is Mock {
+  return typeof value === 'function' && peek(value, '_isMockFunction') === true && 'getMockName' in value;
 }
 
 export function isError(value: unknown): value is Error {
   if (!isObject(value)) return false;
   if (['Error', 'DOMException'].includes(tagOf(value))) return true;
   // An error class in the old style only inherits from Error.prototype.
-  return 'message' in value && inheritsFrom(value, 'Error');
-}
-
-function inheritsFrom(object: object, className: string): boolean {
-  let prototype = Object.getPrototypeOf(object) as object | null;
-  for (let depth = 0; prototype && depth < 100; depth++) {
-    if (nameOf(peek(prototype, 'constructor')) === className) return true;
-    prototype = Object.getPrototypeOf(prototype) as object | null;
-  }
-  return false;
+  return (
+    'message' in value && prototypesOf(value).some((link) => nameOf(peek(link, 'constructor')) === 'Error')
+  );
 }
 
 export function isIterable(value: unknown): value is object & Iterable<unknown> {

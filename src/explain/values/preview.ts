@@ -1,31 +1,46 @@
-import { countOf, formatCount } from '../../text/count.js';
+import { tagOf } from '../../text/tag.js';
+import { countOf } from '../../text/count.js';
+import { type Conceal, concealedWithin, concealInMarkup, concealInUrl } from './conceal.js';
+import { type Face, faceOf, fieldsBeside } from './faces.js';
+import { isElement, printElement } from './jsx.js';
 import {
   type AsymmetricMatcher,
   builtInMatcherName,
   bytesOf,
   classNameOf,
+  type DomNode,
   isAsymmetric,
   isDomNode,
   isError,
+  isImmutable,
   isIterable,
+  isMock,
   isObject,
   isOneShot,
+  isPlain,
   nameOf,
   peek,
-  tagOf,
   timeOf,
 } from './kinds.js';
-import { HOLE, Thrown } from './placeholders.js';
+import { braces, printList } from './lists.js';
+import { isProxy, stateOf } from './node-util.js';
+import { HOLE, read, Thrown } from './placeholders.js';
+import { isNamedList, isUrl } from './platform.js';
 import { quote, reveal, truncate } from './quote.js';
 
-interface Context {
-  /** The objects being printed, outermost first. */
-  parents: readonly object[];
-  /** Forbids running an iterator or a getter of any class. Own getters never run. */
-  passive: boolean;
+export interface PreviewOptions {
+  /** Forbids running any method or getter of the value, and so shows no face. */
+  passive?: boolean;
+  /** Asked about every value at any depth. Its answer, if any, is printed in that value's place. */
+  conceal?: Conceal;
 }
 
-const MAX_DEPTH = 6;
+interface Context extends PreviewOptions {
+  /** The objects being printed, outermost first. */
+  parents: readonly object[];
+}
+
+const MAX_DEPTH = 10;
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 export function isIdentifier(key: string): boolean {
@@ -34,28 +49,50 @@ export function isIdentifier(key: string): boolean {
 
 /**
  * Any value on one line of about `width` characters. The work is bounded by the width, and nothing
- * throws. pretty-format offers neither, and runs getters.
+ * throws. pretty-format offers neither.
  */
-export function preview(value: unknown, width = 60, { passive = false } = {}): string {
-  return truncate(print(value, width, { parents: [], passive }), width + 40);
+export function preview(value: unknown, width = 60, options: PreviewOptions = {}): string {
+  return truncate(print(value, width, { ...options, parents: [] }), width + 40);
 }
 
 export function hex(byte: number): string {
   return byte.toString(16).padStart(2, '0');
 }
 
-function print(value: unknown, width: number, context: Context): string {
+/** `key` is the name under which the value is held. */
+function print(value: unknown, width: number, context: Context, key?: string): string {
   try {
     if (value === HOLE) return '<empty slot>';
     if (Thrown.is(value)) return `<throws ${print(value.error, width, context)}>`;
-    if (typeof value === 'string') return quote(value, Math.max(width - 2, 12));
-    if (typeof value === 'function') return printFunction(value);
-    if (!isObject(value)) return printScalar(value, width);
-    if (context.parents.includes(value)) return '[Circular]';
-    return printObject(value, width, { ...context, parents: [...context.parents, value] });
+    const mask = context.conceal?.(key, value);
+    if (mask !== undefined) return mask;
+    if (typeof value === 'string') {
+      const isAddress = context.conceal && (key === 'url' || key === 'path' || /^\w+:\/\//.test(value));
+      return quote(
+        isAddress ? concealInUrl(value, context.conceal as Conceal) : value,
+        Math.max(width - 2, 12),
+      );
+    }
+    if (Object(value) !== value) return printScalar(value, width);
+    const object = value as object;
+    if (context.parents.includes(object)) return '[Circular]';
+    const inner = { ...context, parents: [...context.parents, object] };
+    if (typeof object === 'function') return printFunction(object, width, inner);
+    const label = isWorthCallingProxy(object, context) ? 'Proxy ' : '';
+    return label + printObject(object, width - label.length, inner);
   } catch {
     return '<unreadable>';
   }
+}
+
+/** All that is read through a reactive proxy is one too, and a DOM in JavaScript is made of them. */
+function isWorthCallingProxy(value: object, { parents }: Context): boolean {
+  return (
+    isProxy(value) &&
+    !parents.some(isProxy) &&
+    ['Object', 'Array', 'Map', 'Set'].includes(tagOf(value)) &&
+    !('isEqualNode' in value)
+  );
 }
 
 function printScalar(value: unknown, width: number): string {
@@ -63,61 +100,155 @@ function printScalar(value: unknown, width: number): string {
   return truncate(reveal(typeof value === 'bigint' ? `${value}n` : String(value)), Math.max(width, 30));
 }
 
-function printFunction(value: object): string {
+function printFunction(value: object, width: number, context: Context): string {
+  if (isMock(value) && !context.passive) {
+    const { calls } = value.mock;
+    const name = value.getMockName().replace(/^(?:vi\.fn\(\)|spy)$/, '');
+    const call = (given: unknown[], room: number): string =>
+      `(${printItems(given, room, context, given.length)})`;
+    const listed = calls.length > 0 ? `: ${printList(calls, call, width - 20, calls.length)}` : '';
+    return `[Mock${name && ` ${reveal(truncate(name, 40))}`}, ${countOf(calls.length, 'call')}${listed}]`;
+  }
   const kind = Function.prototype.toString.call(value).startsWith('class') ? 'class' : 'Function';
   return `[${kind} ${reveal(truncate(nameOf(value), 40)) || '(anonymous)'}]`;
 }
 
+function printParts<Part>(
+  parts: Iterable<Part>,
+  show: (part: Part, room: number) => string,
+  width: number,
+  context: Context,
+  size?: number,
+): string {
+  return context.parents.length > MAX_DEPTH && size !== 0 ? '…' : printList(parts, show, width, size);
+}
+
+function printItems(items: Iterable<unknown>, width: number, context: Context, size?: number): string {
+  return printParts(items, (item, room) => print(item, room, context), width, context, size);
+}
+
 function printObject(value: object, width: number, context: Context): string {
   const name = reveal(truncate(classNameOf(value) ?? '[null prototype]', 40));
-  const item = (entry: unknown, room: number): string => print(entry, room, context);
-  const list = <Item>(
-    items: Iterable<Item>,
-    show: (entry: Item, room: number) => string,
-    size?: number,
-  ): string => (context.parents.length > MAX_DEPTH ? '…' : printList(items, show, width - name.length, size));
-
+  const room = width - name.length;
   if (Array.isArray(value)) {
-    return `${name === 'Array' ? '' : `${name} `}[${list(slotsOf(value), item, value.length)}]`;
+    return `${name === 'Array' ? '' : `${name} `}[${printItems(slotsOf(value, context), room, context, value.length)}]`;
   }
-  const special = printSpecial(value, name, width, context);
+  if (isElement(value)) {
+    if (context.parents.length > MAX_DEPTH) return '<…>';
+    return printElement(value, width, (part, left, key) => print(part, left, context, key));
+  }
+  const face = context.passive ? undefined : faceOf(value, (part) => print(part, width, context));
+  const special =
+    (face && printFace(value, face, width, context)) ??
+    printSpecial(value, name, width, context) ??
+    printCollection(value, name, room, context);
   if (special !== undefined) return special;
 
-  if (tagOf(value) === 'Map') {
-    const map = value as Map<unknown, unknown>;
-    const entry = ([key, held]: [unknown, unknown], room: number): string =>
-      `${item(key, room / 2)} => ${item(held, room / 2)}`;
-    return `${name} ${braces(list(Map.prototype.entries.call(map), entry, map.size))}`;
-  }
-  if (tagOf(value) === 'Set') {
-    const set = value as Set<unknown>;
-    return `${name} ${braces(list(Set.prototype.values.call(set), item, set.size))}`;
-  }
-  if (ArrayBuffer.isView(value) || (!context.passive && isIterable(value) && !isOneShot(value))) {
-    return `${name} [${list(value as Iterable<unknown>, item)}]`;
-  }
+  // What an instance keeps under symbols is its own business.
+  const keys = (isPlain(value) ? Reflect.ownKeys(value) : Object.keys(value)).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(value, key),
+  );
+  if (!isError(value))
+    return `${name === 'Object' ? '' : `${name} `}${printFields(value, keys, room, context)}`;
+  const message = print(context.passive ? peek(value, 'message') : value.message, width, context);
+  const shown = new Set(peek(value, 'cause') === undefined ? keys : [...keys, 'cause']);
+  shown.delete('message');
+  shown.delete('stack');
+  if (peek(value, 'name') === name) shown.delete('name');
+  return `${name}(${message})${shown.size > 0 ? ` ${printFields(value, [...shown], room, context)}` : ''}`;
+}
 
-  const keys = Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key));
-  const fields = braces(list(keys, (key, room) => printField(value, key, room, context), keys.length));
-  if (isError(value)) {
-    const message = context.passive ? peek(value, 'message') : value.message;
-    return `${name}(${item(message, width)})${keys.length > 0 ? ` ${fields}` : ''}`;
+/** Undefined if the face is a text that could give away what is concealed. */
+function printFace(value: object, face: Face, width: number, outer: Context): string | undefined {
+  const { source, content } = face;
+  const { conceal } = outer;
+  let context = outer;
+  if (conceal && source !== 'platform' && source !== 'ref') {
+    const masks = concealedWithin(value, conceal);
+    if (masks.size > 0 && !isObject(content)) return undefined;
+    // A face may give a concealed text under another name.
+    const renamed = (part: unknown): string | undefined =>
+      typeof part === 'string' ? masks.get(part) : undefined;
+    context = { ...outer, conceal: (key, part) => conceal(key, part) ?? renamed(part) };
   }
-  return name === 'Object' ? fields : `${name} ${fields}`;
+  if (context.parents.length > MAX_DEPTH) return '…';
+
+  const name = reveal(truncate(face.name, 40));
+  const room = width - name.length - 2;
+  if (source === 'ref') return `${name}(${print((content as { value: unknown }).value, room, context)})`;
+  if (isObject(content)) {
+    const inside = print(content, room, context);
+    if (name === 'Object') return inside;
+    return /^[[{]/.test(inside) ? `${name} ${inside}` : `${name}(${inside})`;
+  }
+  const text = face.verbatim
+    ? (conceal?.(undefined, content) ?? printVerbatim(content as string, width))
+    : `${name}(${print(content, Math.max(room, 42), context)})`;
+  const { given, leftOut } = fieldsBeside(value, face);
+  // A text that gives none of the fields may be there to hide them.
+  if (leftOut.length === 0 || (conceal && given.length === 0)) return text;
+  return `${text} ${printFields(value, leftOut, width - text.length, context)}`;
+}
+
+function printVerbatim(text: string, width: number): string {
+  return reveal(truncate(text.slice(0, width * 8).replace(/\n\s*/g, ' '), Math.max(width, 42)));
+}
+
+function printCollection(value: object, name: string, width: number, context: Context): string | undefined {
+  const tag = tagOf(value);
+  const { passive } = context;
+  const size = passive && isProxy(value) ? undefined : sizeOf(value, tag);
+  if (tag === 'Map' || (!passive && isImmutable(value, 'KEYED'))) {
+    const entry = ([key, held]: [unknown, unknown], room: number): string => {
+      const label = print(key, room / 2, context);
+      return `${label} => ${print(held, room - label.length - 4, context, typeof key === 'string' ? key : undefined)}`;
+    };
+    const entries = passive ? Map.prototype.entries.call(value) : (value as Map<unknown, unknown>);
+    return `${name} ${braces(printParts(entries, entry, width, context, size))}`;
+  }
+  if (tag === 'Set' || (!passive && isImmutable(value, 'SET'))) {
+    const members = passive ? Set.prototype.values.call(value) : (value as Set<unknown>);
+    return `${name} ${braces(printItems(members, width, context, size))}`;
+  }
+  if (!passive && (isNamedList(value) || isImmutable(value, 'RECORD'))) {
+    const entry = ([key, held]: [string, unknown], room: number): string =>
+      printField(key, held, room, context);
+    const entries = braces(printParts(value as Iterable<[string, unknown]>, entry, width, context));
+    // Under `headers:` the name would only repeat that.
+    const holder = context.parents.at(-2);
+    return holder && peek(holder, 'headers') === value ? entries : `${name} ${entries}`;
+  }
+  if (ArrayBuffer.isView(value) || (!passive && isIterable(value) && !isOneShot(value))) {
+    return `${name} [${printItems(value as Iterable<unknown>, width, context, size)}]`;
+  }
+  return undefined;
+}
+
+function sizeOf(value: object, tag: string): number | undefined {
+  const size = tag === 'Map' || tag === 'Set' ? (value as Set<unknown>).size : peek(value, 'size');
+  return typeof size === 'number' ? size : undefined;
 }
 
 /** Objects whose content is not in their keys or items. */
 function printSpecial(value: object, name: string, width: number, context: Context): string | undefined {
   const tag = tagOf(value);
+  const { conceal } = context;
   if (tag === 'Date')
     return Number.isNaN(timeOf(value)) ? 'Invalid Date' : `Date(${new Date(timeOf(value)).toISOString()})`;
   if (tag === 'RegExp') return reveal(truncate(RegExp.prototype.toString.call(value), width));
   if (['Number', 'String', 'Boolean'].includes(tag))
     return `${name}(${print(value.valueOf(), width, context)})`;
-  if (tag === 'URL' || tag === 'URLSearchParams' || tag.startsWith('Temporal.')) {
-    return `${tag}(${quote(String(value), width)})`;
+  if (tag.startsWith('Temporal.')) return `${tag}(${quote(String(value), Math.max(width, 60))})`;
+  if (tag === 'URL' || tag === 'URLSearchParams' || (!context.passive && isUrl(value))) {
+    const text = String(value);
+    return `${name}(${conceal?.(undefined, text) ?? quote(conceal ? concealInUrl(text, conceal) : text, width)})`;
   }
   if (tag.endsWith('Iterator') || tag.endsWith('Generator')) return `[${reveal(truncate(tag, 40))}]`;
+  if (tag === 'Promise') {
+    const state = stateOf(value) ?? '…';
+    const bare = /^(?:<pending>|<rejected>|…)/.exec(state)?.[0] ?? '<fulfilled>';
+    return `${name} { ${conceal ? bare : reveal(truncate(state, width))} }`;
+  }
   const bytes = bytesOf(value);
   if (bytes) {
     const shown = Array.from(bytes.subarray(0, Math.max(4, Math.min(width / 4, 16))), hex);
@@ -125,12 +256,20 @@ function printSpecial(value: object, name: string, width: number, context: Conte
     return `${name} <${shown.join(' ')}${rest}>`;
   }
   if (context.passive) return undefined;
-  if (isDomNode(value)) {
-    return value.outerHTML === undefined
-      ? `${value.nodeName} ${quote(value.nodeValue ?? '', width)}`
-      : reveal(truncate(value.outerHTML, width));
-  }
+  if (isDomNode(value)) return printNode(value, width, context);
   return isAsymmetric(value) ? printMatcher(value, width, context) : undefined;
+}
+
+function printNode(node: DomNode, width: number, context: Context): string {
+  const { outerHTML, nodeName, nodeValue } = node;
+  if (outerHTML === undefined) {
+    return nodeValue === null
+      ? `${nodeName} [${printItems(Array.from(node.childNodes), width - nodeName.length, context)}]`
+      : `${nodeName} ${print(nodeValue, width, context)}`;
+  }
+  const { conceal } = context;
+  const markup = conceal ? concealInMarkup(outerHTML.slice(0, 100_000), conceal) : outerHTML;
+  return reveal(truncate(markup, Math.max(width, 20)));
 }
 
 /** As the user wrote it: `expect.any(Number)`. */
@@ -150,49 +289,41 @@ function printMatcher(matcher: AsymmetricMatcher, width: number, context: Contex
     : name.replace(/^not\./, '');
   const ownArguments = method === 'closeTo' ? [matcher.sample, peek(matcher, 'precision')] : [matcher.sample];
   const given = !isOwn && Array.isArray(matcher.sample) ? matcher.sample : ownArguments;
-  const inside =
-    method === 'schemaMatching'
-      ? '…'
-      : printList(given, (entry, room) => print(entry, room, context), width - 20);
+  const inside = method === 'schemaMatching' ? '…' : printItems(given, width - 20, context);
   return `expect.${matcher.inverse ? 'not.' : ''}${reveal(method)}(${inside})`;
 }
 
-function printField(owner: object, key: string | symbol, width: number, context: Context): string {
+const GETTER = Symbol('getter');
+
+function printFields(
+  owner: object,
+  keys: readonly (string | symbol)[],
+  width: number,
+  context: Context,
+): string {
+  const field = (key: string | symbol, room: number): string =>
+    printField(key, held(owner, key, context), room, context);
+  return braces(printParts(keys, field, width, context, keys.length));
+}
+
+function printField(key: string | symbol, value: unknown, width: number, context: Context): string {
+  const name = typeof key === 'symbol' ? key.description : key;
   const label =
     typeof key === 'symbol'
       ? `[${printScalar(key, 30)}]`
       : isIdentifier(key)
         ? truncate(key, 40)
         : quote(key, 40);
+  return `${label}: ${value === GETTER ? '[Getter]' : print(value, width - label.length - 2, context, name)}`;
+}
+
+function held(owner: object, key: PropertyKey, { passive }: Context): unknown {
+  if (!passive) return read(owner, key);
   const descriptor = Object.getOwnPropertyDescriptor(owner, key);
-  return `${label}: ${descriptor?.get ? '[Getter]' : print(descriptor?.value, width - label.length - 2, context)}`;
+  return descriptor?.get ? GETTER : descriptor?.value;
 }
 
-function* slotsOf(array: unknown[]): Generator<unknown> {
-  for (let index = 0; index < array.length; index++) yield index in array ? peek(array, index) : HOLE;
-}
-
-function printList<Item>(
-  items: Iterable<Item>,
-  show: (item: Item, room: number) => string,
-  width: number,
-  size?: number,
-): string {
-  const parts: string[] = [];
-  let room = width;
-  for (const item of items) {
-    const part = room >= 4 || (parts.length === 0 && room >= -8) ? show(item, room) : undefined;
-    // The stub of an item says less than the count does.
-    if (part === undefined || (parts.length > 0 && room < 30 && part.includes('…'))) {
-      parts.push(size === undefined ? '…' : `… ${formatCount(size - parts.length)} more`);
-      break;
-    }
-    parts.push(part);
-    room -= part.length + 2;
-  }
-  return parts.join(', ');
-}
-
-function braces(inside: string): string {
-  return inside ? `{ ${inside} }` : '{}';
+function* slotsOf(array: unknown[], { passive }: Context): Generator<unknown> {
+  for (let index = 0; index < array.length; index++)
+    yield index in array ? (passive ? peek : read)(array, index) : HOLE;
 }

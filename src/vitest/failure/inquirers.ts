@@ -1,3 +1,4 @@
+import { tagOf } from '../../text/tag.js';
 import {
   inquireContain,
   inquireContainEqual,
@@ -15,7 +16,7 @@ import { inquireProperty } from '../../explain/assertions/property.js';
 import { inquireThrownMessage, inquireThrownValue } from '../../explain/assertions/thrown.js';
 import { EQUAL } from '../../explain/compare/rules.js';
 import type { Inquiry } from '../../explain/inquiry.js';
-import { isAsymmetric, isDomNode, isObject, isOneShot, tagOf } from '../../explain/values/kinds.js';
+import { isAsymmetric, isDomNode, isObject, isOneShot } from '../../explain/values/kinds.js';
 import { ABSENT } from '../../explain/values/placeholders.js';
 import type { ComparisonName } from '../comparisons.js';
 import { flagsOf, isMock } from '../internals.js';

@@ -1,4 +1,5 @@
-import { isAsymmetric, isDomNode, isError, isIterable, isObject, tagOf, timeOf } from '../../values/kinds.js';
+import { tagOf } from '../../../text/tag.js';
+import { isAsymmetric, isDomNode, isError, isIterable, isObject, timeOf } from '../../values/kinds.js';
 
 const MAX_DEPTH = 4;
 const ITEMS_READ = 12;
