@@ -26,7 +26,8 @@ const HELP = `Usage: vitest-explain <command> [options]
 
 ${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
 
-Run vitest-explain <command> --help for a command's options.
+Run vitest-explain help <command> for a command's options.
+vars, xref and showlex also read source from standard input (-) or from an argument (-e CODE).
 Exit code: 0 clean, 1 findings, 2 could not run.
 `;
 
@@ -40,6 +41,9 @@ async function main([name, ...args]: string[]): Promise<number> {
     process.stderr.write(HELP);
     return COULD_NOT_RUN;
   }
+  const [topic] = args;
+  if (['--help', '-h', 'help'].includes(name) && topic !== undefined)
+    return main(COMMANDS.has(topic) ? [topic, '--help'] : [topic]);
   if (['--help', '-h', 'help', '--version', '-v'].includes(name)) {
     process.stdout.write(name.includes('v') ? `${version()}\n` : HELP);
     return 0;

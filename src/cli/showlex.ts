@@ -4,20 +4,22 @@ import { listLexicals } from '../vars/showlex/list-lexicals.js';
 import { renderListings } from '../vars/showlex/render.js';
 import type { LexicalListing } from '../vars/showlex/types.js';
 import { parseFlags } from './flags.js';
+import type { InlineArgument } from './flags.js';
 import { jsonFormat, standardOutput } from './output.js';
 import type { Format } from './output.js';
 import { printView } from './print-view.js';
-import { selectArguments } from './sources.js';
+import { selectArguments, sourceFlagsHelp } from './sources.js';
 
 const HELP = `Usage: vitest-explain showlex FILE [FUNCTION,...] [options]
 
 Lists the lexical variables at the top level of a file, or those of the named functions.
 FILE may also be a folder or a glob. A function is named as in xref: add, Cart.add, <anonymous>:12.
 
-  --newlex     Print each name with its initial value
-  --nosp       Hide the specials: this, arguments and the like
-  --all        List the top level and every function
-  --json       Print the listings as a JSON array
+  --newlex               Print each name with its initial value
+  --nosp                 Hide the specials: this, arguments and the like
+  --all                  List the top level and every function
+  --json                 Print the listings as a JSON array
+${sourceFlagsHelp(22)}
   -h, --help
 
 Exit code: 0 done, 2 a file could not be read or a function is unknown.
@@ -40,8 +42,10 @@ function textFormat(style: Parameters<typeof renderListings>[1]): Format<Lexical
 }
 
 /** A shell turns `src/*.ts` into many arguments, which are not names of functions. */
-function isSourceFile(argument: string): boolean {
-  return languageOf(argument) !== undefined && statOf(argument) !== undefined;
+function namesFunctions(argument: string | InlineArgument): argument is string {
+  return (
+    typeof argument === 'string' && (languageOf(argument) === undefined || statOf(argument) === undefined)
+  );
 }
 
 export function run(args: string[]): number | Promise<number> {
@@ -53,9 +57,9 @@ export function run(args: string[]): number | Promise<number> {
   }
   const [target, ...rest] = positionals;
   if (target === undefined) throw new Error('Name a file: vitest-explain showlex FILE [FUNCTION,...]');
-  const selection = selectArguments([target, ...rest.filter(isSourceFile)]);
+  const selection = selectArguments([target, ...rest.filter((argument) => !namesFunctions(argument))]);
   const functions = rest
-    .filter((argument) => !isSourceFile(argument))
+    .filter(namesFunctions)
     .flatMap((list) => list.split(',').map((name) => name.trim()))
     .filter(Boolean);
   const style = { newlex: switches.newlex, withFiles: selection.inputs.length > 1 };

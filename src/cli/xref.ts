@@ -10,7 +10,7 @@ import { parseFlags } from './flags.js';
 import { fileOutput, jsonFormat, standardOutput } from './output.js';
 import type { Format } from './output.js';
 import { printView } from './print-view.js';
-import { selectArguments } from './sources.js';
+import { selectArguments, sourceFlagsHelp } from './sources.js';
 
 const HELP = `Usage: vitest-explain xref [targets] [options]
 
@@ -26,6 +26,7 @@ With no target it reads the project.
   --select SELECTOR      Only what is within nodes that match an esquery selector
   --graph mermaid|dot    Print the call graph
   --types                File member calls under their class or interface (needs TypeScript 7.1)
+${sourceFlagsHelp(22)}
   -h, --help
 
 Before a line number: i introduced, s function defined, f type defined, & called, w written,

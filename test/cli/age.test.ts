@@ -6,6 +6,7 @@ const age = (...args: string[]) => createProject().cli(['age', ...args]);
 test.for([
   [['1943', '2016-01-01'], '72-73'],
   [['1 May 1943', '2016-01-01'], '72'],
+  [['--on', '2016-01-01', '1943'], '72-73'],
   [['--unit', 'months', '2005', '2006-05'], '4-16'],
   [['2000-02-29', '2001-02-28', '--leap-day=february-28'], '1'],
   [['01/05/1943', '2016-03-01', '--date-order', 'mdy'], '73'],
@@ -29,6 +30,7 @@ test('--help lists every flag', async () => {
   const { status, stdout } = await age('--help');
   expect(status).toBe(0);
   expect(stdout.match(/--[a-z-]+/g)).toEqual([
+    '--on',
     '--unit',
     '--leap-day',
     '--time-zone',
@@ -41,6 +43,9 @@ test('--help lists every flag', async () => {
 test.for([
   [[], 'Give a birth date, as in:'],
   [['1', 'May', '1943'], 'Expected one or two dates, but got 3. Quote a date with spaces'],
+  [['May', '1943'], 'Got "May" and "1943" as two dates. Quote a date with spaces: "May 1943".'],
+  [['May', '1943', '--on', '2016'], 'Quote a date with spaces: "May 1943".'],
+  [['1943', '2015', '--on', '2016'], 'The reference date is given twice.'],
   [['01/05/1943'], 'Use --date-order dmy for 1 May, or --date-order mdy for 5 January.'],
   [['2020', '2010'], 'is before the birth date "2020"'],
   [['1943', '--leap-day', 'never'], '--leap-day cannot be "never". Use one of: march-1, february-28.'],
