@@ -84,3 +84,31 @@ test.for([
   const source = 'class A { get size() {}\nset size(n) {} }\nuse(() => 1, () => 2);';
   expect(showlex({ source, filename: 'a.ts' }, { functions: wanted }).map(({ name }) => name)).toEqual(names);
 });
+
+test.for([
+  ["let [i, j, k] = [1, 'foo'];", ['1', "'foo'", 'undefined']],
+  ['let [a = 1, b = 2, c = 3, d = 4] = [0, z, , undefined];', ['0', '(z, or 2)', '3', '4']],
+  ['let [a, ...b] = [1, 2, ...z];', ['1', '[2, ...z]']],
+  ['let [a, b] = [...z, 1];', ['(part of [...z, 1])', '(part of [...z, 1])']],
+  [
+    'let { a, b: [c], d: { e }, f } = { a: 1, a: 2, b: [3], d: z } as T;',
+    ['2', '3', '(part of z)', 'undefined'],
+  ],
+  ['let { a, b } = { a: 1, ...z, b: 2 };', ['(part of { a: 1, ...z, b: 2 })', '2']],
+  ['let { a, valueOf } = { get a() {} };', ['(part of { get a() {} })', '(part of { get a() {} })']],
+  ['let [{ a } = { a: 1 }, { b } = { b: 2 }] = [, z];', ['1', '(part of [, z])']],
+])('each name gets its own part of %s', ([source, values]) => {
+  expect(entriesOf(source, { nosp: true }).map(({ value }) => value)).toEqual(values);
+});
+
+test.for([
+  ['A', ['A']],
+  ['<anonymous>:2', ['A']],
+  ['Inner', ['B']],
+  ['a.x', ['a.y']],
+  ['<anonymous>:5', ['<anonymous>:5']],
+])('a wrapped or twice assigned function answers to %s', ([wanted, names]) => {
+  const source =
+    'const A = memo(\n() => 1);\nconst B = memo(function Inner() {});\na.x = a.y = function () {};\nconst f = () => use(() => 1);';
+  expect(showlex({ source, filename: 'a.ts' }, { functions: wanted }).map(({ name }) => name)).toEqual(names);
+});

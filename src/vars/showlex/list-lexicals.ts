@@ -1,10 +1,11 @@
 import type { Input } from '../../source/files/inputs.js';
+import type { Lines } from '../../source/lines.js';
 import { isProblem, loadSource } from '../../source/load.js';
 import type { Problem } from '../../source/problem.js';
 import type { Routine } from '../../source/scope/model.js';
 import { didYouMean } from '../../source/suggest.js';
 import { BOOLEAN, checkOptions, STRINGS } from '../options.js';
-import { routineNames } from '../routine-name.js';
+import { otherNamesOf, placeNameOf, routineNames } from '../routine-name.js';
 import { listPad } from './listing.js';
 import { padsOf } from './pads.js';
 import type { LexicalListing, ShowlexOptions } from './types.js';
@@ -15,10 +16,22 @@ const NAMES_OFFERED = 10;
  * `Cart.size` gives the getter and the setter, and `Cart.size:13` one of them. A bare method name will do
  * where no function has exactly that name. `main` is the file scope.
  */
-function routinesCalled(wanted: string, names: Map<Routine | undefined, string>): (Routine | undefined)[] {
+function routinesCalled(
+  wanted: string,
+  names: Map<Routine | undefined, string>,
+  lines: Lines,
+): (Routine | undefined)[] {
+  const alsoKnownAs = (routine: Routine): (string | undefined)[] => [
+    routine.name,
+    placeNameOf(routine, lines),
+    ...otherNamesOf(routine).map(({ name }) => name),
+  ];
   const where = (test: (name: string) => boolean): (Routine | undefined)[] =>
     [...names]
-      .filter(([routine, name]) => test(name) || (routine?.name !== undefined && test(routine.name)))
+      .filter(
+        ([routine, name]) =>
+          test(name) || (routine && alsoKnownAs(routine).some((other) => other && test(other))),
+      )
       .map(([routine]) => routine);
   const exact = where((name) => name === wanted || name.startsWith(`${wanted}:`));
   return exact.length > 0 ? exact : where((name) => name.endsWith(`.${wanted}`) || name === `(${wanted})`);
@@ -58,7 +71,7 @@ export function* listLexicals(
     const names = routineNames(source);
     const routines = [...names.keys()];
     const named = wanted.flatMap((name) => {
-      const found = routinesCalled(name, names);
+      const found = routinesCalled(name, names, source.lines);
       if (found.length > 0) missing.delete(name);
       return found;
     });

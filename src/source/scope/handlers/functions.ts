@@ -3,6 +3,7 @@ import type { Binding, Place, Routine } from '../model.js';
 import { decoratorsOf, hasDeclareModifier } from '../nodes.js';
 import type { NodeOf } from '../nodes.js';
 import type { Handlers, Walk } from '../walk.js';
+import { isMereExport } from './names.js';
 import { declarePattern } from './patterns.js';
 import { hasUseStrict, varScopeOf } from './statements.js';
 import { declareTypeParameters } from './type-parameters.js';
@@ -44,7 +45,7 @@ function visitFunction(walk: Walk, node: FunctionNode, at: Place): void {
   const inside = walk.enterScope('function', node, at);
   const { scope } = inside;
   const given = walk.givenNames.get(node);
-  const naming = id && (!given || given.name === 'module.exports') ? id : given;
+  const naming = id && (!given || isMereExport(given.name, node)) ? id : given;
   const routine: Routine = {
     name: naming?.name,
     start: (naming ?? node).start,
