@@ -3,7 +3,7 @@ import { CallGraphBuilder } from '../vars/xref/call-graph.js';
 import { crossReference } from '../vars/xref/cross-reference.js';
 import type { FileXref } from '../vars/xref/cross-reference.js';
 import type { Tracer } from '../vars/xref/reader.js';
-import { isGraphFormat, renderGraph } from '../vars/xref/render-graph.js';
+import { isGraphFormat, mermaidWarning, renderGraph } from '../vars/xref/render-graph.js';
 import { renderRaw, renderReport } from '../vars/xref/render.js';
 import { traceNode, traceScopes } from '../vars/xref/trace.js';
 import { parseFlags } from './flags.js';
@@ -22,7 +22,8 @@ With no target it reads the project.
   -r, --raw              A line per event: file, subroutine, line, package, kind, name, event
   -D, --debug t|O        Trace scope tracking (t) or each node visited (O), on standard error
   --json                 Print the events as a JSON array
-  --name NAME            Only this name
+  --name NAME            Only this name: add, Cart.add, cfg.port
+  --members              Show the member or index that each use reaches: cfg.port, list[…]
   --select SELECTOR      Only what is within nodes that match an esquery selector
   --graph mermaid|dot    Print the call graph
   --types                File member calls under their class or interface (needs TypeScript 7.1)
@@ -41,26 +42,32 @@ const FLAGS = {
   debug: { type: 'string', short: 'D', multiple: true },
   json: { type: 'boolean' },
   name: { type: 'string' },
+  members: { type: 'boolean' },
   select: { type: 'string' },
   graph: { type: 'string' },
   types: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-function chooseFormat({
-  raw,
-  json,
-  graph,
-}: {
-  raw?: boolean;
-  json?: boolean;
-  graph?: string;
-}): Format<FileXref> {
+function chooseFormat(
+  {
+    raw,
+    json,
+    graph,
+    members = false,
+  }: {
+    raw?: boolean;
+    json?: boolean;
+    graph?: string;
+    members?: boolean;
+  },
+  warn: (warning: string) => void,
+): Format<FileXref> {
   if ([raw, json, graph].filter((flag) => flag !== undefined).length > 1)
     throw new Error('Choose only one of -r, --json and --graph.');
   if (json) return jsonFormat(({ entries }) => entries);
   if (graph === undefined)
-    return { add: ({ entries }) => (raw ? renderRaw : renderReport)(entries), end: () => '' };
+    return { add: ({ entries }) => (raw ? renderRaw : renderReport)(entries, { members }), end: () => '' };
   if (!isGraphFormat(graph)) throw new Error(`--graph must be mermaid or dot. Got "${graph}".`);
   const builder = new CallGraphBuilder();
   return {
@@ -68,7 +75,13 @@ function chooseFormat({
       builder.add(share);
       return '';
     },
-    end: () => renderGraph(builder.build(), graph),
+    end() {
+      const calls = builder.build();
+      const text = renderGraph(calls, graph);
+      const warning = graph === 'mermaid' && mermaidWarning(calls, text);
+      if (warning) warn(warning);
+      return text;
+    },
   };
 }
 
@@ -89,7 +102,8 @@ export async function run(args: string[]): Promise<number> {
     return 0;
   }
   const { name, select, types, debug = [], output: path = '-' } = values;
-  const format = chooseFormat(values);
+  const warnings: string[] = [];
+  const format = chooseFormat(values, (warning) => warnings.push(warning));
   const output = path === '-' ? standardOutput : fileOutput(path);
   const selection = selectArguments(positionals);
   const options = { definitions: !values['no-definitions'], name, select, types };
@@ -103,6 +117,8 @@ export async function run(args: string[]): Promise<number> {
   const exitCode = await printView({ selection, results, format: { ...format, add }, output });
   const filters = [name && `the name ${name}`, select && `the selector ${select}`].filter(Boolean);
   if (count === 0 && exitCode === 0 && filters.length > 0)
-    process.stderr.write(`${escapeControls(`Nothing matches ${filters.join(' and ')}.`)}\n`);
+    warnings.push(`Nothing matches ${filters.join(' and ')}.`);
+  // They come last, where a long report cannot push them off the screen.
+  for (const warning of warnings) process.stderr.write(`${escapeControls(warning)}\n`);
   return exitCode;
 }

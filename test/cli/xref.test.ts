@@ -109,3 +109,39 @@ test.concurrent('the graph keeps apart the methods of classes outside the target
   const { stdout } = await project.cli(['xref', 'a.js', '--graph', 'mermaid']);
   expect(stdout).toContain('subgraph m1["b.js"]\n    n1["A.make"]\n    n2["B.make"]\n');
 });
+
+test.concurrent('the graph has one node for a wrapped function, and for one with two names', async () => {
+  const project = createProject({
+    'a.jsx': 'import Own, { Card, f } from "./b.jsx"; <Own />; <Card />; f();',
+    'b.jsx': `function leaf() {} const a = {};
+      export const Card = forwardRef(() => leaf());
+      export const f = a.g = function () { leaf(); };
+      export default memo(function Own() { leaf(); });`,
+  });
+  const { stdout } = await project.cli(['xref', '.', '--graph', 'mermaid']);
+  const labels = [...stdout.matchAll(/n\d+\["(.*)"\]/g)].map(([, label]) => label);
+  expect(labels.toSorted()).toEqual(['(main)', 'Card', 'Own', 'a.g', 'leaf']);
+  expect(stdout.match(/-->/g)).toHaveLength(6);
+});
+
+test.concurrent.for([
+  [500, 1, 'mermaid', /^$/],
+  [
+    501,
+    1,
+    'mermaid',
+    /^By default Mermaid refuses a graph with 501 edges \(its limit is 500\)\. Use --graph dot/,
+  ],
+  [50, 1000, 'mermaid', /with 5\d,\d{3} characters \(its limit is 50,000\)/],
+  [501, 1, 'dot', /^$/],
+])(
+  'warns only where Mermaid would refuse: %i calls, names of %i, %s',
+  async ([calls, length, format, warning]) => {
+    const names = Array.from({ length: calls }, (_, index) => 'f'.repeat(length) + index);
+    const project = createProject({
+      'a.js': names.map((name) => `function ${name}() {} ${name}();`).join('\n'),
+    });
+    const { status, stderr } = await project.cli(['xref', 'a.js', '--graph', format]);
+    expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringMatching(warning) });
+  },
+);

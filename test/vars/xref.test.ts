@@ -26,6 +26,16 @@ test.for([
   ['class A { constructor() { this.f = () => z; } }', 'A.f'],
   ['const A = class { get a() { z; }\nset a(_) { z; } };', 'A.a A.a:2'],
   ['export default function () { z; }', 'default'],
+  ['const A = React.memo(forwardRef<R>((p) => z)), f = useCallback(() => z, []);', 'A f'],
+  ['class A { save = _.debounce(() => z); }', 'A.save'],
+  ['const f = function () { z; }.bind(a), GET = withAuth((request) => z);', 'f GET'],
+  ['export default memo(function Own() { z; });', 'Own'],
+  ['export default memo(() => z);', 'default'],
+  // These results are not the functions that were passed.
+  [
+    'const a = list.map(() => z);\nconst b = useMemo(() => z);\nconst c = withLock(() => z);',
+    '<anonymous>:1 <anonymous>:2 <anonymous>:3',
+  ],
   ['use(function named() { z; }, () => z, () => z);', 'named <anonymous>:1 <anonymous>:1:39'],
 ])('the sections of %s', ([source, names]) => {
   expect(
@@ -105,6 +115,10 @@ describe('imports are followed', () => {
     ['import x from "./relay"; x();', 'def.ts f'],
     ['import m = require("./def"); import x = m.f; x();', 'def.ts f'],
     ['const { f } = await import("./def"); f();', 'def.ts f'],
+    ['import("./def").then((m) => m.f());', 'def.ts f'],
+    ['import("./star").then(function ({ f: x }) { x(); });', 'def.ts f'],
+    ['import("./def").then((m) => { const { f } = m; f(); });', 'def.ts f'],
+    ['import("./def").then(z, ({ f }) => f());', '(lexical) f'],
     ['const x = require("./folder").own; x();', 'folder/index.js own'],
     ['const m = require("./folder"); m.f();', 'def.ts f'],
     ['import m from "./folder"; m.own();', 'folder/index.js own'],
@@ -128,7 +142,7 @@ describe('imports are followed', () => {
   ])('%s', ([source, expected]) => {
     const { root } = createProject({ ...MODULES, 'app.ts': source });
     const [call] = xref(join(root, 'app.ts')).filter(
-      ({ event, name }) => /subused|meth/.test(event) && name !== 'require',
+      ({ event, name }) => /subused|meth/.test(event) && name !== 'require' && name !== 'then',
     );
     expect(
       `${call.package.startsWith(root) ? relative(root, call.package) : call.package} ${call.name}`,
@@ -151,6 +165,46 @@ test.for([
     undefined,
   ],
   ['a local object of that name', 'const a = z;\na.m(); function f() { const a = { m() {} }; }', undefined],
+  ['a prototype', 'L.prototype.add = function () { this.sort(); };\nL.prototype.sort = function () {};', 2],
+  ['a prototype literal', 'L.prototype = { add() { this.sort(); },\nsort() {} };', 2],
+  ['a constructor function', 'function L() { this.sort(); }\nL.prototype.sort = function () {};', 2],
+  [
+    'a constructor in a namespace',
+    'n.sort = function () {}; n.L = function () { this.sort(); };\nn.L.prototype.sort = function () {};',
+    2,
+  ],
+  ['an assigned method', 'const a = {}; a.add = function () { this.sort(); };\na.sort = () => {};', 2],
+  ['an object with no name', 'use({ add() { return () => this.sort(); },\nsort() {} });', 2],
+  ['a class and its prototype', 'class L { add() { this.sort(); } }\nL.prototype.sort = function () {};', 2],
+  [
+    'a second name for this',
+    'var p = L.prototype; p.add = function () { var self = this; use(function () { self.sort(); }); };\nL.prototype.sort = function () {};',
+    2,
+  ],
+  ['a chain of holders', 'L.fn = L.prototype = { add() { this.sort(); } };\nL.fn.sort = function () {};', 2],
+  ['a nested object', 'const api = { v1: {\nget() {} } }; api.v1.get();', 2],
+  [
+    'a prototype has no static method',
+    'L.prototype.add = function () { this.sort(); }; L.sort = function () {};',
+    undefined,
+  ],
+  [
+    'a function has no prototype method',
+    'function L() {} L.prototype.sort = function () {}; L.sort();',
+    undefined,
+  ],
+  ['an arrow has no this of its own', 'a.add = () => this.sort(); a.sort = function () {};', undefined],
+  [
+    'nor has a callback that of its method',
+    'a.add = function () { use(function () { this.sort(); }); }; a.sort = function () {};',
+    undefined,
+  ],
+  [
+    'a method that is replaced',
+    'a.add = function () { this.sort(); }; a.sort = () => 1; a.sort = () => 2;',
+    undefined,
+  ],
+  ['a variable that is reassigned', 'let a = { sort() {} }; a = z; a.sort();', undefined],
   ['overloads', 'class A { static m(): void;\nstatic m() {} }\nA.m();', 1],
 ] as const)('the target of a member call: %s', ([, source, line]) => {
   const calls = of(source).filter(({ event }) => event === 'meth');
@@ -189,3 +243,57 @@ test.for(['export type U = 1;\nexport const U = 1;', 'type U = 1;\nconst U = 1; 
     expect(uses.map(({ definition }) => definition.line)).toEqual([2, 1, 2, 2, 1]);
   },
 );
+
+const eventsOf = (source: string, options?) =>
+  of(source, options).map(({ line, event, name }) => `${line} ${event} ${name}`);
+
+test('a function that is assigned twice over has both names, and one definition', () => {
+  const source = 'a.x =\na.y = function () {};\na.x();';
+  expect(eventsOf(source, { name: 'a.x' })).toEqual(['1 subdef a.x', '1 used a', '3 meth x']);
+  expect(of(source).flatMap(({ kind, definition }) => (kind === 'method' ? definition.line : []))).toEqual([
+    2, 2, 2,
+  ]);
+});
+
+test('a dotted name finds what is written so, through any alias', () => {
+  const { root } = createProject({
+    'icons.ts': 'export const Icons = { spinner: Loader, logo: Logo };',
+    'a.tsx': `import { Icons, Icons as I } from './icons'; import * as all from './icons';
+      <Icons.spinner />;
+      use(I.spinner.name);
+      <all.Icons.spinner />;
+      <Icons.logo />; <Other.spinner />; Icons.spinnerSlow; <MyIcons.spinner />;`,
+  });
+  const found = xref(root, { name: 'Icons.spinner' }).map(({ line, event }) => `${line} ${event}`);
+  expect(found.toSorted()).toEqual(['2 meth', '3 used', '4 meth']);
+});
+
+test('a use records the first member or index that it reaches, and shows it on request', () => {
+  const source = `import * as m from 'm'; let cfg;\ncfg.db.port; cfg?.['a-b'];\ncfg[0].x; cfg.db[i];\nuse(cfg); m.list[0];`;
+  expect(of(source, { name: 'cfg' }).map(({ member }) => member)).toEqual([
+    undefined,
+    'db',
+    'a-b',
+    '[…]',
+    'db',
+    undefined,
+  ]);
+  expect(String(of(source, { name: 'cfg' }))).toContain('cfg               i1, 2, 2, 3, 3, 4\n');
+  expect(String(of(source, { members: true })).match(/(?:cfg|list).*/g)).toEqual([
+    'cfg               i1, 4',
+    'cfg.db            2, 3',
+    'cfg["a-b"]        2',
+    'cfg[…]            3',
+    'list[…]           4',
+  ]);
+});
+
+test.for([
+  ['globalThis.G = 1;', ['(global) written']],
+  ['(globalThis as any).G++; window["G"];', ['(global) written', '(global) used', '(global) used']],
+  ['var G; globalThis.G = 1;', ['(lexical) intro', '(lexical) written']],
+  ['export var G; globalThis.G = 1;', ['(global) written', '(lexical) intro']],
+  ['const self = z; self.G = 1;', []],
+])('a member of the global object is that global: %s', ([source, events]) => {
+  expect(of(source, { name: 'G' }).map((entry) => `${entry.package} ${entry.event}`)).toEqual(events);
+});

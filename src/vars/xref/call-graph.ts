@@ -38,7 +38,9 @@ export class CallGraphBuilder {
     for (const { location, name } of sections) if (location) this.#nameAt.set(locationKey(location), name);
     for (const entry of entries) {
       const key = entry.event === 'subdef' && locationKey(entry);
-      if (key && !this.#nameAt.has(key)) this.#nameAt.set(key, entry.name);
+      // A function with two names is one node.
+      const mainName = key && entry.definition && this.#nameAt.get(locationKey(entry.definition));
+      if (key && !this.#nameAt.has(key)) this.#nameAt.set(key, mainName || entry.name);
       const constructor = entry.event === 'formdef' && `${entry.name}.constructor`;
       if (constructor && byName.has(constructor)) this.#nameAt.set(locationKey(entry), constructor);
       if (isDrawn(entry)) this.#calls.push([entry, byName.get(entry.subroutine)]);

@@ -1,13 +1,13 @@
 import type { Lines } from '../../source/lines.js';
 import type { SourceFile } from '../../source/load.js';
 import { contains, VALUE } from '../../source/scope/model.js';
-import type { Access, Binding, MemberUse, Reference, Scope, Span, Use } from '../../source/scope/model.js';
-import { keyName, unwrap } from '../../source/scope/nodes.js';
+import type { Binding, MemberUse, Reference, Scope, Span, Use } from '../../source/scope/model.js';
+import { dottedPath, keyName, unwrap } from '../../source/scope/nodes.js';
 import { isTypeImport } from '../type-import.js';
 import { GLOBAL, LEXICAL, meaningOf } from './definition.js';
 import type { Meaning } from './definition.js';
 import { TYPE_KINDS } from './definitions.js';
-import { EVENTS } from './mention.js';
+import type { Landmarks } from './landmarks.js';
 import type { Mention } from './mention.js';
 import { methodCall } from './methods.js';
 import type { Methods } from './methods.js';
@@ -15,6 +15,8 @@ import { loadedModule, originOf } from './origin.js';
 import type { Origin } from './origin.js';
 import { MAIN_SECTION, sectionsOf } from './sections.js';
 import type { Section } from './sections.js';
+import { mentionsAt } from './steps.js';
+import type { Step, Steps } from './steps.js';
 
 /** A name that comes from another module, with what to call it if it proves to be a mere variable. */
 export interface Imported {
@@ -22,19 +24,10 @@ export interface Imported {
   local: Meaning | undefined;
 }
 
-/** One part of `ns.group.run()`. Which part is the imported name is known once the module is read. */
-export interface Step {
-  name: string;
-  offset: number;
-  access: Access | 'intro';
-  /** It can only mean a type, even if a value has the same name. */
-  isType?: boolean;
-}
-
 export interface ImportedUse {
   imported: Imported;
   section: Section;
-  steps: [Step, ...Step[]];
+  steps: Steps;
 }
 
 /** All that the cross-reference needs from one file. It holds none of the syntax tree. */
@@ -45,19 +38,29 @@ export interface Collected {
   importedUses: ImportedUse[];
 }
 
+interface Findings {
+  definitions: readonly Mention[];
+  methods: Methods;
+  landmarks: Landmarks;
+}
+
+const GLOBAL_OBJECTS = new Set(['globalThis', 'window', 'self', 'global']);
+
 class Collector {
   readonly mentions: Mention[];
   readonly importedUses: ImportedUse[] = [];
   readonly sections: ReturnType<typeof sectionsOf>;
   readonly #source: SourceFile;
+  readonly #landmarks: Landmarks;
   readonly #meanings = new Map<Binding | string, Meaning | Imported>();
   /** Members that an imported use accounts for. */
   readonly #claimed = new Set<MemberUse>();
   /** The declarators of variables that serve as imports. */
   readonly #aliases: Span[] = [];
 
-  constructor(source: SourceFile, definitions: readonly Mention[]) {
+  constructor(source: SourceFile, { definitions, landmarks }: Findings) {
     this.#source = source;
+    this.#landmarks = landmarks;
     this.sections = sectionsOf(source);
     this.mentions = [...definitions];
   }
@@ -72,7 +75,7 @@ class Collector {
     if (typeof named === 'string') meaning = { package: GLOBAL, kind: 'global', name: named };
     else {
       const local = meaningOf(named, this.#source, LEXICAL);
-      const origin = originOf(named);
+      const origin = originOf(named, { thenParameters: this.#landmarks.thenParameters });
       if (origin && named.kind === 'variable') this.#aliases.push(named.declarations[0].node);
       meaning = origin ? { origin, local } : local;
     }
@@ -82,23 +85,32 @@ class Collector {
 
   #add(meaning: Meaning | Imported, scope: Scope, step: Step, member?: MemberUse): void {
     const section = this.#sectionOf(scope);
-    if (!('origin' in meaning)) {
-      for (const event of EVENTS[step.access])
-        this.mentions.push({ section, offset: step.offset, event, meaning });
-      return;
-    }
-    const steps: ImportedUse['steps'] = [step];
+    const steps: Steps = [step];
     for (let next = member; next; next = next.member) {
       steps.push({ name: next.name, offset: next.start, access: next.access });
-      if (next.access === 'call') this.#claimed.add(next);
+      if (next.access === 'call' && 'origin' in meaning) this.#claimed.add(next);
     }
-    this.importedUses.push({ imported: meaning, section, steps });
+    const last = steps.at(-1) ?? step;
+    last.isIndexed = this.#landmarks.indexed.has(last.offset);
+    if ('origin' in meaning) this.importedUses.push({ imported: meaning, section, steps });
+    else this.mentions.push(...mentionsAt(steps, meaning, section));
   }
 
   use(named: Binding | string, use: Use | Reference): void {
     const { name, start, access, scope, member } = use;
     const isType = 'spaces' in use && !(use.spaces & VALUE);
     this.#add(this.#meaningOf(named), scope, { name, offset: start, access, isType }, member);
+  }
+
+  /** `globalThis.G = 1` writes `G`. A call is listed once, with the other member calls. */
+  throughGlobalObject({ name, binding, member }: Reference): void {
+    if (binding || !member || member.access === 'call' || !GLOBAL_OBJECTS.has(name)) return;
+    const { root, moduleKind } = this.#source.model;
+    const declared = root.bindings?.get(member.name)?.find(({ kind, declarations: [{ statement }] }) => {
+      if (statement?.type !== 'VariableDeclaration') return kind === 'function' && moduleKind === 'script';
+      return statement.kind === 'var' && (moduleKind === 'script' || statement.declare);
+    });
+    this.use(declared ?? member.name, member);
   }
 
   binding(binding: Binding): void {
@@ -142,29 +154,27 @@ class Collector {
 
   /** `this.add()` in Cart, and `Cart.create()`, lead to a definition even without types. */
   methodCalls(methods: Methods): void {
-    const targets = new Map<MemberUse, Meaning | undefined>();
-    for (const { name, member, binding } of this.#source.model.references)
-      if (member?.access === 'call' && binding?.scope.kind === 'file')
-        targets.set(member, methods.onHolders.get(`${name}.${member.name}`));
-
     for (const use of this.#source.model.members) {
       if (use.access !== 'call' || this.#claimed.has(use)) continue;
-      const target = use.object?.type === 'ThisExpression' ? methods.onThis(use) : targets.get(use);
-      const meaning = methodCall(use.name, target);
-      this.mentions.push({ section: this.#sectionOf(use.scope), offset: use.start, event: 'meth', meaning });
+      const { name, scope, start: offset, object } = use;
+      const meaning = methodCall(name, methods.targetOf(use));
+      const receiver = object && dottedPath(object);
+      const paths = receiver && [`${receiver.join('.')}.${name}`];
+      this.mentions.push({ section: this.#sectionOf(scope), offset, event: 'meth', meaning, paths });
     }
   }
 }
 
-export function collect(source: SourceFile, definitions: readonly Mention[], methods: Methods): Collected {
+export function collect(source: SourceFile, findings: Findings): Collected {
   const { bindings, references, docReferences } = source.model;
-  const collector = new Collector(source, definitions);
+  const collector = new Collector(source, findings);
   for (const binding of bindings) collector.binding(binding);
   for (const list of [references, docReferences])
     for (const reference of list) collector.use(reference.binding ?? reference.name, reference);
+  for (const reference of references) collector.throughGlobalObject(reference);
   collector.reExports();
   collector.inlineImports();
-  collector.methodCalls(methods);
+  collector.methodCalls(findings.methods);
   const { mentions, importedUses, sections } = collector;
   return { lines: source.lines, sections: [...sections.values()], mentions, importedUses };
 }

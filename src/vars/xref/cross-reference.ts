@@ -41,6 +41,14 @@ function compareMentions(a: Mention, b: Mention): number {
   );
 }
 
+/** `cart.add` finds `this.cart.add()`, and `cfg.db` finds `cfg.db.port`. */
+function isWrittenAs({ event, paths = [] }: Mention, wanted: string): boolean {
+  if (!wanted.includes('.')) return false;
+  return paths.some((path) =>
+    event === 'meth' ? `.${path}`.endsWith(`.${wanted}`) : `${path}.`.startsWith(`${wanted}.`),
+  );
+}
+
 function isCalled({ name, alias, fullName, package: holder, kind }: Meaning, wanted: string): boolean {
   if (name === wanted || alias === wanted || fullName === wanted) return true;
   if (kind !== 'method') return false;
@@ -48,7 +56,7 @@ function isCalled({ name, alias, fullName, package: holder, kind }: Meaning, wan
 }
 
 function entriesOf(file: string, mentions: Mention[], { lines }: ReadFile): XrefEntry[] {
-  return mentions.sort(compareMentions).map(({ section, offset, event, meaning }) => {
+  return mentions.sort(compareMentions).map(({ section, offset, event, meaning, member }) => {
     const { line, column } = lines.positionAt(offset);
     const { package: holder, kind, name, alias, fullName, definition } = meaning;
     const entry: XrefEntry = {
@@ -63,6 +71,7 @@ function entriesOf(file: string, mentions: Mention[], { lines }: ReadFile): Xref
     };
     if (alias !== undefined) entry.alias = alias;
     if (fullName !== undefined) entry.fullName = fullName;
+    if (member !== undefined) entry.member = member;
     if (definition) entry.definition = definition;
     return entry;
   });
@@ -74,7 +83,7 @@ export function* crossReference(
   options: XrefOptions | undefined,
   tracer: Tracer = {},
 ): Generator<FileXref | Problem> {
-  const rules = { definitions: BOOLEAN, name: STRING, select: STRING, types: BOOLEAN };
+  const rules = { definitions: BOOLEAN, name: STRING, members: BOOLEAN, select: STRING, types: BOOLEAN };
   const { definitions = true, name, select, types = false } = checkOptions(options, rules);
   // A name copied from the report may bring its sigil.
   const wanted = name?.replace(/^&/, '');
@@ -91,10 +100,10 @@ export function* crossReference(
       const mentions = read.mentions.concat(linkImports(read.importedUses, input.path, follower));
       typeScript?.refile(input.path, mentions);
       const kept = mentions.filter(
-        ({ section, meaning, offset }) =>
-          (definitions || section !== DEFINITIONS_SECTION) &&
-          (wanted === undefined || isCalled(meaning, wanted)) &&
-          read.isSelected?.(offset) !== false,
+        (mention) =>
+          (definitions || mention.section !== DEFINITIONS_SECTION) &&
+          (wanted === undefined || isCalled(mention.meaning, wanted) || isWrittenAs(mention, wanted)) &&
+          read.isSelected?.(mention.offset) !== false,
       );
       yield { file: input.file, entries: entriesOf(input.file, kept, read), sections: read.sections };
     }

@@ -1,7 +1,8 @@
 import type { Node } from 'oxc-parser';
 import type { SourceFile } from '../../source/load.js';
 import type { Binding } from '../../source/scope/model.js';
-import { isFunction, unwrap } from '../../source/scope/nodes.js';
+import { unwrap } from '../../source/scope/nodes.js';
+import { functionIn } from '../../source/scope/wrappers.js';
 import type { XrefKind, XrefLocation } from './types.js';
 
 export const LEXICAL = '(lexical)';
@@ -40,7 +41,7 @@ export function kindOf(binding: Binding): XrefKind {
   const { kind } = binding;
   const value = kind === 'variable' ? declaredValue(binding) : undefined;
   if (value?.type === 'ClassExpression') return 'class';
-  return value && isFunction(value) ? 'function' : kind;
+  return value && functionIn(value) ? 'function' : kind;
 }
 
 export function meaningOf(binding: Binding, source: SourceFile, pkg: string): Meaning {

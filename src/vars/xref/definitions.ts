@@ -2,6 +2,7 @@ import type { Node } from 'oxc-parser';
 import type { SourceFile } from '../../source/load.js';
 import type { BindingKind } from '../../source/scope/binding-kind.js';
 import { keyName } from '../../source/scope/nodes.js';
+import { otherNamesOf } from '../routine-name.js';
 import { locate } from './definition.js';
 import type { Mention } from './mention.js';
 import { DEFINITIONS_SECTION } from './sections.js';
@@ -45,10 +46,13 @@ export function definitionsIn(source: SourceFile): Mention[] {
       }
     }
   }
-  for (const { name, start, node } of source.model.routines) {
+  const kindOf = (name: string): XrefKind =>
+    /[.[]/.test(name) && name !== 'module.exports' ? 'method' : 'function';
+  for (const routine of source.model.routines) {
+    const { name, start, node } = routine;
     if (name === undefined || declared.has(node)) continue;
-    const isMethod = /[.[]/.test(name) && name !== 'module.exports';
-    define(name, isMethod ? 'method' : 'function', start, firstSignature.get(name));
+    define(name, kindOf(name), start, firstSignature.get(name));
+    for (const other of otherNamesOf(routine)) define(other.name, kindOf(other.name), other.start, start);
   }
   return mentions;
 }

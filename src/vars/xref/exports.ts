@@ -1,9 +1,11 @@
 import type { Node } from 'oxc-parser';
 import type { SourceFile } from '../../source/load.js';
+import { isMereExport } from '../../source/scope/handlers/names.js';
 import { VALUE } from '../../source/scope/model.js';
 import type { Binding } from '../../source/scope/model.js';
-import { dottedPath, isFunction, keyName, stringValue, unwrap } from '../../source/scope/nodes.js';
+import { dottedPath, keyName, stringValue, unwrap } from '../../source/scope/nodes.js';
 import type { NodeOf } from '../../source/scope/nodes.js';
+import { functionIn } from '../../source/scope/wrappers.js';
 import { declaredValue, locate, meaningOf } from './definition.js';
 import type { Meaning } from './definition.js';
 import type { Methods } from './methods.js';
@@ -41,13 +43,15 @@ function fromValue(value: Node, name: string, written: Node, source: SourceFile)
   const bound = named.type === 'Identifier' && source.model.root.bindings?.get(named.name);
   const declared = bound && fromBindings(bound, source);
   if (declared) return declared;
-  const kind = isFunction(inner) ? 'function' : inner.type.startsWith('Class') ? 'class' : 'variable';
-  const isNamedWhole = id && name === 'module.exports';
-  const definition = locate(source, (isNamedWhole ? id : written).start);
+  const fn = functionIn(inner);
+  const kind = fn ? 'function' : inner.type.startsWith('Class') ? 'class' : 'variable';
+  const ownId = (fn && 'id' in fn && fn.id) || id;
+  const isNamedWhole = ownId && isMereExport(name, fn ?? inner);
+  const definition = locate(source, (isNamedWhole ? ownId : written).start);
   const own: Meaning = {
     package: source.file,
     kind,
-    name: (isNamedWhole && keyName(id)) || name,
+    name: (isNamedWhole && keyName(ownId)) || name,
     definition,
   };
   return originOfValue(inner, source.model.root) ?? own;

@@ -1,9 +1,10 @@
 import type { Imported, ImportedUse } from './collect.js';
 import type { Meaning } from './definition.js';
 import type { Destination, ImportFollower } from './follow.js';
-import { EVENTS } from './mention.js';
 import type { Mention } from './mention.js';
 import { methodCall } from './methods.js';
+import { mentionsAt, pathsOf } from './steps.js';
+import type { Steps } from './steps.js';
 
 /** A default export whose module cannot be read goes by the name that it has here. */
 function asCalled(meaning: Meaning, written: string): Meaning {
@@ -40,11 +41,18 @@ export function linkImports(
     const step = steps[index] ?? steps[0];
     const found = (steps[0].isType && destination.meaning.asType) || destination.meaning;
     const meaning = (index < 0 && imported.local) || asCalled(found, step.name);
-    for (const event of EVENTS[step.access]) mentions.push({ section, offset: step.offset, event, meaning });
+    const onwards = steps.slice(Math.max(index, 0)) as Steps;
+    mentions.push(...mentionsAt(onwards, meaning, section));
     const last = steps.at(-1) ?? step;
     if (last !== step && last.access === 'call') {
       const method = methodCall(last.name, destination.method);
-      mentions.push({ section, offset: last.offset, event: 'meth', meaning: method });
+      mentions.push({
+        section,
+        offset: last.offset,
+        event: 'meth',
+        meaning: method,
+        paths: pathsOf(onwards, meaning),
+      });
     }
   }
   return mentions;

@@ -9,6 +9,10 @@ export interface Mention {
   offset: number;
   event: XrefEvent;
   meaning: Meaning;
+  /** The first member that is taken from it, or `[…]` for an index. */
+  member?: string | undefined;
+  /** The dotted names that are written here, such as `cfg.db.port`, for a search by name. */
+  paths?: string[] | undefined;
 }
 
 export const EVENTS: Readonly<Record<Access | 'intro', readonly XrefEvent[]>> = {

@@ -11,6 +11,12 @@ export interface Origin {
   path: string[];
 }
 
+interface Search {
+  hops?: number;
+  /** The module that each parameter of an `import('m').then(…)` receives. */
+  thenParameters?: ReadonlyMap<Node, string> | undefined;
+}
+
 // Aliases can form a ring, as in `var { a } = b, { b } = a`.
 const MOST_HOPS = 16;
 
@@ -39,7 +45,7 @@ export function loadedModule(node: Node, scope: Scope): string | undefined {
 export function originOfValue(
   value: Node,
   scope: Scope,
-  { hops = 0, followsNames = true } = {},
+  { hops = 0, thenParameters, followsNames = true }: Search & { followsNames?: boolean } = {},
 ): Origin | undefined {
   const names: string[] = [];
   let root = unwrap(value);
@@ -51,12 +57,15 @@ export function originOfValue(
   }
   const specifier = loadedModule(root, scope);
   const binding = followsNames ? bindingNamed(root, scope) : undefined;
-  const base = specifier === undefined ? binding && originOf(binding, hops + 1) : { specifier, path: [] };
+  const base =
+    specifier === undefined
+      ? binding && originOf(binding, { hops: hops + 1, thenParameters })
+      : { specifier, path: [] };
   return base && { specifier: base.specifier, path: [...base.path, ...names.toReversed()] };
 }
 
 /** What an import, or a variable that serves as one, stands for. */
-export function originOf(binding: Binding, hops = 0): Origin | undefined {
+export function originOf(binding: Binding, { hops = 0, thenParameters }: Search = {}): Origin | undefined {
   const [{ node, statement, slot }] = binding.declarations;
   if (hops > MOST_HOPS) return undefined;
   if (statement?.type === 'ImportDeclaration') {
@@ -71,9 +80,15 @@ export function originOf(binding: Binding, hops = 0): Origin | undefined {
     if (target.type === 'TSExternalModuleReference') return { specifier: target.expression.value, path: [] };
     return originOfValue(target, binding.scope, { hops });
   }
-  if (node.type !== 'VariableDeclarator' || !node.init || (slot && !slot.path)) return undefined;
+  if (slot && !slot.path) return undefined;
+  const received = thenParameters?.get(node);
+  const init = node.type === 'VariableDeclarator' ? node.init : undefined;
   // `const { a } = ns` picks names out of a module, where `const b = ns.a` makes a variable of its own.
-  const base = originOfValue(node.init, binding.scope, { hops, followsNames: slot !== undefined });
+  const search = { hops, thenParameters, followsNames: slot !== undefined };
+  const base =
+    received === undefined
+      ? init && originOfValue(init, binding.scope, search)
+      : { specifier: received, path: [] };
   if (!base || binding.declarations.length > 1 || binding.uses.some(writes)) return undefined;
   return { specifier: base.specifier, path: [...base.path, ...(slot?.path ?? [])] };
 }

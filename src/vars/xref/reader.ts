@@ -12,6 +12,7 @@ import type { Collected } from './collect.js';
 import { definitionsIn } from './definitions.js';
 import { exportsOf } from './exports.js';
 import type { Exports } from './exports.js';
+import { Landmarks } from './landmarks.js';
 import { Methods } from './methods.js';
 
 export interface ReadFile extends Collected {
@@ -39,16 +40,23 @@ export class Reader {
 
   #read(input: Input): ReadFile | Problem {
     const { onNode, onModel } = this.#tracer;
-    const source = loadSource(input, onNode && ((node, lines) => onNode(input.file, node, lines)));
+    const landmarks = new Landmarks();
+    const source = loadSource(input, (node, lines) => {
+      landmarks.note(node);
+      onNode?.(input.file, node, lines);
+    });
     if (isProblem(source)) {
       this.#exports.set(input, undefined);
       return source;
     }
     onModel?.(source);
     const definitions = definitionsIn(source);
-    const methods = new Methods(source, definitions);
+    const methods = new Methods(source, definitions, landmarks);
     this.#exports.set(input, exportsOf(source, methods));
-    return { ...collect(source, definitions, methods), isSelected: this.#selector?.(source.program) };
+    return {
+      ...collect(source, { definitions, methods, landmarks }),
+      isSelected: this.#selector?.(source.program),
+    };
   }
 
   take(input: Input): ReadFile | Problem {
@@ -63,8 +71,10 @@ export class Reader {
     if (input && !this.#exports.has(input)) this.#early.set(input, this.#read(input));
     if (input) return this.#exports.get(input);
     const language = languageOf(path);
-    const source = language && loadSource({ file: displayPath(path), path, language });
+    const landmarks = new Landmarks();
+    const source =
+      language && loadSource({ file: displayPath(path), path, language }, (node) => landmarks.note(node));
     if (!source || isProblem(source)) return undefined;
-    return exportsOf(source, new Methods(source, definitionsIn(source)));
+    return exportsOf(source, new Methods(source, definitionsIn(source), landmarks));
   }
 }

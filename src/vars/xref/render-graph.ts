@@ -1,3 +1,4 @@
+import { countOf, formatCount } from '../../text/count.js';
 import { escapeControls } from '../../text/escape.js';
 import type { CallGraph, GraphNode } from './call-graph.js';
 
@@ -68,4 +69,20 @@ export function renderGraph({ nodes, edges }: CallGraph, format: GraphFormat): s
     ...notation.close,
   ];
   return `${lines.join('\n')}\n`;
+}
+
+/** The defaults of Mermaid's `maxEdges` and `maxTextSize`. */
+const MERMAID_LIMITS = { edges: 500, characters: 50_000 };
+
+/** Why Mermaid would not draw this graph, if it would not. */
+export function mermaidWarning({ edges }: CallGraph, text: string): string | undefined {
+  const excess = [
+    { size: edges.length, limit: MERMAID_LIMITS.edges, noun: 'edge' },
+    { size: text.length, limit: MERMAID_LIMITS.characters, noun: 'character' },
+  ].filter(({ size, limit }) => size > limit);
+  if (excess.length === 0) return undefined;
+  const sizes = excess.map(
+    ({ size, limit, noun }) => `${countOf(size, noun)} (its limit is ${formatCount(limit)})`,
+  );
+  return `By default Mermaid refuses a graph with ${sizes.join(' and ')}. Use --graph dot, or name fewer files.`;
 }

@@ -25,6 +25,8 @@ export interface XrefEntry extends XrefLocation {
   alias?: string;
   /** For a member call whose target the syntax shows: that method, as `Cart.add`. */
   fullName?: string;
+  /** The first member that this use reaches: `port` in `cfg.port`, or `[…]` for an index, as in `list[0]`. */
+  member?: string;
   /** Where the name is declared, if that is known. It tells apart variables that share a name. */
   definition?: XrefLocation;
 }
@@ -32,8 +34,10 @@ export interface XrefEntry extends XrefLocation {
 export interface XrefOptions {
   /** Include the `(definitions)` entries. Default: true. */
   definitions?: boolean;
-  /** Keep only this name: `add`, `Cart.add`, or an import's alias. Default: every name. */
+  /** Keep only this name: `add`, `Cart.add`, `cfg.port`, or an import's alias. Default: every name. */
   name?: string;
+  /** Make `String(result)` show the member that each use reaches, as `cfg.port`. Default: false. */
+  members?: boolean;
   /** An esquery selector. Keeps what is at or within a matching node. Default: everything. */
   select?: string;
   /** File member calls under their class or interface. Needs TypeScript 7.1 or later. Default: false. */

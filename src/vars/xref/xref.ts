@@ -7,12 +7,12 @@ import type { XrefEntry, XrefOptions } from './types.js';
 export function xrefOf(
   target: unknown,
   options: XrefOptions | undefined,
-): { items: XrefEntry[]; print: typeof renderReport } {
+): { items: XrefEntry[]; print: (items: XrefEntry[]) => string } {
   const { inputs, problems, skipped } = selectTarget(target);
   const results = [...crossReference(inputs, options)];
   throwIfIncomplete({ problems: [...problems, ...results.filter((result) => 'message' in result)], skipped });
   return {
     items: results.flatMap((result) => ('entries' in result ? result.entries : [])),
-    print: renderReport,
+    print: (items) => renderReport(items, { members: options?.members === true }),
   };
 }
