@@ -182,6 +182,7 @@ test.for([
     2,
   ],
   ['a chain of holders', 'L.fn = L.prototype = { add() { this.sort(); } };\nL.fn.sort = function () {};', 2],
+  ['a computed method', 'class L { [Symbol.iterator]() { this.sort(); }\nsort() {} }', 2],
   ['a nested object', 'const api = { v1: {\nget() {} } }; api.v1.get();', 2],
   [
     'a prototype has no static method',

@@ -31,6 +31,11 @@ export function locationKey({ file, line, column }: XrefLocation): string {
   return `${line}:${column}:${file}`;
 }
 
+/** Overloads share one definition, as do the names of one function. */
+export function isSameDefinition({ definition: a }: Meaning, { definition: b }: Meaning): boolean {
+  return a?.file === b?.file && a?.line === b?.line && a?.column === b?.column;
+}
+
 /** The declaration of a name, or for a variable its initial value. */
 export function declaredValue({ declarations: [{ node, slot }] }: Binding): Node | undefined {
   if (node.type !== 'VariableDeclarator') return node;

@@ -5,7 +5,8 @@ import type { Binding, Reference, Scope, ScopeModel } from '../../source/scope/m
 import { keyName, unwrap } from '../../source/scope/nodes.js';
 import type { NodeOf } from '../../source/scope/nodes.js';
 import { functionIn } from '../../source/scope/wrappers.js';
-import { declaredValue } from './definition.js';
+import { declaredValue, isSameDefinition } from './definition.js';
+import type { Meaning } from './definition.js';
 import type { Store } from './landmarks.js';
 
 type ClassNode = NodeOf<'ClassDeclaration' | 'ClassExpression'>;
@@ -13,8 +14,8 @@ type Member = ClassNode['body']['body'][number] | NodeOf<'ObjectExpression'>['pr
 
 /** A place that holds a value: a variable, or a member of another such place. Instances share `prototype`. */
 class Holder {
-  /** Where the code gives it a value. */
-  readonly offsets: number[] = [];
+  /** The functions that the code puts here. Two are enough to show that a call may reach either. */
+  readonly functions: Meaning[] = [];
   readonly name: string;
   readonly parent: Holder | undefined;
   #members: Map<string, Holder> | undefined;
@@ -58,6 +59,7 @@ function isReassigned(binding: Binding): boolean {
 
 /** Which object each function of a file is a member of, however it got there, and so what its `this` is. */
 export class Holders {
+  readonly #definedAt: ReadonlyMap<number, Meaning>;
   readonly #referenceAt = new Map<number, Reference>();
   readonly #ofName = new Map<Binding | string, Holder[]>();
   /** Where each function, class and object literal is kept. */
@@ -66,7 +68,12 @@ export class Holders {
   readonly #ownMembers = new Set<number>();
   readonly #reassigned = new Set<Binding>();
 
-  constructor({ references, specials, bindings }: ScopeModel, stores: readonly Store[]) {
+  constructor(
+    { references, specials, bindings }: ScopeModel,
+    stores: readonly Store[],
+    definedAt: ReadonlyMap<number, Meaning>,
+  ) {
+    this.#definedAt = definedAt;
     for (const list of [references, specials])
       for (const reference of list)
         if (reference.member || reference.access !== 'call')
@@ -81,11 +88,13 @@ export class Holders {
     for (const store of stores) this.#record(store);
   }
 
-  /** Where the code gives a value to this member of this object. */
-  offsetsOf(object: Node, name: string): number[] {
+  /** The functions that this member of this object may be. */
+  functionsAt(object: Node, name: string): Meaning[] {
     const holders = this.#at(object);
     const root = holders.length > 0 ? this.#referenceAt.get(unwrap(object).start)?.binding : undefined;
-    return root && this.#reassigned.has(root) ? [] : holders.flatMap((holder) => holder.member(name).offsets);
+    return root && this.#reassigned.has(root)
+      ? []
+      : holders.flatMap((holder) => holder.member(name).functions);
   }
 
   /** Whether what is defined here is a member of a class or object itself, and not of its instances. */
@@ -93,7 +102,7 @@ export class Holders {
     return this.#ownMembers.has(offset);
   }
 
-  #named(named: Binding | string): Holder[] {
+  #named(named: Binding | string, links = 0): Holder[] {
     const known = this.#ofName.get(named);
     if (known) return known;
     const own = new Holder();
@@ -105,7 +114,8 @@ export class Holders {
       const value = declaredValue(named);
       const isPrototype =
         value?.type === 'MemberExpression' && keyName(value.property, value.computed) === 'prototype';
-      if (value && (isPrototype || value.type === 'ThisExpression')) this.#ofName.set(named, this.#at(value));
+      if (value && (isPrototype || value.type === 'ThisExpression'))
+        this.#ofName.set(named, this.#at(value, links + 1));
     }
     return this.#ofName.get(named) ?? [];
   }
@@ -122,7 +132,9 @@ export class Holders {
     const reference = isName ? this.#referenceAt.get(node.start) : undefined;
     if (!reference) return [];
     const { name, binding, scope, start } = reference;
-    return name === 'this' ? this.#thisIn(specialsScopeOf(scope), start) : this.#named(binding ?? name);
+    return name === 'this'
+      ? this.#thisIn(specialsScopeOf(scope), start)
+      : this.#named(binding ?? name, links);
   }
 
   #thisIn({ kind, routine, parent }: Scope, offset: number): Holder[] {
@@ -152,8 +164,11 @@ export class Holders {
   }
 
   #give(holders: readonly Holder[], value: Node | null, offset: number): void {
-    for (const { offsets, parent } of holders) {
-      offsets.push(offset);
+    const defined = this.#definedAt.get(offset);
+    for (const { functions, parent } of holders) {
+      if (!defined) break;
+      const [first] = functions;
+      if (!first || !isSameDefinition(first, defined)) functions[first ? 1 : 0] = defined;
       if (parent?.name !== 'prototype') this.#ownMembers.add(offset);
     }
     if (value) this.#keep(value, holders);
@@ -162,8 +177,8 @@ export class Holders {
   #giveMember(owners: readonly Holder[], member: Member): void {
     if (!('key' in member)) return;
     const name = keyName(member.key, member.computed);
-    if (name === undefined) return;
-    const holders = owners.map((owner) => owner.member(name));
+    // No call can name a computed member, but its `this` is known.
+    const holders = owners.map((owner) => (name === undefined ? new Holder('', owner) : owner.member(name)));
     this.#give(holders, member.value, member.key.start);
   }
 

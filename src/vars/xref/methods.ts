@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../source/load.js';
 import type { MemberUse } from '../../source/scope/model.js';
-import { locationKey, METHOD } from './definition.js';
+import { isSameDefinition, METHOD } from './definition.js';
 import type { Meaning } from './definition.js';
 import { Holders } from './holders.js';
 import type { Landmarks } from './landmarks.js';
@@ -11,10 +11,9 @@ export function methodCall(name: string, target: Meaning | undefined): Meaning {
   return { package: METHOD, kind: 'method', name, fullName: target?.name, definition: target?.definition };
 }
 
-/** Overloads share one definition. Any other namesakes leave the target open. */
-function soleTarget(candidates: readonly Meaning[]): Meaning | undefined {
-  const places = new Set(candidates.map(({ definition }) => definition && locationKey(definition)));
-  return places.size === 1 ? candidates[0] : undefined;
+/** Namesakes with different definitions leave the target open. */
+function soleTarget([first, ...others]: readonly Meaning[]): Meaning | undefined {
+  return first && others.every((other) => isSameDefinition(first, other)) ? first : undefined;
 }
 
 /** The methods of one file, for the calls whose target the syntax alone shows. */
@@ -22,16 +21,16 @@ export class Methods {
   /** Those called on a top-level class or object itself, by full name: `Cart.create`, `api.get`. */
   readonly onHolders = new Map<string, Meaning | undefined>();
   readonly #holders: Holders;
-  readonly #definedAt = new Map<number, Meaning>();
 
   constructor({ model }: SourceFile, definitions: readonly Mention[], landmarks: Landmarks) {
-    this.#holders = new Holders(model, landmarks.stores);
+    const functions = definitions.filter(({ event }) => event === 'subdef');
+    const definedAt = new Map(functions.map(({ offset, meaning }) => [offset, meaning]));
+    this.#holders = new Holders(model, landmarks.stores, definedAt);
     const nested = new Set(
       model.routines.filter(({ scope }) => scope.parent?.routine).map(({ start }) => start),
     );
     const byName = new Map<string, Meaning[]>();
-    for (const { offset, meaning, event } of definitions) {
-      if (event === 'subdef') this.#definedAt.set(offset, meaning);
+    for (const { offset, meaning } of functions) {
       if (meaning.kind !== 'method' || nested.has(offset) || !this.#holders.isOwnMember(offset)) continue;
       if (!byName.get(meaning.name)?.push(meaning)) byName.set(meaning.name, [meaning]);
     }
@@ -40,7 +39,6 @@ export class Methods {
 
   /** What `this.add()`, `Cart.create()` or `api.v1.get()` reaches. */
   targetOf({ name, object }: MemberUse): Meaning | undefined {
-    const offsets = object ? this.#holders.offsetsOf(object, name) : [];
-    return soleTarget(offsets.flatMap((offset) => this.#definedAt.get(offset) ?? []));
+    return object && soleTarget(this.#holders.functionsAt(object, name));
   }
 }
