@@ -1,6 +1,6 @@
 import { valueCauses } from './causes/index.js';
 import type { Finding } from './compare/finding.js';
-import type { Path, Step } from './compare/path.js';
+import { fieldNameAt, type Path, type Step } from './compare/path.js';
 import type { Cause } from './types.js';
 
 /** Findings of one kind, with the same causes, at paths that differ only in their indexes. */
@@ -14,6 +14,8 @@ export interface Repeat {
   uniform: boolean;
   /** The steps of the first sample's path at which the others take another index. */
   varying: Set<Step>;
+  /** How many differences share the page with this one. */
+  page: { readonly total: number };
 }
 
 /** A path with its indexes left out. One object stands for each, so comparing two costs nothing. */
@@ -22,7 +24,7 @@ interface Pattern {
   repeats?: Repeat[];
 }
 
-const SAMPLES = 6;
+export const MOST_SAMPLES = 12;
 const ANY_INDEX = Symbol('any index');
 
 /** Folds findings as they come, so that memory does not grow with their number. */
@@ -42,7 +44,7 @@ export class Folder {
     const pattern = this.#patternOf(finding.at);
     if (!pattern.repeats && this.repeats.length >= this.#mostRepeats) return;
 
-    const causes = finding.causes ?? valueCauses(finding.received, finding.expected);
+    const causes = finding.causes ?? valueCauses(finding.received, finding.expected, fieldNameAt(finding.at));
     const repeat = pattern.repeats?.find((known) => haveSameCauses(known, finding, causes));
     if (repeat) return extend(repeat, finding, causes);
     if (this.repeats.length >= this.#mostRepeats) return;
@@ -53,6 +55,7 @@ export class Folder {
       count: 1,
       uniform: true,
       varying: new Set(),
+      page: this,
     };
     (pattern.repeats ??= []).push(fresh);
     this.repeats.push(fresh);
@@ -92,7 +95,7 @@ function haveSameCauses(
 function extend(repeat: Repeat, finding: Finding, causes: Cause[]): void {
   repeat.count++;
   repeat.uniform &&= causes.every(({ message }, index) => message === repeat.causes[0]?.[index]?.message);
-  if (repeat.samples.length < SAMPLES) {
+  if (repeat.samples.length < MOST_SAMPLES) {
     repeat.samples.push(finding);
     repeat.causes.push(causes);
   }

@@ -4,6 +4,7 @@ import {
   inquireToMatchObject,
   inquireToStrictEqual,
 } from './assertions/equality.js';
+import { noteOverlooked } from './assertions/overlooked.js';
 import { EQUAL, type Host, NO_HOST, Rule } from './compare/rules.js';
 import { type Explanation, Inquiry } from './inquiry.js';
 import type { Settings } from './options.js';
@@ -19,6 +20,7 @@ function explainValues(received: unknown, expected: unknown, settings: Settings,
     else if (matcher === 'toStrictEqual') inquireToStrictEqual(inquiry, received, expected);
     else if (matcher === 'toMatchObject') inquireToMatchObject(inquiry, received, expected);
     else inquireToEqual(inquiry, received, expected, matcher ? EQUAL : EQUAL | Rule.Buffers);
+    if (inquiry.total === 0) noteOverlooked(inquiry, received, expected, matcher === 'toMatchObject');
     return inquiry.explain();
   } catch (error) {
     const failed = new Inquiry(host, settings, matcher);

@@ -15,6 +15,39 @@ test('equal values are said to be so', () => {
   expect(compare(1, 1)).toStrictEqual({ equal: true, differences: [], total: 0, omitted: 0, notes: [] });
 });
 
+describe('values that are equal', () => {
+  class Point {
+    x = 1;
+  }
+  class Secret {
+    #word = Math.random();
+    is = Object.is;
+    opens(word) {
+      return word === this.#word;
+    }
+  }
+
+  test('but of two classes get a note', () => {
+    const values = [{ at: new Map([['a', new Point()]]) }, { at: new Map([['a', { x: 1 }]]) }];
+    const note =
+      '.at.get("a") is a Point instance where a plain object is expected. Only toStrictEqual compares classes.';
+    expect(compare(...values)).toMatchObject({ equal: true, total: 0, notes: [note] });
+    expect(explain(...values)).toBe(`The values are equal.\n\n  ${note}`);
+  });
+
+  test('but keep something private get a note', () => {
+    expect(compare([new Secret()], [new Secret()])).toMatchObject({
+      equal: true,
+      notes: ['[0] is a Secret instance, and what it keeps private was not compared.'],
+    });
+  });
+
+  test('and of one class, or matched by a pattern, get none', () => {
+    expect(compare([new Point(), new Date(0)], [new Point(), new Date(0)]).notes).toEqual([]);
+    expect(compare(new Point(), { x: 1 }, { matcher: 'toMatchObject' }).notes).toEqual([]);
+  });
+});
+
 test('compare gives paths, printed values and causes', () => {
   expect(compare([0, { id: 1, n: '2' }], [{ id: 1, n: 2 }]).differences).toStrictEqual([
     {

@@ -8,9 +8,9 @@ import { EQUAL, Rule, type Rules } from '../compare/rules.js';
 import { NEAR } from '../compare/similarity.js';
 import type { Inquiry } from '../inquiry.js';
 import type { Cause } from '../types.js';
+import { previewApart } from '../values/apart.js';
 import { isAsymmetric, isIterable, isObject, isPromise } from '../values/kinds.js';
 import { ABSENT } from '../values/placeholders.js';
-import { preview } from '../values/preview.js';
 import { quote } from '../values/quote.js';
 import { closestFirst, listOthers } from './closest.js';
 import { inquireEqual, suggest } from './equality.js';
@@ -18,7 +18,7 @@ import { inquireEqual, suggest } from './equality.js';
 const TEXT_NOT_FOUND: Cause = {
   id: 'not-found',
   summary: 'does not contain the expected text',
-  message: 'No part of the text comes close.',
+  message: 'No part of the text matches.',
 };
 
 /** Two words that share a few letters are not a near miss. */
@@ -104,11 +104,15 @@ function inquireClosest(
     return;
   }
   const { index } = closest;
+  const brief = previewApart(
+    ranked.map((entry) => items[entry.index]),
+    60,
+  );
   inquireEqual(inquiry, items[index], wanted, rules, itemStep(collection, index, items.length));
   inquiry.heading.scope =
     items.length > 1 ? `in the closest of ${formatCount(items.length)} items` : 'in the only item';
   inquiry.notes.push(
-    ...listOthers('Other items', ranked, items.length, (other) => `[${other}] ${preview(items[other], 56)}`),
+    ...listOthers('Other items', ranked, items.length, (other) => `[${other}] ${brief(items[other])}`),
   );
 }
 
@@ -132,9 +136,10 @@ export function inquireContain(
   if (!isObject(wanted) && !Number.isNaN(wanted))
     return inquireClosest(inquiry, collection, items, wanted, 0);
 
-  const index = items.findIndex((item) => walk.equal(item, wanted, EQUAL));
+  const rules = EQUAL | Rule.Faces;
+  const index = items.findIndex((item) => walk.equal(item, wanted, rules));
   if (index < 0) {
-    inquireClosest(inquiry, collection, items, wanted, EQUAL);
+    inquireClosest(inquiry, collection, items, wanted, rules);
     if (isObject(wanted))
       inquiry.notes.push('toContain asks for the very same object; toContainEqual asks for equal content.');
     return;
@@ -143,7 +148,7 @@ export function inquireContain(
     ? NAN_IS_NOT_ITSELF
     : isAsymmetric(wanted)
       ? MATCHER_NOT_APPLIED
-      : referenceCause(wanted);
+      : referenceCause(items[index] as object, wanted);
   const at = itemStep(collection, index, items.length);
   walk.run(() =>
     walk.report({ kind: 'changed', at, received: items[index], expected: wanted, causes: [cause] }),

@@ -6,11 +6,13 @@ import {
   SEPARATE_OBJECTS,
 } from '../causes/identity.js';
 import { passingDigits } from '../causes/numbers.js';
+import { findCounterparts } from '../compare/counterparts.js';
 import type { Path } from '../compare/path.js';
 import { CHAI_DEEP_EQUAL, EQUAL, MATCH_OBJECT, Rule, type Rules, STRICT_EQUAL } from '../compare/rules.js';
 import type { Inquiry } from '../inquiry.js';
 import type { Cause } from '../types.js';
 import { isAsymmetric, isObject } from '../values/kinds.js';
+import { isSealed } from '../values/visibility.js';
 
 export function inquireEqual(
   inquiry: Inquiry,
@@ -23,7 +25,21 @@ export function inquireEqual(
   return inquiry.walk.run(() => inquiry.walk.visit(received, expected, at, rules));
 }
 
-/** Notes a looser matcher, if it does pass. */
+/** Whether a looser matcher would pass two objects only because it finds nothing in them to compare. */
+function checksNothing(received: unknown, expected: unknown, rules: Rules): boolean {
+  const isBlank = (object: object): boolean => Object.values(object).every((value) => value === undefined);
+  const blind = findCounterparts(
+    received,
+    expected,
+    (pair) =>
+      isSealed(pair.received) ||
+      isSealed(pair.expected) ||
+      (Boolean(rules & Rule.Subset) && isBlank(pair.expected) && !isBlank(pair.received)),
+  );
+  return blind !== undefined;
+}
+
+/** Notes a looser matcher, if it does pass and would still check the values. */
 export function suggest(
   inquiry: Inquiry,
   matcher: string,
@@ -31,7 +47,8 @@ export function suggest(
   expected: unknown,
   rules: Rules,
 ): boolean {
-  const passes = inquiry.walk.provesEqual(received, expected, rules);
+  const passes =
+    inquiry.walk.provesEqual(received, expected, rules) && !checksNothing(received, expected, rules);
   if (passes) inquiry.notes.push(`${matcher} would pass.`);
   return passes;
 }
@@ -92,13 +109,22 @@ export function inquireIdentical(
     if (typeof received === 'number' && typeof expected === 'number' && inquiry.found('rounding')) {
       inquiry.notes.push(`toBeCloseTo(${expected}, ${passingDigits(received, expected)}) would pass.`);
     }
-  } else if (inquireEqual(inquiry, received, expected, loose | Rule.Buffers) > 0) {
+  } else if (inquireContent(inquiry, received, expected, loose)) {
+    const alternative = walk.equal(received, expected, loose) ? '' : `; ${looser} does not`;
     inquiry.notes.push(
-      `Even with equal content this would fail, as it asks for the very same object; ${looser} does not.`,
+      `Even if they were alike this would fail, as it asks for the very same object${alternative}.`,
     );
   } else {
-    report([walk.skipped.length > 0 ? SEPARATE_OBJECTS : referenceCause(received)]);
+    report([walk.skipped.length > 0 ? SEPARATE_OBJECTS : referenceCause(received, expected)]);
     const strictToo = style === 'vitest' && walk.provesEqual(received, expected, STRICT_EQUAL);
     suggest(inquiry, strictToo ? 'toEqual or toStrictEqual' : looser, received, expected, loose);
   }
+}
+
+/** Reports whatever can be seen to differ, even what `loose` lets pass. Says whether there was any. */
+function inquireContent(inquiry: Inquiry, received: object, expected: object, loose: Rules): boolean {
+  const strict = loose & Rule.Chai ? loose : STRICT_EQUAL & ~Rule.Testers;
+  return [loose | Rule.Buffers, strict].some(
+    (rules) => inquireEqual(inquiry, received, expected, rules | Rule.Faces) > 0,
+  );
 }

@@ -4,8 +4,9 @@ import { type Path, type Step, stepTo } from '../compare/path.js';
 import { EQUAL, Rule, type Rules } from '../compare/rules.js';
 import type { Inquiry } from '../inquiry.js';
 import type { Cause } from '../types.js';
+import { previewApart } from '../values/apart.js';
+import { isAsymmetric, isObject, isPromise, peek } from '../values/kinds.js';
 import { ABSENT } from '../values/placeholders.js';
-import { preview } from '../values/preview.js';
 import { reveal, truncate } from '../values/quote.js';
 import { closestFirst, listOthers } from './closest.js';
 import { inquireEqual } from './equality.js';
@@ -27,7 +28,8 @@ interface Family {
   /** The matcher of this family that accepts any call. */
   anyCall: string;
   matches: (index: number) => boolean;
-  print: (value: unknown) => string;
+  /** Makes the printed value of a call read as one. */
+  frame: (printed: string) => string;
   inquire: (index: number) => void;
 }
 
@@ -47,8 +49,12 @@ function inquireFamily(inquiry: Inquiry, name: string, which: Which, family: Fam
   const count = values.length;
   const mockName =
     name === 'vi.fn()' || name === 'spy' ? 'the mock' : `the mock ${reveal(truncate(name, 40))}`;
-  const describeCall = (index: number): string => `call ${index + 1}: ${family.print(values[index])}`;
   const ranked = closestFirst(inquiry.walk, values, expected, rules);
+  const brief = previewApart(
+    ranked.map((entry) => values[entry.index]),
+    count <= 4 ? 120 : 60,
+  );
+  const describeCall = (index: number): string => `call ${index + 1}: ${family.frame(brief(values[index]))}`;
   const index =
     which === 'last' ? count - 1 : typeof which === 'number' ? which - 1 : (ranked[0]?.index ?? -1);
   const others = (): string[] =>
@@ -82,7 +88,39 @@ function inquireFamily(inquiry: Inquiry, name: string, which: Which, family: Fam
   }
   const matching = which === 'any' ? -1 : values.findIndex((_, call) => family.matches(call));
   if (matching >= 0) inquiry.notes.push(`Call ${matching + 1} matches, so ${family.anyCall} would pass.`);
-  inquiry.notes.push(...others());
+  inquiry.notes.push(...sharingNotes(inquiry, family, index), ...others());
+}
+
+/** An object that two calls both hold in one place, and that is not the expected one. */
+function holdsSharedObject(
+  inquiry: Inquiry,
+  [value, other, expected]: unknown[],
+  rules: Rules,
+  depth = 0,
+): boolean {
+  if (!isObject(value) || !isObject(other) || !isObject(expected) || depth > 3) return false;
+  if (value === other) return !inquiry.walk.equal(value, expected, rules);
+  const wanted = isAsymmetric(expected) && isObject(expected.sample) ? expected.sample : expected;
+  return Object.keys(wanted)
+    .slice(0, 50)
+    .some((key) =>
+      holdsSharedObject(
+        inquiry,
+        [value, other, wanted].map((part) => peek(part, key)),
+        rules,
+        depth + 1,
+      ),
+    );
+}
+
+/** A mock keeps what it was given, not a copy. Only the neighbouring calls are searched. */
+function sharingNotes(inquiry: Inquiry, { values, expected, rules }: Family, index: number): string[] {
+  const other = [index + 1, index - 1, index + 2, index - 2].find((call) =>
+    holdsSharedObject(inquiry, [values[index], values[call], expected], rules),
+  );
+  if (other === undefined) return [];
+  const calls = [index + 1, other + 1].toSorted((a, b) => a - b).join(' and ');
+  return [`Calls ${calls} hold the same object, which may have changed since: a mock keeps no copy.`];
 }
 
 export function inquireCalls(
@@ -101,7 +139,7 @@ export function inquireCalls(
     matches: (index) =>
       calls[index]?.length === expected.length &&
       expected.every((wanted, place) => walk.equal(calls[index]?.[place], wanted, EQUAL)),
-    print: (call) => `(${preview(call, 56).slice(1).replace(/\]$/, '')})`,
+    frame: (list) => `(${list.slice(1).replace(/\]$/, '')})`,
     inquire(index) {
       const call = calls[index] as unknown[];
       const callStep = stepTo(undefined, 'hidden', `.mock.calls[${index}]`);
@@ -124,6 +162,15 @@ const FAILED_OUTCOMES: Readonly<Record<string, string>> = {
   incomplete: 'has not finished',
 };
 
+function asyncResultCause(which: Which): Cause {
+  const matcher = `toHave${which === 'last' ? 'Last' : typeof which === 'number' ? 'Nth' : ''}ResolvedWith`;
+  return {
+    id: 'async-result',
+    summary: 'is a promise',
+    message: `The mock returned a promise; ${matcher} compares what it resolves to.`,
+  };
+}
+
 /** `list` is the mock's list that the outcomes come from. */
 export function inquireOutcomes(
   inquiry: Inquiry,
@@ -140,12 +187,15 @@ export function inquireOutcomes(
     rules,
     anyCall: list === 'results' ? 'toHaveReturnedWith' : 'toHaveResolvedWith',
     matches: (index) => !failure(index) && inquiry.walk.equal(outcomes[index]?.value, expected, rules),
-    print: (value) => preview(value, 56),
+    frame: (printed) => printed,
     inquire(index) {
       const at = stepTo(undefined, 'hidden', `.mock.${list}[${index}].value`);
       const { value } = outcomes[index] as Outcome;
       const what = failure(index);
-      if (what === undefined) {
+      if (what === undefined && list === 'results' && isPromise(value) && !isPromise(expected)) {
+        inquiry.heading.subject = 'the result';
+        reportOfMock(inquiry, at, value, expected, asyncResultCause(which));
+      } else if (what === undefined) {
         inquiry.heading.subject = 'the result';
         inquireEqual(inquiry, value, expected, rules, at);
       } else {

@@ -1,11 +1,13 @@
 import { formatCount } from '../../text/count.js';
-import { isTypo, keySpellingCauses, loneKeyCauses } from '../causes/keys.js';
+import { loneKeyCauses } from '../causes/keys.js';
+import { slipBetween } from '../causes/spelling.js';
 import { describeType, UNAWAITED_PROMISE } from '../causes/types.js';
 import type { Finding } from '../compare/finding.js';
 import { type Path, placeOf, stepTo } from '../compare/path.js';
 import { Rule } from '../compare/rules.js';
 import type { Inquiry } from '../inquiry.js';
-import { isObject, isPromise } from '../values/kinds.js';
+import { hasFace } from '../values/faces.js';
+import { isIterable, isObject, isPromise } from '../values/kinds.js';
 import { ABSENT, read, Thrown } from '../values/placeholders.js';
 import { isIdentifier, preview } from '../values/preview.js';
 import { quote, truncate } from '../values/quote.js';
@@ -52,17 +54,17 @@ export function inquireProperty(
 function absence(inquiry: Inquiry, holder: unknown, at: Path, key: Key, expected: unknown): Finding {
   if (isPromise(holder))
     return { kind: 'changed', at, received: holder, expected: ABSENT, causes: [UNAWAITED_PROMISE] };
-  const names = isObject(holder) && !Array.isArray(holder) ? Object.keys(holder) : [];
+  const names = isObject(holder) && !isIterable(holder) && !hasFace(holder) ? Object.keys(holder) : [];
   for (const name of names.slice(0, 2500)) {
-    const causes = keySpellingCauses(name, String(key));
+    const slip = slipBetween(name, String(key));
     // With no value to go by, a key one letter off is only listed among the others.
-    if (causes.length > 0 && !isTypo(causes))
+    if (slip && !slip.doubtful)
       return {
         kind: 'renamed',
         at: stepTo(at, 'key', name, undefined, key),
         received: name,
         expected: String(key),
-        causes,
+        causes: slip.causes,
       };
   }
 
@@ -76,7 +78,9 @@ function absence(inquiry: Inquiry, holder: unknown, at: Path, key: Key, expected
       `${owner} has the keys ${listed.join(', ')}${rest > 0 ? ` and ${formatCount(rest)} more` : ''}.`,
     );
   } else {
-    inquiry.notes.push(`${owner} is ${holder == null ? '' : `${describeType(holder)}: `}${preview(holder)}.`);
+    inquiry.notes.push(
+      `${owner} is ${holder == null ? '' : `${describeType(holder)}: `}${preview(holder, 120)}.`,
+    );
   }
   return {
     kind: 'missing',

@@ -116,8 +116,7 @@ export const LOOK_ALIKES: Blemish = {
 };
 
 export const CASE: Blemish = {
-  // Upper case first, so that ß meets SS and both sigmas meet.
-  remove: (text) => text.toUpperCase().toLowerCase(),
+  remove: (text) => text.toLowerCase(),
   describe: () => ({ id: 'case', summary: 'differs in letter case', message: 'The letter case differs.' }),
 };
 

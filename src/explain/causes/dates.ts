@@ -22,9 +22,10 @@ export function isEpochMilliseconds(value: number): boolean {
 }
 
 /** A timestamp without an offset is read as UTC, so that the answer is the same on every machine. */
-export function parseTimestamp(text: string): { time: number; hasOffset: boolean } | undefined {
+function parseTimestamp(text: string): { time: number; hasOffset: boolean } | undefined {
   const match = text[4] === '-' && text.length <= 80 ? ISO_TIMESTAMP.exec(text) : null;
-  if (!match) return undefined;
+  // Date.parse drops what is finer than a millisecond.
+  if (!match || /\.\d{3}0*[1-9]/.test(text)) return undefined;
   const bare = text.replace(/\[.*/, '').replace(' ', 'T');
   const time = Date.parse(match[1] || bare.length === 10 ? bare : `${bare}Z`);
   // Date.parse rolls 30 February over into March.
@@ -88,7 +89,7 @@ export function timeCause(received: number, expected: number): Cause {
   const shift = received - expected;
   return (
     timeZoneCause(shift) ??
-    unitCause(received, expected) ?? {
+    (isEpochMilliseconds(Math.max(received, expected)) ? unitCause(received, expected) : undefined) ?? {
       id: 'time-shift',
       summary: `is ${shift > 0 ? 'later' : 'earlier'} than expected`,
       message: `It is ${describeShift(shift)} than expected.`,
@@ -96,17 +97,34 @@ export function timeCause(received: number, expected: number): Cause {
   );
 }
 
+const suffixOf = (text: string): string => text.replace(/^[^[]*/, '');
+
 /** For two texts that are both ISO timestamps. */
 export function timestampCause(received: string, expected: string): Cause | undefined {
   const got = parseTimestamp(received);
   const wanted = got && parseTimestamp(expected);
   if (!got || !wanted || got.hasOffset !== wanted.hasOffset) return undefined;
-  // Date.parse drops what is finer than a millisecond.
-  if (/\.\d{3}0*[1-9]/.test(received + expected)) return undefined;
+  if (suffixOf(received) !== suffixOf(expected)) return undefined;
   if (got.time !== wanted.time) return timeCause(got.time, wanted.time);
+  if (!got.hasOffset) return undefined;
   return {
     id: 'same-instant',
     summary: 'is the same time, written another way',
     message: 'Both stand for the same time, written another way.',
   };
+}
+
+/** How a text or number agrees with a Date, as the end of a sentence. Undefined if it does not. */
+export function agreementWithDate(time: number, other: unknown): string | undefined {
+  const same = '; both stand for the same time';
+  if (typeof other !== 'string') return other === time ? same : undefined;
+  if (Number.isNaN(time)) return undefined;
+  const parsed = suffixOf(other) ? undefined : parseTimestamp(other);
+  const date = new Date(time);
+  const toTheSecond = Math.floor(time / 1000) * 1000;
+  const written = other === date.toString() || other === date.toUTCString() ? toTheSecond : parsed?.time;
+  if (parsed && !parsed.hasOffset)
+    return written === time ? '; the text has no offset, and agrees only if read as UTC' : undefined;
+  if (written === time) return same;
+  return written === toTheSecond ? '; the text has lost the milliseconds' : undefined;
 }

@@ -1,5 +1,9 @@
+import { findCounterparts } from '../compare/counterparts.js';
 import type { Cause } from '../types.js';
-import { classNameOf, nameOf, peek } from '../values/kinds.js';
+import { nameOf, peek } from '../values/kinds.js';
+import { isProxy } from '../values/node-util.js';
+import { read } from '../values/placeholders.js';
+import { isOpen } from '../values/visibility.js';
 
 export const SEPARATE_OBJECTS: Cause = {
   id: 'reference',
@@ -19,17 +23,38 @@ export const NAN_IS_NOT_ITSELF: Cause = {
   message: 'This assertion uses ===, under which NaN is not equal to NaN.',
 };
 
+/** Vue names the target of its proxies, which also works in a browser. */
+function proxyCause(received: object, expected: object): Cause | undefined {
+  const [summary, message] =
+    read(received, '__v_raw') === expected
+      ? [
+          'is a proxy of the expected object',
+          'It is a reactive proxy of the expected object; toRaw() gives that.',
+        ]
+      : read(expected, '__v_raw') === received
+        ? ['is compared with a proxy of itself', 'The expected value is a reactive proxy of this object.']
+        : isProxy(received) === isProxy(expected)
+          ? []
+          : isProxy(received)
+            ? ['is a proxy, and so another reference', 'It is a proxy, and the expected object is not.']
+            : ['is compared with a proxy', 'The expected object is a proxy, and this one is not.'];
+  return summary && message ? { id: 'reference', summary, message } : undefined;
+}
+
 /** For two objects in which no difference of content was found. */
-export function referenceCause(received: object): Cause {
-  // Other classes may keep their content in private fields, or out of reach altogether.
-  const isOpen = /^(?:Object|Array|Map|Set|Date|RegExp|URL|Buffer|\w+\dArray)$/.test(
-    classNameOf(received) ?? 'Object',
+export function referenceCause(received: object, expected: object): Cause {
+  const seen = !findCounterparts(
+    received,
+    expected,
+    (pair) => !isOpen(pair.received) || !isOpen(pair.expected),
   );
-  return {
-    id: 'reference',
-    summary: `has ${isOpen ? 'equal content' : 'no visible difference'}, but is another reference`,
-    message: `${isOpen ? 'Equal content' : 'Equal as far as their public content shows'}, but another reference: they are two separate objects.`,
-  };
+  return (
+    proxyCause(received, expected) ?? {
+      id: 'reference',
+      summary: `has ${seen ? 'equal content' : 'no visible difference'}, but is another reference`,
+      message: `${seen ? 'Equal content' : 'Equal as far as can be seen'}, but another reference: they are two separate objects.`,
+    }
+  );
 }
 
 export function functionCause(received: object, expected: object): Cause {

@@ -10,23 +10,27 @@ import { numberCause } from './numbers.js';
 import { textCauses } from './text.js';
 import { typeCause } from './types.js';
 
-/** The causes that hold for two values known to differ. None, if the values cannot be examined. */
-export function valueCauses(received: unknown, expected: unknown): Cause[] {
+/**
+ * The causes that hold for two values known to differ. None, if the values cannot be examined.
+ * `name` is that of the field that holds them, which may show a number to be a time.
+ */
+export function valueCauses(received: unknown, expected: unknown, name?: string): Cause[] {
   try {
     if (typeof received === 'string' && typeof expected === 'string') {
       const time = timestampCause(received, expected);
       return time ? [time] : textCauses(received, expected);
     }
     if (isAsymmetric(expected) && received !== HOLE) return matcherCauses(received, expected);
-    const cause = singleCause(received, expected);
+    const cause = singleCause(received, expected, name);
     return cause ? [cause] : [];
   } catch {
     return [];
   }
 }
 
-function singleCause(received: unknown, expected: unknown): Cause | undefined {
-  if (typeof received === 'number' && typeof expected === 'number') return numberCause(received, expected);
+function singleCause(received: unknown, expected: unknown, name: string | undefined): Cause | undefined {
+  if (typeof received === 'number' && typeof expected === 'number')
+    return numberCause(received, expected, name);
   if (received === HOLE) return HOLE_RECEIVED;
   if (expected === HOLE) return HOLE_EXPECTED;
   if (typeof received === 'function' && typeof expected === 'function')

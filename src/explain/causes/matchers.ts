@@ -39,7 +39,8 @@ export function matcherCauses(received: unknown, matcher: AsymmetricMatcher): Ca
   const name = builtInMatcherName(matcher);
   if (name === undefined || matcher.inverse) return [];
   if (name === 'SchemaMatching') return schemaCauses(matcher);
-  if (isPromise(received)) return [UNAWAITED_PROMISE];
+  const allowsPromise = name === 'Any' && /Promise|Function/.test(nameOf(matcher.sample));
+  if (isPromise(received) && /^[A-Z]/.test(name) && !allowsPromise) return [UNAWAITED_PROMISE];
 
   const got = describeType(received);
   const wanted = wantedType(name, matcher, received);
@@ -50,6 +51,7 @@ export function matcherCauses(received: unknown, matcher: AsymmetricMatcher): Ca
   // The indexes in a message count within the excerpt, which is not shown here.
   return (closestExcerpt(received, String(matcher.sample))?.causes ?? []).map((cause) => ({
     ...cause,
+    summary: `has a part that ${cause.summary}`,
     message: `The closest part of the text ${cause.summary}.`,
   }));
 }

@@ -35,7 +35,13 @@ export function loneMemberCause(kind: 'missing' | 'extra', sizes: Sizes): Cause 
   const article = sizes.noun === 'member' ? 'a' : 'an';
   const summary =
     kind === 'missing' ? `is missing ${article} ${sizes.noun}` : `has an unexpected ${sizes.noun}`;
-  return { id: `${kind}-item`, summary, message: describeSizes(sizes) };
+  const fact = `The ${sizes.holder} ${kind === 'missing' ? 'lacks' : 'should not have'} this ${sizes.noun}.`;
+  const size = describeSizes(sizes).replace(`The ${sizes.holder}`, 'It');
+  return {
+    id: `${kind}-item`,
+    summary,
+    message: sizes.received === sizes.expected ? fact : `${fact} ${size}`,
+  };
 }
 
 export function movedCause(from: number, to: number): Cause {
@@ -54,13 +60,21 @@ export function swappedCause(first: number, second: number): Cause {
   };
 }
 
-/** `whole` says that the order is all that differs. */
-export function reorderedCause(id: 'reversed' | 'shuffled', count: number, whole: boolean): Cause {
+const INDEXES_LISTED = 12;
+
+/** `whole` says that the order is all that differs. `indexes` has the expected index of each item, where that helps. */
+export function reorderedCause(
+  id: 'reversed' | 'shuffled',
+  count: number,
+  whole: boolean,
+  indexes?: Int32Array,
+): Cause {
   const order = id === 'reversed' ? 'reverse order' : 'a different order';
   const items = whole
     ? `The same ${countOf(count, 'item')},`
     : `The ${countOf(count, 'item')} on both sides are`;
-  return { id, summary: `has its items in ${order}`, message: `${items} in ${order}.` };
+  const listed = indexes && count <= INDEXES_LISTED ? `: by expected index, ${indexes.join(', ')}` : '';
+  return { id, summary: `has its items in ${order}`, message: `${items} in ${order}${listed}.` };
 }
 
 export function notFoundCause(searched: number): Cause {

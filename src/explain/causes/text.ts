@@ -1,4 +1,3 @@
-import { countOf } from '../../text/count.js';
 import type { Cause } from '../types.js';
 import { commonPrefixLength } from '../values/common-ends.js';
 import {
@@ -11,17 +10,24 @@ import {
   LOOK_ALIKES,
 } from './blemishes.js';
 import { characterAt } from './characters.js';
+import { encodingCause, partCause } from './edits.js';
 import { mojibakeCause } from './mojibake.js';
 
 const SPECIAL_CHARACTER = /[^ -~]/;
 const PLAIN_BLEMISHES = BLEMISHES.filter((blemish) => !blemish.needsSpecialCharacter);
 
+const ONLY_CASE: Cause = {
+  id: 'case',
+  summary: 'differs only in letter case',
+  message: 'They differ only in letter case.',
+};
+
 /** Every cause that holds for two different texts. */
 export function textCauses(received: string, expected: string): Cause[] {
   const whole = readAlikeCauses(received, expected);
   if (whole.length > 0) return whole;
-  const prefix = prefixCause(received, expected);
-  return prefix ? [prefix] : partialCauses(received, expected);
+  const edit = encodingCause(received, expected) ?? partCause(received, expected);
+  return edit ? [edit] : partialCauses(received, expected);
 }
 
 /** The causes that together account for all of the difference, or none. */
@@ -30,6 +36,9 @@ export function readAlikeCauses(received: string, expected: string): Cause[] {
   const special = SPECIAL_CHARACTER.test(received) || SPECIAL_CHARACTER.test(expected);
   const misread = special ? mojibakeCause(received, expected) : undefined;
   if (misread) return [misread];
+  // The capitals of ß are SS, though ß and ss are two spellings.
+  if (special && (received === expected.toUpperCase() || expected === received.toUpperCase()))
+    return [ONLY_CASE];
 
   const candidates = special ? BLEMISHES : PLAIN_BLEMISHES;
   // Look-alike capitals are not the capitals of look-alike small letters, so case is also tried without them.
@@ -48,11 +57,7 @@ export function readAlikeCauses(received: string, expected: string): Cause[] {
     const without: Blemish[] = needed.filter((other) => other !== blemish);
     if (removalsToAgree(received, expected, without)) needed = without;
   }
-  if (needed.length === 1 && needed[0] === CASE) {
-    return [
-      { id: 'case', summary: 'differs only in letter case', message: 'They differ only in letter case.' },
-    ];
-  }
+  if (needed.length === 1 && needed[0] === CASE) return [ONLY_CASE];
   return needed.map((blemish) => blemish.describe(received, expected));
 }
 
@@ -81,26 +86,6 @@ function removalsToAgree(
     if (nextGot !== got || nextWanted !== wanted) used.push(blemish);
     [got, wanted] = [nextGot, nextWanted];
     if (got === wanted) return used;
-  }
-  return undefined;
-}
-
-function prefixCause(received: string, expected: string): Cause | undefined {
-  if (received === '' || expected === '') return undefined;
-  const gap = (): string => countOf(Math.abs(received.length - expected.length), 'character');
-  if (expected.startsWith(received)) {
-    return {
-      id: 'prefix',
-      summary: 'is cut short',
-      message: `It is a prefix of the expected text, ${gap()} shorter.`,
-    };
-  }
-  if (received.startsWith(expected)) {
-    return {
-      id: 'prefix',
-      summary: 'has extra text at the end',
-      message: `The expected text is a prefix of it; it is ${gap()} longer.`,
-    };
   }
   return undefined;
 }

@@ -1,8 +1,20 @@
 import { tagOf } from '../../text/tag.js';
 import type { Cause } from '../types.js';
-import { classNameOf, isIterable, isObject, isOneShot, isPromise, timeOf } from '../values/kinds.js';
+import { faceOf, isRef } from '../values/faces.js';
+import { isElement } from '../values/jsx.js';
+import {
+  classNameOf,
+  isIterable,
+  isObject,
+  isOneShot,
+  isPlain,
+  isPromise,
+  peek,
+  timeOf,
+} from '../values/kinds.js';
 import { reveal, truncate } from '../values/quote.js';
-import { parseTimestamp } from './dates.js';
+import { agreementWithDate } from './dates.js';
+import { parsingRounds } from './numbers.js';
 
 export function withArticle(noun: string): string {
   return `${/^(?:[aeio]|u(?!int|rl|se|ni))/i.test(noun) ? 'an' : 'a'} ${noun}`;
@@ -13,11 +25,15 @@ export function describeType(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (!isObject(value)) return withArticle(typeof value);
   if (isIterable(value) && isOneShot(value)) return 'an iterator';
+  if (isElement(value)) return 'a React element';
+  if (isRef(value)) return 'a ref';
   const name = classNameOf(value);
   if (name === undefined) return 'an object with a null prototype';
   if (name === 'Object') return 'a plain object';
   if (name === 'Array') return 'an array';
-  return withArticle(`${reveal(truncate(name, 40))}${tagOf(value) === 'Object' ? ' instance' : ''}`);
+  return withArticle(
+    `${reveal(truncate(name, 40))}${tagOf(value) === 'Object' && !name.includes('.') ? ' instance' : ''}`,
+  );
 }
 
 /** `Cause` for "a string where a number is expected", with `remark` added to the sentence. */
@@ -33,70 +49,60 @@ export const UNAWAITED_PROMISE: Cause = {
   message: 'A promise where a value is expected. Await it, or use .resolves.',
 };
 
+/** Where null or a function is expected, a promise is more likely a leftover than a missing await. */
+export function wantsAwaiting(received: unknown, expected: unknown): boolean {
+  return isPromise(received) && expected != null && typeof expected !== 'function' && !isPromise(expected);
+}
+
 /** Why two values are of different types or classes. Undefined when they are of one. */
 export function typeCause(received: unknown, expected: unknown): Cause | undefined {
-  if (isPromise(received) !== isPromise(expected)) {
-    return isPromise(received)
-      ? UNAWAITED_PROMISE
-      : {
-          id: 'unawaited-promise',
-          summary: 'is compared with a promise that was not awaited',
-          message: 'The expected value is a promise. Await it.',
-        };
-  }
+  if (wantsAwaiting(received, expected)) return UNAWAITED_PROMISE;
   if (isObject(received) && isObject(expected)) return classCause(received, expected);
 
   const [got, wanted] = [describeType(received), describeType(expected)];
   if (got === wanted) return undefined;
   if (received == null && expected == null) return mismatchCause('undefined-vs-null', got, wanted);
-  if (isDateAs(received, expected) || isDateAs(expected, received)) {
-    const id = typeof received === 'string' || typeof expected === 'string' ? 'date-vs-string' : 'type';
-    return mismatchCause(id, got, wanted, '; both stand for the same time');
-  }
+  const [object, scalar] = isObject(received) ? [received, expected] : [expected, received];
+  const asDate = tagOf(object) === 'Date' ? agreementWithDate(timeOf(object), scalar) : undefined;
+  if (asDate)
+    return mismatchCause(typeof scalar === 'string' ? 'date-vs-string' : 'type', got, wanted, asDate);
   if (isTextOf(received, expected) || isTextOf(expected, received)) {
     return mismatchCause('stringified', got, wanted, '; equal once converted');
   }
-  const numeric = [received, expected].every(
-    (value) => typeof value === 'number' || typeof value === 'bigint',
-  );
-  return mismatchCause(
-    'type',
-    got,
-    wanted,
-    numeric && String(received) === String(expected) ? '; equal once converted' : '',
-  );
+  if (isObject(object)) return mismatchCause('type', got, wanted, agreementWithFace(object, scalar));
+  const [number, big] = typeof received === 'number' ? [received, expected] : [expected, received];
+  const exact = typeof big === 'bigint' && Number.isSafeInteger(number) && Object.is(Number(big), number);
+  return mismatchCause('type', got, wanted, exact ? '; equal once converted' : '');
 }
 
-function isDateAs(date: unknown, other: unknown): boolean {
-  if (!isObject(date) || tagOf(date) !== 'Date') return false;
-  if (typeof other !== 'string') return other === timeOf(date);
-  const written = new Date(timeOf(date));
-  return (
-    parseTimestamp(other)?.time === timeOf(date) ||
-    other === written.toString() ||
-    other === written.toUTCString()
-  );
+function agreementWithFace(object: object, scalar: unknown): string {
+  const face = faceOf(object);
+  if (face?.source === 'ref')
+    return Object.is(peek(face.content as object, 'value'), scalar) ? '; equal by its .value' : '';
+  if (!face || face.verbatim || scalar == null || isObject(face.content)) return '';
+  return String(face.content) === String(scalar) ? `; both read the same by its ${face.source}()` : '';
 }
 
+/** Whether the two convert into each other with nothing lost, such as a leading zero. */
 function isTextOf(text: unknown, value: unknown): boolean {
-  if (typeof text !== 'string') return false;
-  // Number() rounds a longer text, which would hide that very loss.
-  if (typeof value === 'number' && text.trim() !== '' && text.length < 16 && Number(text) === value)
-    return true;
-  if (!isObject(value)) return typeof value !== 'function' && String(value) === text;
+  if (typeof text !== 'string' || Object.is(value, -0)) return false;
+  if (!isObject(value))
+    return typeof value !== 'function' && typeof value !== 'symbol' && String(value) === text;
   if (tagOf(value) === 'URL' || tagOf(value).startsWith('Temporal.')) return String(value) === text;
   try {
-    return /^[[{]/.test(text) && JSON.stringify(JSON.parse(text)) === JSON.stringify(value, refuseLoss);
+    if (!/^[[{]/.test(text) || parsingRounds(text)) return false;
+    return JSON.stringify(JSON.parse(text)) === JSON.stringify(value, refuseLoss);
   } catch {
     return false;
   }
 }
 
-/** Stops JSON.stringify at what it would drop or turn into something else, such as a Map or NaN. */
-function refuseLoss(_key: string, part: unknown): unknown {
-  const kept =
-    ['Object', 'Array', 'String', 'Boolean', 'Null'].includes(tagOf(part)) || Number.isFinite(part);
-  if (!kept) throw new TypeError('JSON cannot hold this value.');
+/** Stops JSON.stringify at what it would drop or turn into something else, such as a Map, a Date or NaN. */
+function refuseLoss(this: Record<string, unknown>, key: string, part: unknown): unknown {
+  const kept = isObject(part)
+    ? Array.isArray(part) || isPlain(part)
+    : part === null || typeof part === 'string' || typeof part === 'boolean' || Number.isFinite(part);
+  if (!kept || part !== this[key] || Object.is(part, -0)) throw new TypeError('JSON cannot hold this value.');
   return part;
 }
 
@@ -109,8 +115,9 @@ function realmOf(object: object): object | undefined {
 }
 
 function classCause(received: object, expected: object): Cause | undefined {
-  if (Object.getPrototypeOf(received) === Object.getPrototypeOf(expected)) return undefined;
   const [got, wanted] = [describeType(received), describeType(expected)];
+  if (Object.getPrototypeOf(received) === Object.getPrototypeOf(expected))
+    return got === wanted ? undefined : mismatchCause('type', got, wanted);
   if (got !== wanted) {
     if (got === 'an iterator') return mismatchCause('type', got, wanted, '; spread it to compare its items');
     if (tagOf(received) !== tagOf(expected)) return mismatchCause('type', got, wanted);

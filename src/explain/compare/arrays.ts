@@ -8,10 +8,11 @@ import {
 } from '../causes/order.js';
 import type { Cause } from '../types.js';
 import { isObject } from '../values/kinds.js';
+import { enumerableSymbols } from '../values/own-keys.js';
 import { ABSENT, HOLE, read } from '../values/placeholders.js';
 import { align, type Alignment } from './align/alignment.js';
 import type { Pair, Walk } from './finding.js';
-import { compareOwnKeys, enumerableSymbols } from './keys.js';
+import { compareOwnKeys } from './keys.js';
 import { Sides } from './align/matching.js';
 import { type Holders, type Step, stepTo } from './path.js';
 import { Rule } from './rules.js';
@@ -83,6 +84,7 @@ export function compareItems(
   const step = (index: number, expectedIndex: number): Step => {
     const at =
       naming.step?.(index, expectedIndex) ?? stepTo(pair.at, 'key', index, received.length, expectedIndex);
+    at.within = received[index];
     return holders ? { ...at, holders } : at;
   };
   const visit = (from: number, to: number): void => {
@@ -99,13 +101,14 @@ export function compareItems(
   const sizes: Sizes = { holder, noun, received: received.length, expected: expected.length };
   const causes = { missing: [loneItemCause('missing', sizes)], extra: [loneItemCause('extra', sizes)] };
 
-  const reordering = reorderingCause(alignment);
+  const reordering = reorderingCause(alignment, isObject(received[0]));
   if (reordering) {
     walk.report({
       kind: 'order',
       at: pair.at,
-      received: showable ? received : ABSENT,
-      expected: showable ? expected : ABSENT,
+      received,
+      expected,
+      order: { indexes: ofReceived, partial: !showable },
       causes: [reordering],
     });
   }
@@ -153,7 +156,7 @@ export function compareItems(
 }
 
 /** One cause for all the moves, where they are too many or have a simpler name. */
-function reorderingCause({ partners, moved }: Alignment): Cause | undefined {
+function reorderingCause({ partners, moved }: Alignment, ofObjects: boolean): Cause | undefined {
   if (moved.length === 0) return undefined;
   const joined = partners.ofReceived.filter((to) => to >= 0);
   const whole = joined.length === partners.ofExpected.length && !partners.proven.includes(0);
@@ -163,6 +166,6 @@ function reorderingCause({ partners, moved }: Alignment): Cause | undefined {
   const displaced = whole ? joined.filter((to, from) => to !== from) : [];
   if (displaced.length === 2) return swappedCause(displaced[1] as number, displaced[0] as number);
   return moved.length > MOST_MOVES || (moved.length > 1 && joined.length <= 6)
-    ? reorderedCause('shuffled', joined.length, whole)
+    ? reorderedCause('shuffled', joined.length, whole, ofObjects ? joined : undefined)
     : undefined;
 }

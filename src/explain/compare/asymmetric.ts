@@ -1,8 +1,9 @@
 import { notFoundCause } from '../causes/order.js';
 import { type AsymmetricMatcher, builtInMatcherName, isAsymmetric, isObject } from '../values/kinds.js';
+import { ownKeys } from '../values/own-keys.js';
 import { ABSENT } from '../values/placeholders.js';
 import type { Pair, Walk } from './finding.js';
-import { comparePartially, ownKeys } from './keys.js';
+import { comparePartially } from './keys.js';
 import { stepTo } from './path.js';
 import { type Host, Rule, type Rules } from './rules.js';
 import { NEAR, rankBySimilarity } from './similarity.js';

@@ -1,4 +1,5 @@
 import { byteCauses } from '../causes/bytes.js';
+import { parsingRounds } from '../causes/numbers.js';
 import { readAlikeCauses } from '../causes/text.js';
 import type { Cause } from '../types.js';
 import { bytesOf, isObject, timeOf } from '../values/kinds.js';
@@ -29,8 +30,7 @@ function parseJsonContainer(text: unknown): object | undefined {
 export function compareScalars(walk: Walk, pair: Pair): void {
   const received = walk.deciding ? undefined : parseJsonContainer(pair.received);
   const expected = received && parseJsonContainer(pair.expected);
-  // Parsing rounds numbers of this many digits, and could hide or misstate their difference.
-  if (!expected || /[:,[]\s*-?\d{16}/.test(`${String(pair.received)}${String(pair.expected)}`))
+  if (!expected || parsingRounds(String(pair.received)) || parsingRounds(String(pair.expected)))
     return walk.mismatch(pair);
   walk.orElse(
     () => walk.visit(received, expected, stepTo(pair.at, 'inside', 'parsed as JSON'), Rule.ExactKeys),

@@ -2,12 +2,14 @@ import { tagOf } from '../../text/tag.js';
 import { MATCHER_NOT_APPLIED, referenceCause } from '../causes/identity.js';
 import type { Cause } from '../types.js';
 import { bytesOf, isAsymmetric, isDomNode, isIterable, isObject } from '../values/kinds.js';
+import { enumerableSymbols } from '../values/own-keys.js';
 import { compareItems } from './arrays.js';
 import { compareBytes, compareOpaque, compareScalars } from './built-ins.js';
 import { compareDomNodes } from './dom.js';
+import { compareByFaces } from './faces.js';
 import type { Pair, Walk } from './finding.js';
 import { compareIterables } from './iterables.js';
-import { compareKeys, enumerableSymbols, visitKeys } from './keys.js';
+import { compareKeys, visitKeys } from './keys.js';
 
 /** One level of Chai's `deep.equal`. It knows no asymmetric matchers, and counts inherited keys. */
 export function expandChai(walk: Walk, pair: Pair): void {
@@ -15,10 +17,16 @@ export function expandChai(walk: Walk, pair: Pair): void {
   if (Object.is(received, expected)) return;
   if (isAsymmetric(expected) && !isAsymmetric(received)) return walk.mismatch(pair, [MATCHER_NOT_APPLIED]);
   if (!isObject(received) || !isObject(expected)) return compareScalars(walk, pair);
+  compareByFaces(walk, pair, compareObjects);
+}
+
+function compareObjects(walk: Walk, pair: Pair): void {
+  const [received, expected] = [pair.received as object, pair.expected as object];
   const tag = tagOf(received);
   if (tag !== tagOf(expected)) return walk.mismatch(pair);
   if (compareOpaque(walk, pair, tag)) return;
-  if (['Promise', 'WeakMap', 'WeakSet'].includes(tag)) return walk.mismatch(pair, [referenceCause(received)]);
+  if (['Promise', 'WeakMap', 'WeakSet'].includes(tag))
+    return walk.mismatch(pair, [referenceCause(received, expected)]);
   if (tag === 'Error') return visitKeys(walk, pair, ['name', 'message', 'code']);
   if (bytesOf(received)) return compareBytes(walk, pair);
   if (tag === 'Array' || tag === 'Arguments' || ArrayBuffer.isView(received)) {

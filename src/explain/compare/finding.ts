@@ -10,6 +10,13 @@ export interface Pair {
   rules: Rules;
 }
 
+/** The texts by which two objects present themselves. `name` is absent if they need none around them. */
+export interface FaceTexts {
+  name: string | undefined;
+  received: string;
+  expected: string;
+}
+
 /** A difference, still holding the values themselves. A side with no value holds `ABSENT`. */
 export interface Finding {
   kind: DifferenceKind;
@@ -20,12 +27,21 @@ export interface Finding {
   causes?: Cause[];
   /** The collection in which an item was sought in vain. */
   searched?: unknown;
+  /** The fields that stand where a missing key was sought, if they are no differences themselves. */
+  beside?: object;
+  texts?: FaceTexts;
+  /** The first few differences between two objects whose faces are equal, and how many there are. */
+  behind?: { findings: Finding[]; count: number };
+  /** For two lists in another order: the expected index of each received item, or -1. */
+  order?: { indexes: Int32Array; partial: boolean };
 }
 
 /** What the comparison of one kind of value can ask of the walk. Calls take effect in the order made. */
 export interface Walk {
   /** True when only a verdict is wanted: the first difference ends the walk, and no care for its account is due. */
   readonly deciding: boolean;
+  /** True inside `gather`. */
+  readonly gathering: boolean;
   /** Whether values with different fingerprints could still be equal under these rules. */
   isFuzzy: (rules: Rules) => boolean;
   /** A quick test that spares a visit. */
@@ -39,6 +55,10 @@ export interface Walk {
   /** Runs `first`, and then `fallback` if all that `first` began finds no difference. */
   orElse: (first: () => void, fallback: () => void) => void;
   equal: (received: unknown, expected: unknown, rules: Rules) => boolean;
+  /** Whether all that `compare` begins would find a difference. Nothing is reported. */
+  differs: (compare: () => void) => boolean;
+  /** Hands what `compare` finds to `done`, in place of reporting it: the first few findings, and their number. */
+  gather: (compare: () => void, done: (findings: Finding[], count: number) => void) => void;
   /** Records that a part was not compared. */
   skip: (at: Path, reason: string) => void;
   /** Records that the rules let pass something that a plain diff of the two values would show. */

@@ -1,7 +1,9 @@
 import { tagOf } from '../../text/tag.js';
 import { bytesOf, isImmutable, isOneShot } from '../values/kinds.js';
+import { isNamedList } from '../values/platform.js';
 import { compareItems } from './arrays.js';
 import { compareBytes } from './built-ins.js';
+import { compareBehind } from './faces.js';
 import type { Pair, Walk } from './finding.js';
 import { compareOwnKeys } from './keys.js';
 import { compareMaps } from './maps.js';
@@ -47,12 +49,19 @@ export function compareIterables(walk: Walk, given: Pair): void {
     !(ArrayBuffer.isView(received) && received.byteLength > LARGEST_VIEW_WITH_KEYS);
   // The own keys often hold the very items, and would repeat each of their differences.
   walk.orElse(
-    () => compareContents(walk, pair, tag),
-    () => keysMatter && compareOwnKeys(walk, pair, Object.keys(received), Object.keys(expected)),
+    () => compareContents(walk, pair),
+    () => keysMatter && compareKeysBehindItems(walk, pair),
   );
 }
 
-function compareContents(walk: Walk, pair: Pair, tag: string): void {
+function compareKeysBehindItems(walk: Walk, pair: Pair): void {
+  const [received, expected] = [pair.received as object, pair.expected as object];
+  compareBehind(walk, pair, 'items', () =>
+    compareOwnKeys(walk, pair, Object.keys(received), Object.keys(expected)),
+  );
+}
+
+function compareContents(walk: Walk, pair: Pair): void {
   if (bytesOf(pair.received)) return compareBytes(walk, pair);
   if (ArrayBuffer.isView(pair.received)) {
     return compareItems(
@@ -76,7 +85,9 @@ function compareContents(walk: Walk, pair: Pair, tag: string): void {
       step: (index, expectedIndex) =>
         stepTo(pair.at, 'inside', `item ${index}`, received.length, `item ${expectedIndex}`),
     });
-  if (!['Headers', 'URLSearchParams', 'FormData'].includes(tag)) return compareInOrder();
+  const holder = pair.received as object;
+  if (!isNamedList(holder) && !isImmutable(holder, 'KEYED') && !isImmutable(holder, 'RECORD'))
+    return compareInOrder();
 
   // These are read by name, as long as no name repeats. Their order counts all the same.
   const [byName, wantedByName] = [new Map(received as Entry[]), new Map(expected as Entry[])];

@@ -1,5 +1,6 @@
 import { tagOf } from '../../text/tag.js';
 import { isObject } from '../values/kinds.js';
+import { ownKeys } from '../values/own-keys.js';
 import { read } from '../values/placeholders.js';
 import type { Pair, Walk } from './finding.js';
 import { reportLoneKeys } from './lone-keys.js';
@@ -19,15 +20,6 @@ interface KeyPlan {
 const DICTIONARY_SIZE = 30;
 
 const { propertyIsEnumerable } = Object.prototype;
-
-export function enumerableSymbols(object: object): symbol[] {
-  return Object.getOwnPropertySymbols(object).filter((symbol) => propertyIsEnumerable.call(object, symbol));
-}
-
-export function ownKeys(object: object): PropertyKey[] {
-  const keys = Object.keys(object);
-  return Object.getOwnPropertySymbols(object).length > 0 ? [...keys, ...enumerableSymbols(object)] : keys;
-}
 
 /** Compares what both objects hold under each of these keys. */
 export function visitKeys(walk: Walk, pair: Pair, keys: readonly PropertyKey[]): void {

@@ -1,11 +1,11 @@
-import { HIDDEN_KEY, isTypo, keySpellingCauses, loneKeyCauses } from '../causes/keys.js';
-import type { Cause } from '../types.js';
+import { HIDDEN_KEY, loneKeyCauses } from '../causes/keys.js';
+import { type Slip, slipBetween } from '../causes/spelling.js';
 import { ABSENT } from '../values/placeholders.js';
 import type { Pair, Walk } from './finding.js';
 import type { Step } from './path.js';
-import { NEAR, similarity } from './similarity.js';
 
 const MOST_SPELLING_CHECKS = 2500;
+const MOST_BESIDE = 30;
 
 interface LoneKeys<Key> {
   missing: readonly Key[];
@@ -16,23 +16,35 @@ interface LoneKeys<Key> {
   isHidden?: (key: Key) => boolean;
 }
 
-/** Reports the keys that only one side has. A missing key and an extra one that is spelled like it are one difference. */
+/**
+ * Reports the keys that only one side has. A missing key and an extra one that is spelled like it are one
+ * difference, unless extra keys are allowed: then nothing says that the other is a mistake, and it is only shown.
+ */
 export function reportLoneKeys<Key>(walk: Walk, pair: Pair, keys: LoneKeys<Key>): void {
   const extra = new Set(keys.extra);
   const searchable = keys.missing.length * extra.size <= MOST_SPELLING_CHECKS;
+  const fieldsOf = (names: readonly Key[]): object =>
+    Object.fromEntries(names.slice(0, MOST_BESIDE).map((name) => [name, keys.valueOf('received', name)]));
+  let others = keys.extraAllowed && extra.size > 0 ? keys.extra : undefined;
   for (const key of keys.missing) {
     const expected = keys.valueOf('expected', key);
-    const holdsAlike = (other: Key): boolean =>
-      areAlike(walk, pair, keys.valueOf('received', other), expected, String(key));
-    const slip = searchable ? findSlip(key, extra, holdsAlike) : undefined;
-    if (slip) {
+    const holdsSame = (other: Key): boolean =>
+      walk.equal(keys.valueOf('received', other), expected, pair.rules);
+    const slip = searchable ? findSlip(key, extra, holdsSame) : undefined;
+    if (slip && !keys.extraAllowed) {
       extra.delete(slip.key);
       const at = keys.step(slip.key, key);
       walk.report({ kind: 'renamed', at, received: slip.key, expected: key, causes: slip.causes });
       walk.visit(keys.valueOf('received', slip.key), expected, at, pair.rules);
+    } else if (keys.isHidden?.(key)) {
+      const received = holdsSame(key) ? ABSENT : keys.valueOf('received', key);
+      walk.report({ kind: 'missing', at: keys.step(key), received, expected, causes: [HIDDEN_KEY] });
     } else {
-      const causes = keys.isHidden?.(key) ? [HIDDEN_KEY] : loneKeyCauses('missing', expected);
-      walk.report({ kind: 'missing', at: keys.step(key), received: ABSENT, expected, causes });
+      const shown = slip ? [slip.key] : others;
+      if (!slip) others = undefined;
+      const causes = loneKeyCauses('missing', expected);
+      const beside = shown && fieldsOf(shown);
+      walk.report({ kind: 'missing', at: keys.step(key), received: ABSENT, expected, causes, beside });
     }
   }
   if (keys.extraAllowed) return;
@@ -48,23 +60,14 @@ export function reportLoneKeys<Key>(walk: Walk, pair: Pair, keys: LoneKeys<Key>)
   }
 }
 
-/** The longer a name, the less likely that another word is one letter away from it. */
-function areAlike(walk: Walk, pair: Pair, received: unknown, expected: unknown, name: string): boolean {
-  return (
-    (name.length >= 7 && typeof received === typeof expected) ||
-    similarity(walk, received, expected, pair.rules) >= NEAR
-  );
-}
-
 function findSlip<Key>(
   wanted: Key,
   candidates: Iterable<Key>,
-  holdsAlike: (key: Key) => boolean,
-): { key: Key; causes: Cause[] } | undefined {
+  holdsSame: (key: Key) => boolean,
+): (Slip & { key: Key }) | undefined {
   for (const key of candidates) {
-    const causes = keySpellingCauses(key, wanted);
-    // `state` and `stats` are two words, unless they also hold much the same.
-    if (causes.length > 0 && (!isTypo(causes) || holdsAlike(key))) return { key, causes };
+    const slip = slipBetween(key, wanted);
+    if (slip && (!slip.doubtful || holdsSame(key))) return { ...slip, key };
   }
   return undefined;
 }

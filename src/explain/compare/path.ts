@@ -18,6 +18,10 @@ export interface Step {
   among: number | undefined;
   /** The two lists that the step is an index into, where they may be shown as context. */
   holders?: Holders;
+  /** The received value that the step leads to, where it may be shown as context for what differs inside it. */
+  within: unknown;
+  /** What the two values here have in common, if that must be said before how they differ. */
+  alike?: string;
   /** Where the fold stage keeps the step's pattern, once it has needed it. */
   pattern: object | undefined;
 }
@@ -32,12 +36,34 @@ export function stepTo(
   among?: number,
   expectedKey = key,
 ): Step {
-  return { parent, type, key, expectedKey, among, pattern: undefined };
+  return { parent, type, key, expectedKey, among, within: undefined, pattern: undefined };
 }
 
-function stepsOf(path: Path): Step[] {
+/** A step that goes nowhere, and only notes the value that it is in. */
+export function stepInto(parent: Path, within: unknown): Step {
+  return { ...stepTo(parent, 'hidden', ''), within };
+}
+
+/** The rest of a path, from one of its own steps on. */
+export function pathBelow(path: Path, top: Path): Path {
+  return stepsOf(path, top).reduce<Path>((parent, step) => ({ ...step, parent }), undefined);
+}
+
+export function keysBelow(path: Path, top: Path): unknown[] {
+  return stepsOf(path, top).map(({ key }) => key);
+}
+
+/** The name of the field that a value is held in, or that holds its list. */
+export function fieldNameAt(path: Path): string | undefined {
+  const step = typeof path?.key === 'number' ? path.parent : path;
+  return (step?.type === 'key' || step?.type === 'entry') && typeof step.key === 'string'
+    ? step.key
+    : undefined;
+}
+
+function stepsOf(path: Path, top?: Path): Step[] {
   const steps: Step[] = [];
-  for (let step = path; step; step = step.parent) steps.push(step);
+  for (let step = path; step && step !== top; step = step.parent) steps.push(step);
   return steps.reverse();
 }
 

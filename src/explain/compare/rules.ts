@@ -27,6 +27,8 @@ export const Rule = {
   Slot: 1 << 8,
   /** Chai's deep equality, in place of Vitest's. */
   Chai: 1 << 9,
+  /** No matcher's rule: objects differ if their faces do, though their fields are equal. */
+  Faces: 1 << 10,
 } as const;
 
 export const EQUAL: Rules = Rule.Testers | Rule.Iterables;

@@ -1,5 +1,6 @@
 import { tagOf } from '../../text/tag.js';
 import { commonPrefixLength, commonSuffixLength } from '../values/common-ends.js';
+import { faceOf, hasFace } from '../values/faces.js';
 import { builtInMatcherName, isAsymmetric, isDomNode, isError, isObject, timeOf } from '../values/kinds.js';
 import { read } from '../values/placeholders.js';
 import type { Walk } from './finding.js';
@@ -30,6 +31,16 @@ export function similarity(
         return similarity(walk, received, expected.sample, rules | Rule.Subset, depth);
       }
       return walk.equal(received, expected, rules) ? 1 : 0;
+    }
+    // The fields behind a face are much the same in every object of its class.
+    if (hasFace(received) || hasFace(expected)) {
+      const [got, wanted] = [received, expected].map((value) => faceOf(value)?.content ?? value);
+      const readsFields = rules & Rule.Subset && wanted === expected;
+      if (!readsFields && depth < MAX_DEPTH && (got !== received || wanted !== expected)) {
+        const score = similarity(walk, got, wanted, rules, depth + 1);
+        const mixed = isObject(received) && isObject(expected) && (got === received || wanted === expected);
+        return mixed ? Math.max(score, objectSimilarity(walk, received, expected, rules, depth)) : score;
+      }
     }
     if (!isObject(received) || !isObject(expected)) return scalarSimilarity(received, expected);
     return objectSimilarity(walk, received, expected, rules, depth);

@@ -2,13 +2,14 @@ import { tagOf } from '../../text/tag.js';
 import { CUSTOM_TESTER } from '../causes/matchers.js';
 import { typeCause } from '../causes/types.js';
 import type { Cause } from '../types.js';
-import { isAsymmetric, isDomNode, isError, isIterable, isObject } from '../values/kinds.js';
+import { isAsymmetric, isDomNode, isError, isImmutable, isIterable, isObject } from '../values/kinds.js';
 import { HOLE } from '../values/placeholders.js';
 import { compareArrays } from './arrays.js';
 import { compareWithMatcher } from './asymmetric.js';
 import { compareBytes, compareOpaque, compareScalars } from './built-ins.js';
 import { compareDomNodes } from './dom.js';
 import { compareErrors } from './errors.js';
+import { compareByFaces } from './faces.js';
 import type { Pair, Walk } from './finding.js';
 import { compareIterables } from './iterables.js';
 import { compareOwnKeys, compareSubset } from './keys.js';
@@ -33,8 +34,12 @@ export function expandVitest(walk: Walk, given: Pair, host: Host): void {
     else walk.mismatch(pair, [CUSTOM_TESTER]);
     return;
   }
-  if (Object.is(received, expected)) return;
+  if (!Object.is(received, expected)) compareByFaces(walk, pair, compareFields);
+}
 
+function compareFields(walk: Walk, pair: Pair): void {
+  const { received, expected, rules } = pair;
+  const second = rules & Rule.Swapped ? received : expected;
   if (rules & Rule.Iterables && isCollection(received) && isCollection(expected)) {
     if (classesAllowMore(walk, pair)) compareIterables(walk, pair);
   } else if (rules & Rule.Subset && hasKeysToMatch(second)) {
@@ -71,7 +76,9 @@ function compareAlike(walk: Walk, pair: Pair, received: object, expected: object
 function classesAllowMore(walk: Walk, pair: Pair): boolean {
   const [received, expected] = [pair.received as object, pair.expected as object];
   if (received.constructor === expected.constructor) return true;
-  const sameKind = tagOf(received) === tagOf(expected);
+  const sameKind =
+    tagOf(received) === tagOf(expected) &&
+    ['KEYED', 'SET'].every((kind) => isImmutable(received, kind) === isImmutable(expected, kind));
   walk.mismatch(pair, sameKind && !walk.deciding ? classCauses(received, expected) : undefined);
   return sameKind && !walk.deciding;
 }

@@ -25,13 +25,14 @@ interface Settled {
   rules: Rules;
   equal: boolean;
   /** Set once the pair's differences have been reported. */
-  reportedAt?: { path: Path };
+  reportedAt?: { path: Path; gathered: boolean };
 }
 
 /** A pair that took more steps than this is remembered, so that shared subgraphs cannot multiply the work. */
 const WORTH_REMEMBERING = 200;
 /** Small enough that a batch's tasks are gone before the garbage collector would move them. */
 const BATCH = 256;
+const MOST_GATHERED = 20;
 const BASE_ALLOWANCE = 1_000_000;
 /** Only sets and maps nest `equal` inside `equal`. Vitest's own recursion ends well before this. */
 const MAX_NESTED_VERDICTS = 500;
@@ -41,6 +42,7 @@ const MAX_DEPTH = 500_000;
 /** Walks two values side by side on a stack of its own, so that no depth overflows the call stack. */
 export class Walker implements Walk {
   deciding = false;
+  gathering = false;
   overlooked = false;
   /** Whether a custom tester or asymmetric matcher threw. */
   hostThrew = false;
@@ -139,18 +141,27 @@ export class Walker implements Walk {
       this.skip(undefined, 'has sets or maps nested too deeply to compare');
       return true;
     }
-    const [deciding, differs] = [this.deciding, this.#differs];
-    this.deciding = true;
-    this.#differs = false;
-    this.#nestedVerdicts++;
-    try {
-      this.#drain({ received, expected, at: undefined, rules });
-      return !this.#differs;
-    } finally {
-      this.#nestedVerdicts--;
-      this.deciding = deciding;
-      this.#differs = differs;
-    }
+    return !this.#decide({ received, expected, at: undefined, rules });
+  }
+
+  differs(compare: () => void): boolean {
+    return this.#decide(compare);
+  }
+
+  gather(compare: () => void, done: (findings: Finding[], count: number) => void): void {
+    const report = this.#onFinding;
+    const findings: Finding[] = [];
+    let count = 0;
+    this.#stack.push(() => {
+      this.gathering = true;
+      this.#onFinding = (finding) => void (count++ < MOST_GATHERED && findings.push(finding));
+    });
+    compare();
+    this.#stack.push(() => {
+      this.gathering = false;
+      this.#onFinding = report;
+      done(findings, count);
+    });
   }
 
   skip(at: Path, reason: string): void {
@@ -168,6 +179,22 @@ export class Walker implements Walk {
     if (steps > this.#allowance + this.#steps) return false;
     this.#allowance -= steps;
     return true;
+  }
+
+  /** Whether a task finds a difference. */
+  #decide(task: Task): boolean {
+    const [deciding, differs] = [this.deciding, this.#differs];
+    this.deciding = true;
+    this.#differs = false;
+    this.#nestedVerdicts++;
+    try {
+      this.#drain(task);
+      return this.#differs;
+    } finally {
+      this.#nestedVerdicts--;
+      this.deciding = deciding;
+      this.#differs = differs;
+    }
   }
 
   #drain(first: Task): void {
@@ -248,7 +275,7 @@ export class Walker implements Walk {
     if (known?.rules !== pair.rules) return false;
     if (known.equal) return true;
     if (this.deciding) return (this.#differs = true);
-    if (!known.reportedAt) return false;
+    if (!known.reportedAt || (known.reportedAt.gathered && !this.gathering)) return false;
     const causes = [sharedReferenceCause(truncate(placeOf(known.reportedAt.path), 80))];
     this.report({ kind: 'changed', at: pair.at, received: ABSENT, expected: ABSENT, causes });
     return true;
@@ -263,7 +290,7 @@ export class Walker implements Walk {
     partners.set(pair.expected, {
       rules: pair.rules,
       equal,
-      reportedAt: this.deciding ? undefined : { path: pair.at },
+      reportedAt: this.deciding ? undefined : { path: pair.at, gathered: this.gathering },
     });
     this.#settled.set(pair.received, partners);
   }

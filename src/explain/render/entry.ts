@@ -1,7 +1,7 @@
 import { formatCount } from '../../text/count.js';
 import type { Finding } from '../compare/finding.js';
 import { codeOf, placeOf, type Step } from '../compare/path.js';
-import type { Repeat } from '../fold.js';
+import { MOST_SAMPLES, type Repeat } from '../fold.js';
 import type { Cause, Difference } from '../types.js';
 import { preview } from '../values/preview.js';
 import { splitsPair } from '../values/quote.js';
@@ -21,11 +21,13 @@ export interface Entry {
   /** Whether the messages of the causes hold for every repeat, and not only for the first. */
   uniform: boolean;
   /** The first of the folded places, and a few more. */
-  samples: { place: () => string; finding: Finding; causes: Cause[] }[];
+  samples: { place: () => string; finding: Finding; print: () => PrintedSides }[];
 }
 
 /** Fewer repeats read better one by one. */
 const LEAST_FOLDED = 3;
+/** How many of a fold are listed, where the page has too many differences to list them all. */
+const LISTED_OF_MANY = 6;
 
 /** Keeps both ends of a path: where it starts, and what it ends in. */
 export function shorten(path: string, length = 120): string {
@@ -48,6 +50,7 @@ export function entriesOf(repeat: Repeat, width: number): Entry[] {
         count: 1,
         uniform: true,
         varying: new Set(),
+        page: repeat.page,
       },
       width,
     ),
@@ -57,7 +60,12 @@ export function entriesOf(repeat: Repeat, width: number): Entry[] {
 function createEntry(repeat: Repeat, width: number): Entry {
   const finding = repeat.samples[0] as Finding;
   const causes = repeat.causes[0] ?? [];
-  const sides = printSides(finding, causes, width);
+  const { total } = repeat.page;
+  const listed = total <= MOST_SAMPLES ? repeat.samples : repeat.samples.slice(0, LISTED_OF_MANY);
+  // The fewer the differences, the more of each value there is room for.
+  const roomy = width * (total <= 2 ? 4 : total <= 6 ? 2 : 1);
+  const sides = printSides(finding, causes, { width, roomy, among: listed });
+  const rowWidth = listed.length === repeat.count ? width * 0.75 : width * 0.4;
   const [path, expectedPath] = [codeOf(finding.at), codeOf(finding.at, 'expectedKey')];
   const [received, expected] = [plain(sides.received), plain(sides.expected)];
   const varies = (step: Step): boolean => repeat.varying.has(step);
@@ -78,10 +86,16 @@ function createEntry(repeat: Repeat, width: number): Entry {
     problem: problemOf(finding, causes),
     extent: repeat.count > 1 ? extentOf(repeat, finding) : undefined,
     uniform: repeat.uniform,
-    samples: repeat.samples.map((sample, index) => ({
+    samples: listed.map((sample, index) => ({
       place: () => shorten(samplePlace(sample, repeat), 60),
       finding: sample,
-      causes: repeat.causes[index] ?? [],
+      print: () =>
+        printSides(sample, repeat.causes[index] ?? [], {
+          width: rowWidth,
+          roomy: total <= 6 ? roomy : rowWidth,
+          among: listed,
+          inList: true,
+        }),
     })),
   };
 }

@@ -16,6 +16,9 @@ type Stretch = { equal: Row[] } | { expected: Row[]; received: Row[] };
 
 const CONTEXT = 1;
 const COLUMNS = 64;
+/** Where few lines have changed, each may run on this far. */
+const WIDE_COLUMNS = 200;
+const FEW_LINES = 6;
 /** jest-diff's time grows with the square of the number of changed lines, so it gets this many at a time. */
 const WINDOW = 300;
 
@@ -56,7 +59,7 @@ function visible(text: string, atLineEnd: boolean): string {
 }
 
 /** `other` is the line that this one replaces. The two are cut at the same place, and their changes marked. */
-function printRow(row: Row, other: Row | undefined, gutter: number): Line {
+function printRow(row: Row, other: Row | undefined, gutter: number, columns = COLUMNS): Line {
   const number = String(row.number).padStart(gutter);
   if (row.side === 'both')
     return [
@@ -65,10 +68,11 @@ function printRow(row: Row, other: Row | undefined, gutter: number): Line {
 
   const { side } = row;
   const first = other ? commonPrefixLength(row.text, other.text) : 0;
-  const rough = first > COLUMNS - 16 ? first - 24 : 0;
+  const rough =
+    first > COLUMNS - 16 && Math.max(row.text.length, other?.text.length ?? 0) > COLUMNS ? first - 24 : 0;
   const start = splitsPair(row.text, rough) ? rough - 1 : rough;
   const part = (text: string): string =>
-    `${start > 0 ? '…' : ''}${visible(truncate(text.slice(start), COLUMNS), true)}`;
+    `${start > 0 ? '…' : ''}${visible(truncate(text.slice(start), columns), true)}`;
   const lead = styled(side, `${side === 'expected' ? '-' : '+'} ${number} |${row.text ? ' ' : ''}`);
   if (!other) return [lead, styled(side, part(row.text))];
 
@@ -87,10 +91,13 @@ function printChange(
   gutter: number,
 ): Line[] {
   const paired = expected.length === received.length;
+  const columns = expected.length + received.length <= FEW_LINES ? WIDE_COLUMNS : COLUMNS;
   const printSide = (rows: Row[], others: Row[]): Line[] => {
     const share = Math.max(Math.floor(room / 2), room - others.length, 2);
     const shown = rows.length > share ? rows.slice(0, share - 1) : rows;
-    const lines = shown.map((row, index) => printRow(row, paired ? others[index] : undefined, gutter));
+    const lines = shown.map((row, index) =>
+      printRow(row, paired ? others[index] : undefined, gutter, columns),
+    );
     if (shown.length === rows.length) return lines;
     const left = `${rows.length === WINDOW ? 'at least ' : ''}${countOf(rows.length - shown.length, `more ${rows[0]?.side} line`)}`;
     return [...lines, [styled('dim', `  … ${left}; raise maxLines to see them`)]];

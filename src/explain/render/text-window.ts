@@ -1,7 +1,7 @@
 import { formatCount } from '../../text/count.js';
 import { widthOf } from '../../text/width.js';
 import { commonPrefixLength, commonSuffixLength } from '../values/common-ends.js';
-import { escapeText, splitsPair } from '../values/quote.js';
+import { escapeText, type QuoteMark, quoteMarkFor, splitsPair } from '../values/quote.js';
 import { type Line, styled } from './lines.js';
 
 interface TextWindow {
@@ -13,6 +13,8 @@ interface TextWindow {
   caret: number;
   /** Whether some of the received text was left out. */
   cut: boolean;
+  /** Which lines end before their text has stopped differing. Absent if neither does. */
+  hidesChange?: { received: boolean; expected: boolean };
 }
 
 /** With its label and indent, a window of this width fits 80 columns, so no wrap comes between it and its caret. */
@@ -20,7 +22,8 @@ const WIDTH = 62;
 const LEAST_BEFORE = 24;
 
 /** As many characters as fit `columns` once escaped, from the start or back from the end. */
-function fit(
+function fitBetween(
+  mark: QuoteMark,
   text: string,
   columns: number,
   from: 'start' | 'end',
@@ -35,7 +38,7 @@ function fit(
   const pieces: string[] = [];
   let used = 0;
   for (const character of characters) {
-    const piece = escapeText(character, asciiOnly);
+    const piece = escapeText(character, mark, asciiOnly);
     used += widthOf(piece);
     if (used > columns) break;
     pieces.push(piece);
@@ -48,6 +51,10 @@ function fit(
 export function textWindow(received: string, expected: string, asciiOnly: boolean): TextWindow {
   const index = commonPrefixLength(received, expected);
   const suffix = commonSuffixLength(received, expected, index);
+  // One mark for both, so that their characters stand above each other.
+  const near = (text: string): string => text.slice(Math.max(0, index - WIDTH), index + WIDTH);
+  const mark = quoteMarkFor(near(received) + near(expected));
+  const fit = fitBetween.bind(undefined, mark);
   // A combining mark would otherwise attach to the character before, and leave the caret nothing to point at.
   const escapeAll =
     asciiOnly || [received, expected].some((text) => /^\p{M}/u.test(text.slice(index, index + 2)));
@@ -59,27 +66,32 @@ export function textWindow(received: string, expected: string, asciiOnly: boolea
   const before = whole.whole
     ? whole
     : fit(received.slice(0, index), Math.max(LEAST_BEFORE, WIDTH - neededAfter), 'end');
-  const opening = `${before.whole ? '' : '…'}"${before.shown}`;
+  const opening = `${before.whole ? '' : '…'}${mark}${before.shown}`;
   const room = WIDTH - widthOf(before.shown);
 
-  const side = (text: string, name: 'received' | 'expected'): { line: Line; whole: boolean } => {
+  const side = (
+    text: string,
+    name: 'received' | 'expected',
+  ): { line: Line; whole: boolean; hides: boolean } => {
     const changed = fit(text.slice(index, text.length - suffix), room, 'start', escapeAll);
     const after = changed.whole
       ? fit(text.slice(text.length - suffix), room - widthOf(changed.shown), 'start')
       : { shown: '', whole: false };
-    const closing = `${after.shown}"${after.whole ? '' : '…'}`;
+    const closing = `${after.shown}${mark}${after.whole ? '' : '…'}`;
     return {
       line: [styled(name, opening), styled(`${name}-change`, changed.shown), styled(name, closing)],
       whole: before.whole && after.whole,
+      hides: !changed.whole,
     };
   };
-  const got = side(received, 'received');
+  const [got, wanted] = [side(received, 'received'), side(expected, 'expected')];
   return {
     received: got.line,
-    expected: side(expected, 'expected').line,
+    expected: wanted.line,
     index,
     caret: widthOf(opening),
     cut: !got.whole,
+    ...((got.hides || wanted.hides) && { hidesChange: { received: got.hides, expected: wanted.hides } }),
   };
 }
 

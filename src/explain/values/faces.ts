@@ -75,7 +75,7 @@ function hasOwnToString(value: object): boolean {
 }
 
 /** By the custom of a leading underscore or dollar sign. */
-export function isPrivateKey(key: unknown): boolean {
+function isPrivateKey(key: unknown): boolean {
   return (
     typeof key === 'symbol' ||
     (typeof key === 'string' && key !== '_id' && /^(?:_|\$[\w$]?$|\$[_$])/.test(key))
@@ -93,6 +93,10 @@ function publicGetters(value: object): string[] {
   return [...new Set(names)].slice(0, MOST_GETTERS);
 }
 
+export function isRef(value: object): boolean {
+  return '__v_isRef' in value && peek(value, '__v_isRef') === true;
+}
+
 function sourceOf(value: object): FaceSource | undefined {
   if (isElement(value)) return 'element';
   const plain = isPlain(value);
@@ -101,7 +105,7 @@ function sourceOf(value: object): FaceSource | undefined {
     !('toJSON' in value || INSPECT in value || '__v_isRef' in value || Object.hasOwn(value, 'toString'))
   )
     return undefined;
-  if ('__v_isRef' in value && peek(value, '__v_isRef') === true) return 'ref';
+  if (isRef(value)) return 'ref';
   if (BUILT_IN.test(tagOf(value)) || isIterable(value) || isOneShot(value) || isPromise(value))
     return undefined;
   if (isError(value) || isUrl(value) || isDomNode(value) || isAsymmetric(value)) return undefined;

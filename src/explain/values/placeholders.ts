@@ -4,6 +4,9 @@ export const ABSENT = Symbol('absent');
 /** Stands for an empty slot of an array, under rules that tell it from undefined. */
 export const HOLE = Symbol('hole');
 
+/** The key that marks an object as a selection from one with more fields. */
+export const MORE = Symbol('more');
+
 /** Stands for a value whose reading threw. */
 export class Thrown {
   readonly #error: unknown;

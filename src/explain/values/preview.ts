@@ -24,7 +24,7 @@ import {
 } from './kinds.js';
 import { braces, printList } from './lists.js';
 import { isProxy, stateOf } from './node-util.js';
-import { HOLE, read, Thrown } from './placeholders.js';
+import { HOLE, MORE, read, Thrown } from './placeholders.js';
 import { isNamedList, isUrl } from './platform.js';
 import { quote, reveal, truncate } from './quote.js';
 
@@ -303,7 +303,18 @@ function printFields(
 ): string {
   const field = (key: string | symbol, room: number): string =>
     printField(key, held(owner, key, context), room, context);
-  return braces(printParts(keys, field, width, context, keys.length));
+  // The mark of a selection is no field, and so is not counted among those left out.
+  const fields = keys.filter((key) => key !== MORE);
+  const listed = printParts(
+    fields,
+    field,
+    width,
+    context,
+    fields.length === keys.length ? keys.length : undefined,
+  );
+  return braces(
+    fields.length === keys.length || listed.endsWith(', …') ? listed : `${listed && `${listed}, `}…`,
+  );
 }
 
 function printField(key: string | symbol, value: unknown, width: number, context: Context): string {

@@ -9,9 +9,24 @@ export function reveal(text: string): string {
   return text.replace(UNSEEN, escapeCharacter);
 }
 
+const MARKS = ['"', "'", '`'] as const;
+
+export type QuoteMark = (typeof MARKS)[number];
+
+const NEEDS_BACKSLASH: Readonly<Record<QuoteMark, RegExp>> = { '"': /["\\]/g, "'": /['\\]/g, '`': /[`\\]/g };
+
+/** The mark between which this text needs the fewest backslashes. */
+export function quoteMarkFor(text: string): QuoteMark {
+  if (!text.includes('"')) return '"';
+  const cost = (mark: QuoteMark): number => text.match(NEEDS_BACKSLASH[mark])?.length ?? 0;
+  // Text is escaped a character at a time, which cannot see the start of a placeholder.
+  const usable = MARKS.filter((mark) => mark !== '`' || !text.includes('${'));
+  return usable.reduce((best, mark) => (cost(mark) < cost(best) ? mark : best));
+}
+
 /** The inside of a string literal. `asciiOnly` tells apart characters that look the same. */
-export function escapeText(text: string, asciiOnly = false): string {
-  return text.replace(/["\\]/g, '\\$&').replace(asciiOnly ? NOT_ASCII : UNSEEN, escapeCharacter);
+export function escapeText(text: string, mark: QuoteMark, asciiOnly = false): string {
+  return text.replace(NEEDS_BACKSLASH[mark], '\\$&').replace(asciiOnly ? NOT_ASCII : UNSEEN, escapeCharacter);
 }
 
 /** Whether cutting at `index` would split a surrogate pair. */
@@ -27,10 +42,11 @@ export function truncate(text: string, length: number): string {
 
 /** A string literal of about `length` characters at most. An ellipsis after the quote marks a cut. */
 export function quote(text: string, length = Infinity): string {
+  const mark = quoteMarkFor(text.slice(0, length + 1));
   let inside = '';
   for (const character of text) {
-    if (inside.length >= length) return `"${inside}"…`;
-    inside += escapeText(character);
+    if (inside.length >= length) return `${mark}${inside}${mark}…`;
+    inside += escapeText(character, mark);
   }
-  return `"${inside}"`;
+  return `${mark}${inside}${mark}`;
 }

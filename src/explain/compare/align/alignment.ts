@@ -1,3 +1,4 @@
+import { distance } from './distance.js';
 import { joinWithinGaps } from './gaps.js';
 import { joinByKey, rowsStayInPlace } from './identifying-key.js';
 import { joinEqual, Partners, type Sides } from './matching.js';
@@ -9,6 +10,9 @@ export interface Alignment {
   /** The received indexes whose partners stand out of order, ascending. */
   moved: number[];
 }
+
+/** Weighing an alignment compares its items once more, which longer lists are spared. */
+const LONGEST_WEIGHED = 4000;
 
 /**
  * Decides which item stands for which. Each stage takes what the one before left over, and gives
@@ -32,9 +36,11 @@ export function align(sides: Sides): Alignment {
   joinEqual(sides, partners);
   const keyed = joinByKey(sides, partners);
   const moved = outOfOrder(partners);
-  const onlyOrderDiffers = !partners.ofReceived.includes(-1) && !partners.ofExpected.includes(-1);
-  if (onlyOrderDiffers) return { partners, moved };
-  joinWithinGaps(sides, partners, moved);
+  const allJoined = !partners.ofReceived.includes(-1) && !partners.ofExpected.includes(-1);
+  if (allJoined && !partners.proven.includes(0)) return { partners, moved };
+  if (!allJoined) joinWithinGaps(sides, partners, moved);
+  const inPlace = receivedLeft + expectedLeft <= LONGEST_WEIGHED ? byPosition(sides, start, end) : undefined;
+  if (inPlace && hasFewerDifferences(sides, inPlace, { partners, moved })) return inPlace;
   if (keyed) return { partners, moved };
 
   // Among few distinct values, such as digits, chance matches can make an alignment worse than none.
@@ -47,6 +53,28 @@ export function align(sides: Sides): Alignment {
     !mostlyJoined(partners);
   const plainer = receivedLeft === expectedLeft && positionalEditsAtMost(sides, start, receivedLeft, edits);
   return chaotic || plainer ? byPosition(sides, start, end) : { partners, moved };
+}
+
+function hasFewerDifferences(sides: Sides, first: Alignment, second: Alignment): boolean {
+  const { ofReceived } = first.partners;
+  if (ofReceived.every((to, from) => to === second.partners.ofReceived[from])) return false;
+  const most = differencesIn(sides, second, Infinity);
+  return differencesIn(sides, first, most) < most;
+}
+
+/** Counts no further than `most`. */
+function differencesIn(
+  { walk, received, expected, rules }: Sides,
+  { partners, moved }: Alignment,
+  most: number,
+): number {
+  // Many moves are told as one change of order.
+  let count = partners.lone('received').length + partners.lone('expected').length + Math.min(moved.length, 2);
+  for (let from = 0; from < received.length && count < most; from++) {
+    const to = partners.ofReceived[from] as number;
+    if (to >= 0 && !partners.proven[from]) count += distance(walk, received[from], expected[to], rules);
+  }
+  return count;
 }
 
 function mostlyJoined({ proven }: Partners): boolean {

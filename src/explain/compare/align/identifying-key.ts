@@ -1,9 +1,12 @@
+import { faceOf } from '../../values/faces.js';
 import { builtInMatcherName, isAsymmetric, isObject } from '../../values/kinds.js';
 import { read } from '../../values/placeholders.js';
+import { distance } from './distance.js';
 import type { Partners, Sides } from './matching.js';
 
 const MOST_CANDIDATES = 12;
 const SAMPLE_SIZE = 1000;
+const MOST_WEIGHED = 200;
 const USUAL_NAME = /^(?:_?id|uuid|key|sku|slug|code)$/i;
 
 function rowOf(item: unknown): object | undefined {
@@ -18,7 +21,9 @@ function rowOf(item: unknown): object | undefined {
 
 function valueOf(item: unknown, key: string): unknown {
   const row = rowOf(item);
-  return row && read(row, key);
+  const value = row && read(row, key);
+  // An id may be an object that stands for a text.
+  return isObject(value) && USUAL_NAME.test(key) ? faceOf(value)?.content : value;
 }
 
 /** The index of each row by its value under `key`. Undefined unless the rows are all told apart by it. */
@@ -86,6 +91,11 @@ export function joinByKey(sides: Sides, partners: Partners): boolean {
 
   const enough = Math.min(received.length, expected.length);
   const everyRow = { received: spread(sides.received.length), expected: spread(sides.expected.length) };
+  const cost = (pairs: readonly (readonly [number, number])[]): number =>
+    pairs.reduce(
+      (sum, [from, to]) => sum + distance(sides.walk, sides.received[from], sides.expected[to], sides.rules),
+      0,
+    );
   let best: (readonly [number, number])[] = [];
   for (const key of candidateKeys(sides.expected[expected[0] ?? -1])) {
     // A field that repeats among the other rows identifies nothing, even if the lone ones differ in it.
@@ -103,8 +113,11 @@ export function joinByKey(sides: Sides, partners: Partners): boolean {
       const to = wanted.get(value);
       if (to !== undefined) pairs.push([from, to]);
     }
-    if (pairs.length > best.length) best = pairs;
-    if (best.length >= enough * 0.9) break;
+    // A rank or a line number joins as many rows as a name does, but rows that have nothing else in common.
+    const weighed = enough <= MOST_WEIGHED && !USUAL_NAME.test(key);
+    if (pairs.length > best.length || (weighed && pairs.length === best.length && cost(pairs) < cost(best)))
+      best = pairs;
+    if (best.length >= enough * 0.9 && !weighed) break;
   }
   if (best.length === 0 || best.length < enough / 2) return false;
   for (const [from, to] of best) partners.join(from, to);

@@ -1,0 +1,72 @@
+// What surrounds a difference, where its path alone would leave the reader searching.
+import { type Path, placeOf, type Step } from '../compare/path.js';
+import { hasFace } from '../values/faces.js';
+import { isObject, peek } from '../values/kinds.js';
+import { preview } from '../values/preview.js';
+import { type Entry, shorten } from './entry.js';
+import { type Line, styled } from './lines.js';
+import { label, VALUE_COLUMNS, valueRows } from './value-rows.js';
+
+const IDENTIFYING_KEYS = ['id', '_id', 'uuid', 'sku', 'slug', 'name', 'title'];
+
+/** The nearest element, ref or platform object that the path goes into. */
+export function faceAround(path: Path): unknown {
+  let step = path;
+  while (step && !(step.type === 'hidden' && step.within)) step = step.parent;
+  return step?.within;
+}
+
+/** The two lists around an item, if they are short enough to take in at a glance. */
+export function listsAround(at: Path): string | undefined {
+  const lists = at?.holders as readonly unknown[][] | undefined;
+  if (!lists || lists.every((list) => list.length < 2) || lists.some((list) => list.some(isObject)))
+    return undefined;
+  const text = lists.map((list) => preview(list)).join(', expected ');
+  return text.length <= VALUE_COLUMNS && !text.includes('…') ? text : undefined;
+}
+
+function labelAround(path: Path): Step | undefined {
+  let step = path;
+  while (step && !step.alike) step = step.parent;
+  return step;
+}
+
+/** Says that two objects present themselves alike, before the first difference inside them. */
+export function alikeRows({ finding }: Entry, previous: Entry | undefined): Line[] {
+  const step = labelAround(finding.at);
+  if (!step || step === labelAround(previous?.finding.at)) return [];
+  const place = shorten(placeOf(step), 60) || 'The value';
+  return [[styled('dim', `${place} has ${step.alike} as expected, but differs in its fields.`)]];
+}
+
+/** What the entry before has shown is not shown again. */
+export function contextRows({ finding: { at, beside } }: Entry, previous: Entry | undefined): Line[] {
+  const before = previous?.finding.at;
+  const face = faceAround(at);
+  const lists = at?.holders === before?.holders ? undefined : listsAround(at);
+  const around = face === undefined ? lists : face === faceAround(before) ? undefined : preview(face, 120);
+  return [
+    ...(beside ? valueRows('there is', [styled('received', preview(beside, 200))]) : []),
+    ...(around === undefined ? [] : [[label('in'), styled('dim', around)]]),
+  ];
+}
+
+/** `where id is 20`, for a difference inside one of several rows. */
+export function rowIdentity(path: Path): string | undefined {
+  for (let inner = path; inner?.parent; inner = inner.parent) {
+    const { within: row, among = 0 } = inner.parent;
+    if (among < 2 || !isObject(row) || Array.isArray(row)) continue;
+    return identityOf(row, inner);
+  }
+  return undefined;
+}
+
+function identityOf(row: object, inner: Step): string | undefined {
+  const key = IDENTIFYING_KEYS.find((name) => {
+    const value = peek(row, name);
+    return typeof value === 'string' || typeof value === 'number' || hasFace(value);
+  });
+  return key === undefined || key === inner.key
+    ? undefined
+    : `where ${key} is ${preview(peek(row, key), 40)}`;
+}
