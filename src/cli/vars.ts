@@ -6,13 +6,14 @@ import { settingsFrom } from '../vars/unused/settings.js';
 import type { UnusedVarsOptions } from '../vars/unused/types.js';
 import { parseFlags } from './flags.js';
 import type { Flags } from './flags.js';
+import { printNotes } from './notes.js';
 import { startProgress } from './progress.js';
-import { printLeftOut, selectArguments } from './sources.js';
+import { printLeftOut, selectArguments, sourceFlagsHelp } from './sources.js';
 
 const HELP = `Usage: vitest-explain vars [targets] [options]
 
 Finds unused variables. A target is a file, folder or glob, and one that starts with ! is left out.
-With no target it checks the project: tsconfig.json, else package.json's "files", else src and lib.
+With no other target it checks the project: tsconfig.json, else package.json's "files", else src and lib.
 
   --ignore-vars NAMES         Names, split by commas, or one /pattern/. May be repeated.
   --ignore-selectors SELECTOR Ignore what is declared in nodes that match. May be repeated.
@@ -28,6 +29,8 @@ With no target it checks the project: tsconfig.json, else package.json's "files"
   --no-ignore-using-declarations
   --no-ignore-class-with-static-init-block
   --jsx-runtime classic|automatic  (default: from pragmas and the nearest tsconfig)
+${sourceFlagsHelp(27)}
+  --no-cache                  Neither read nor write node_modules/.cache/vitest-explain
   --json                      Print the findings as a JSON array
   -h, --help
 
@@ -50,6 +53,7 @@ const SWITCHES = [
   'ignore-rest-siblings',
   'ignore-using-declarations',
   'ignore-class-with-static-init-block',
+  'cache',
 ].flatMap((name) => [name, `no-${name}`]);
 
 const FLAGS: Flags = {
@@ -96,7 +100,7 @@ export function run(args: string[]): number {
     process.stdout.write(HELP);
     return 0;
   }
-  const settings = settingsFrom(optionsFrom(rest));
+  const settings = settingsFrom({ cache: true, ...optionsFrom(rest) });
   const progress = startProgress();
   const report = check(selectArguments(positionals), settings, {
     onFile: progress.onFile,
@@ -108,6 +112,7 @@ export function run(args: string[]): number {
   progress.clear();
 
   if (json || report.checked > 0) process.stdout.write(`${json ? asJson(report) : asText(report)}\n`);
+  printNotes(report);
   printLeftOut(report, 'check');
   return exitCodeOf(report);
 }

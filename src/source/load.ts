@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Node } from 'oxc-parser';
+import { parseComponent } from './components/read.js';
 import { decode, stripByteOrderMark } from './files/decode.js';
 import type { Input } from './files/inputs.js';
 import { Lines } from './lines.js';
@@ -19,7 +20,7 @@ export interface SourceFile extends Syntax {
   model: ScopeModel;
 }
 
-function readBytes(path: string): Buffer {
+export function readBytes(path: string): Buffer {
   try {
     const stats = statSync(path);
     // Reading a pipe or a device might never end.
@@ -31,10 +32,16 @@ function readBytes(path: string): Buffer {
   }
 }
 
-export function textOf({ path, source }: Input): string {
-  if (source === undefined) return decode(readBytes(path));
+function wholeTextOf({ path, source, bytes }: Input): string {
+  if (source === undefined) return decode(bytes ?? readBytes(path));
   if (Buffer.byteLength(source) > MAX_BYTES) throw tooManyBytes();
   return stripByteOrderMark(source);
+}
+
+/** The text of a file for another tool, such as TypeScript, which can make nothing of a component. */
+export function textOf(input: Input): string {
+  if (input.language.framework) throw new Refusal('Is a component, and not JavaScript or TypeScript.');
+  return wholeTextOf(input);
 }
 
 /** Reads, parses and models one file, or says why it cannot. The code is never run. */
@@ -42,9 +49,11 @@ export function loadSource(input: Input, onNode?: (node: Node, lines: Lines) => 
   const { file, path, language } = input;
   let text = '';
   try {
-    text = textOf(input);
+    text = wholeTextOf(input);
     const lines = new Lines(text);
-    const syntax = parse(text, language);
+    const syntax = language.framework
+      ? parseComponent(text, language.framework, path)
+      : parse(text, language);
     const model = buildScopeModel(syntax, onNode && ((node) => onNode(node, lines)));
     return { ...syntax, file, path, lines, model };
   } catch (error) {

@@ -1,3 +1,4 @@
+import type { Selection } from '../source/files/inputs.js';
 import { formatProblem } from '../source/problem.js';
 import type { Problem } from '../source/problem.js';
 import { countOf, formatCount } from '../text/count.js';
@@ -5,7 +6,10 @@ import { countOf, formatCount } from '../text/count.js';
 /** What could not be done. */
 export type Verb = 'check' | 'list';
 
+type Omissions = Pick<Selection, 'skipped' | 'notes'>;
+
 const LISTED = 20;
+const SKIPPED_NAMED = 3;
 
 /** An indented line for each of the first few, then a count of the rest. */
 function listProblems(problems: readonly Problem[], limit = LISTED): string[] {
@@ -22,17 +26,30 @@ export function describeProblems(problems: readonly Problem[], verb: Verb, limit
   );
 }
 
+/** A line for each reason, which names its first few files. */
 export function describeSkipped(skipped: readonly Problem[], limit?: number): string {
-  return [`Skipped ${countOf(skipped.length, 'file')}:`, ...listProblems(skipped, limit)].join('\n');
+  const filesByReason = new Map<string, string[]>();
+  for (const { file, message } of skipped)
+    if (!filesByReason.get(message)?.push(file)) filesByReason.set(message, [file]);
+  const groups = [...filesByReason].map(([message, files]) => {
+    const more = files.length > SKIPPED_NAMED ? ` and ${formatCount(files.length - SKIPPED_NAMED)} more` : '';
+    return { file: files.slice(0, SKIPPED_NAMED).join(', ') + more, message };
+  });
+  return [`Skipped ${countOf(skipped.length, 'file')}:`, ...listProblems(groups, limit)].join('\n');
+}
+
+/** A paragraph for each note on how the files were chosen, and one for the skipped files. */
+export function describeOmissions({ skipped, notes = [] }: Omissions): string[] {
+  return [...notes.map(formatProblem), ...(skipped.length > 0 ? [describeSkipped(skipped)] : [])];
 }
 
 /** For a caller that gets only the results: nothing that was left out may go unsaid. */
-export function warnOfSkipped(skipped: readonly Problem[]): void {
-  if (skipped.length > 0) console.warn(`vitest-explain: ${describeSkipped(skipped)}`);
+export function warnOfOmissions(omissions: Omissions): void {
+  for (const paragraph of describeOmissions(omissions)) console.warn(`vitest-explain: ${paragraph}`);
 }
 
 /** For a view that is of no use with files missing from it. */
-export function throwIfIncomplete({ problems, skipped }: { problems: Problem[]; skipped: Problem[] }): void {
+export function throwIfIncomplete({ problems, ...omissions }: Omit<Selection, 'inputs'>): void {
   if (problems.length > 0) throw Object.assign(new Error(describeProblems(problems, 'list')), { problems });
-  warnOfSkipped(skipped);
+  warnOfOmissions(omissions);
 }

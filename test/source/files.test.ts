@@ -108,13 +108,13 @@ describe('what cannot be checked', () => {
     ['missing.ts', 'missing.ts  No such file or folder.'],
     ['empty', 'empty  Matches no source files.'],
     ['*.tsx', '*.tsx  Matches no source files.'],
-    ['a.vue', 'a.vue  Unsupported kind of file.'],
+    ['a.astro', 'a.astro  Unsupported kind of file.'],
     ['bad.ts', 'bad.ts:2:7  Syntax error: Unexpected token'],
     ['wide.ts', 'wide.ts  Is binary, or UTF-16 without a byte-order mark.'],
   ])('%s is named, and the other findings are kept', ([name, message]) => {
     const wide = Buffer.from(UNUSED, 'utf16le');
     const { root } = createProject({
-      ...filesOf('a.ts', 'a.vue', 'empty/a.md'),
+      ...filesOf('a.ts', 'a.astro', 'empty/a.md'),
       'bad.ts': '\nconst = 1',
       'wide.ts': wide,
     });
@@ -153,11 +153,11 @@ describe('what cannot be checked', () => {
     expect(() => findUnusedVars([])).toThrow('Matches no source files.');
   });
 
-  test('a component in a folder is listed as skipped', () => {
+  test('an Astro file in a folder is listed as skipped', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     onTestFinished(() => warn.mockRestore());
-    const { root } = createProject(filesOf('a.ts', 'b.svelte'));
+    const { root } = createProject(filesOf('a.ts', 'b.astro'));
     expect(checked(root, root)).toEqual(['a.ts']);
-    expect(warn.mock.calls).toEqual([[expect.stringMatching(/Skipped 1 file:\n.*b\.svelte/)]]);
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/Skipped 1 file:\n.*b\.astro/)]]);
   });
 });

@@ -9,7 +9,7 @@ function projectWith(
 ) {
   const texts = Object.entries(configs).map(([name, config]) => [
     name,
-    typeof config === 'string' ? config : JSON.stringify(config),
+    typeof config === 'string' || Buffer.isBuffer(config) ? config : JSON.stringify(config),
   ]);
   return createProject({ ...files, ...Object.fromEntries(texts) });
 }
@@ -55,6 +55,17 @@ test.concurrent.for([
       },
     },
     'e.ts src/a.ts src/b.js',
+  ],
+  [
+    'a tsconfig and its base in UTF-16, with comments and trailing commas',
+    {
+      'tsconfig.json': Buffer.from(
+        '\ufeff{ "extends": "./base", // why\r\n"include": ["src/**/*",], }',
+        'utf16le',
+      ),
+      'base.json': Buffer.from('\ufeff{ "exclude": ["**/*.test.ts"] }', 'utf16le').swap16(),
+    },
+    'src/a.ts',
   ],
   [
     'references, even in a ring',
@@ -109,4 +120,43 @@ test.concurrent('the JSX runtime comes from the tsconfig that holds the file', a
     Object.fromEntries(names.map((name) => [`${name}/a.tsx`, 'import React from "react"; use(<p />);'])),
   );
   expect(await filesWithFindings(project)).toBe('automatic/a.tsx own/a.tsx');
+});
+
+test.concurrent.for([
+  [
+    { 'tsconfig.json': '{\n  "include": ["src"]\n  "exclude": [] }' },
+    'tsconfig.json:3:3  Is not valid JSON.',
+  ],
+  [{ 'tsconfig.json': { extends: './base.json' }, 'base.json': '[]' }, 'base.json  Must hold a JSON object'],
+])('a tsconfig that is not JSON is named (%#)', async ([configs, message]) => {
+  const project = projectWith(configs, { 'src/a.tsx': 'use(<p />);' });
+  for (const args of [['vars'], ['vars', 'src']])
+    expect(await project.cli(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test.concurrent.for([
+  [
+    { extends: './.svelte-kit/tsconfig.json', exclude: ['tools', 'lib'] },
+    'svelte-kit sync',
+    'e.ts src/a.test.ts src/a.ts src/b.js',
+  ],
+  [
+    { files: [], references: [{ path: './.nuxt/tsconfig.app.json' }] },
+    'nuxt prepare',
+    SOURCES.toSorted().join(' '),
+  ],
+])('a config that is not generated yet is done without (%#)', async ([config, command, files]) => {
+  const { status, stdout, stderr } = await projectWith({ 'tsconfig.json': config }).cli(['vars', '--json']);
+  expect(
+    JSON.parse(stdout)
+      .map(({ file }) => file)
+      .join(' '),
+  ).toBe(files);
+  expect(stderr).toMatch(new RegExp(`^tsconfig.json  Needs .* not generated yet.*"${command}"`));
+  expect(status).toBe(1);
+});
+
+test.concurrent('exclusions alone stand for the project without them', async () => {
+  const { stdout } = await projectWith({}).cli(['vars', '--json', '!**/*.test.ts', '!lib']);
+  expect(JSON.parse(stdout).map(({ file }) => file)).toEqual(['src/a.ts', 'src/b.js']);
 });

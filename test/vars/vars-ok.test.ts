@@ -5,7 +5,7 @@ const FILES = {
   'src/clean.ts': 'export const a = 1;',
   'src/dirty.ts': 'let spare;',
   'src/broken.ts': 'const = 1;',
-  'src/view.vue': '<template />',
+  'src/view.astro': '<p />',
   'vars.test.js': `import { describe, expect, test } from 'vitest';
     import { allVarsOk, findUnusedVars, testVars, varsOk } from 'vitest-explain/vars';
     import 'vitest-explain/setup';
@@ -32,7 +32,7 @@ test.for(['forks', 'threads', 'vmThreads'])('tests are declared in the %s pool',
     'failed all src/broken.ts has no unused variables',
     'passed all src/clean.ts has no unused variables',
     'failed all src/dirty.ts has no unused variables',
-    'skipped all src/view.vue has no unused variables',
+    'skipped all src/view.astro has no unused variables',
     'passed src/dirty.ts has no unused variables',
     'failed missing.ts has no unused variables',
     'passed matcher',

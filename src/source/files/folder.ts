@@ -1,11 +1,10 @@
 import { readdirSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
-import { join } from 'node:path';
 import { isComponentFile, languageOf } from '../language.js';
 import { messageOf } from '../../text/message.js';
 import type { Problem } from '../problem.js';
 import { GitIgnore } from './git-ignore.js';
-import { compareText, displayPath, realPathOf, statOf } from './paths.js';
+import { compareText, displayPath, entryPath, realPathOf, statOf } from './paths.js';
 
 const NEVER_ENTERED = new Set(['node_modules', '.git']);
 
@@ -13,6 +12,9 @@ export interface FolderListing {
   /** Absolute paths of files that hold source, whether or not it is of a supported kind. */
   paths: string[];
   problems: Problem[];
+  notes?: Problem[];
+  /** Set where no two of the paths can lead to one file. */
+  isDistinct?: boolean;
 }
 
 export function holdsSource(path: string): boolean {
@@ -25,7 +27,7 @@ export function unreadable(path: string, error: unknown): Problem {
 
 /** Lists the source files below a folder. Each real folder is entered once, so links cannot loop. */
 export function listFolder(root: string): FolderListing {
-  const listing: FolderListing = { paths: [], problems: [] };
+  const listing: FolderListing = { paths: [], problems: [], isDistinct: true };
   const gitIgnore = new GitIgnore(root);
   const entered = new Set<string>();
   const pending = [root];
@@ -37,6 +39,7 @@ export function listFolder(root: string): FolderListing {
     const isFolder = isLink ? statOf(path)?.isDirectory() === true : entry.isDirectory();
     const isWanted = isFolder ? !NEVER_ENTERED.has(entry.name) : holdsSource(path);
     if (!isWanted || gitIgnore.ignoresEntry(path, isFolder)) return;
+    if (isLink && !isFolder) listing.isDistinct = false;
     (isFolder ? (isLink ? links : pending) : listing.paths).push(path);
   };
 
@@ -45,7 +48,8 @@ export function listFolder(root: string): FolderListing {
     if (entered.has(real)) continue;
     entered.add(real);
     try {
-      for (const entry of readdirSync(folder, { withFileTypes: true })) add(join(folder, entry.name), entry);
+      for (const entry of readdirSync(folder, { withFileTypes: true }))
+        add(entryPath(folder, entry.name), entry);
     } catch (error) {
       listing.problems.push(unreadable(folder, error));
     }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
+import { findCompiler } from '../components/compiler.js';
 import { languageOf, SUPPORTED_EXTENSIONS } from '../language.js';
 import type { Language } from '../language.js';
 import type { Problem } from '../problem.js';
@@ -18,6 +19,10 @@ export interface Input {
   language: Language;
   /** Set if the text is not to be read from disk. */
   source?: string;
+  /** Set if the file has been read already. */
+  bytes?: Buffer;
+  /** Found in a folder or by a glob, and not named by itself. */
+  isListed?: boolean;
 }
 
 export interface Selection {
@@ -25,6 +30,8 @@ export interface Selection {
   problems: Problem[];
   /** Files that a folder or glob holds, but that cannot be checked. They fail nothing. */
   skipped: Problem[];
+  /** What the user should know about how the files were chosen. */
+  notes?: Problem[] | undefined;
 }
 
 const KINDS = SUPPORTED_EXTENSIONS.join(', ');
@@ -39,16 +46,39 @@ function selectFile(file: string, source?: string): Selection {
   return { inputs: [{ file, path: resolve(file), language, source }], problems: [], skipped: [] };
 }
 
-function selectListed({ paths, problems }: FolderListing, name: string, remedy: string): Selection {
-  const selection: Selection = { inputs: [], problems: [...problems], skipped: [] };
+/** Makes a test that passes each real file once, and never those in `seen`. */
+function newFileTest(seen = new Set<string>()): (path: string) => boolean {
+  return (path) => {
+    const real = realPathOf(path);
+    if (seen.has(real)) return false;
+    seen.add(real);
+    return true;
+  };
+}
+
+/** Why a listed file cannot be checked, if it cannot. */
+function obstacleTo(path: string, language: Language | undefined): string | undefined {
+  if (!language) return 'Unsupported kind of file.';
+  const compiler = language.framework && findCompiler(language.framework, path);
+  return typeof compiler === 'string' ? compiler : undefined;
+}
+
+function selectListed(listing: FolderListing, name: string, remedy: string): Selection {
+  const { problems, notes } = listing;
+  const paths = listing.isDistinct ? listing.paths : listing.paths.filter(newFileTest());
+  const selection: Selection = { inputs: [], problems: [...problems], skipped: [], notes };
   for (const path of paths) {
     const file = displayPath(path);
     const language = languageOf(path);
-    if (language) selection.inputs.push({ file, path, language });
-    else selection.skipped.push({ file, message: 'Unsupported kind of file.' });
+    const message = obstacleTo(path, language);
+    if (message) selection.skipped.push({ file, message });
+    else if (language) selection.inputs.push({ file, path, language, isListed: true });
   }
-  if (selection.inputs.length + problems.length === 0)
-    selection.problems.push({ file: name, message: `Matches no source files. ${remedy}` });
+  const message =
+    paths.length > 0
+      ? 'Matches no source files but those that were skipped.'
+      : `Matches no source files. ${remedy}`;
+  if (selection.inputs.length + problems.length === 0) selection.problems.push({ file: name, message });
   return selection;
 }
 
@@ -83,31 +113,30 @@ function isExclusion(part: string | InlineSource): part is string {
 }
 
 /** Joins selections in order, less the files in `excluded`. A file named twice is kept once. */
-function combine(selections: Selection[], excluded: Selection[] = []): Selection {
+function combine(selections: Selection[], excluded: Selection[]): Selection {
+  const [only] = selections;
+  if (only && selections.length + excluded.length === 1) return only;
   const seen = new Set(excluded.flatMap(({ inputs }) => inputs.map(({ path }) => realPathOf(path))));
   for (const { file } of excluded.flatMap(({ skipped }) => skipped)) seen.add(realPathOf(file));
-  const isNew = (path: string): boolean => {
-    const real = realPathOf(path);
-    if (seen.has(real)) return false;
-    seen.add(real);
-    return true;
-  };
+  const isNew = newFileTest(seen);
   return {
     inputs: selections
       .flatMap(({ inputs }) => inputs)
       .filter((input) => input.source !== undefined || isNew(input.path)),
     problems: selections.flatMap(({ problems }) => problems),
     skipped: selections.flatMap(({ skipped }) => skipped).filter(({ file }) => isNew(file)),
+    notes: selections.flatMap(({ notes = [] }) => notes),
   };
 }
 
-/** The files that a target names. Throws only if it is no target at all. */
+/** The files that a target names. Exclusions alone stand for the project without them. Throws only if it is no target at all. */
 export function selectTarget(target: unknown): Selection {
   const parts = [target].flat(Infinity).map(normalize);
   const selections = parts
     .filter((part) => !isExclusion(part))
     .map((part) => (typeof part === 'string' ? selectPath(part) : selectFile(part.filename, part.source)));
   const exclusions = parts.filter(isExclusion);
+  if (selections.length === 0 && exclusions.length > 0) selections.push(selectProject(process.cwd()));
   const selection = combine(
     selections,
     exclusions.map((part) => selectPath(part.slice(1))),
@@ -123,7 +152,7 @@ export function selectTarget(target: unknown): Selection {
 export function selectProject(from: string): Selection {
   const remedy =
     'Looked in tsconfig.json, the "files" of package.json, src and lib. Name the files to check.';
-  return combine([selectListed(listProject(from), displayPath(from), remedy)]);
+  return selectListed(listProject(from), displayPath(from), remedy);
 }
 
 /** A target as its user wrote it, for a title. */

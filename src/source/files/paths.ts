@@ -11,9 +11,17 @@ export function isInside(folder: string, path: string): boolean {
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
+/** `join` for a normalized folder and a plain name, at a fraction of the cost. */
+export function entryPath(folder: string, name: string): string {
+  return folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
+
 /** Relative to the working directory for what lies within it, and absolute for the rest. */
 export function displayPath(path: string): string {
   const cwd = process.cwd();
+  // Nearly every path is plainly inside, and `relative` is slow.
+  if (path.startsWith(cwd + sep) && !path.includes(`${sep}.`))
+    return toForwardSlashes(path.slice(cwd.length + 1));
   return toForwardSlashes(isInside(cwd, path) ? relative(cwd, path) || '.' : path);
 }
 

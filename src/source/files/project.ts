@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
-import { isComponentFile } from '../language.js';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Problem } from '../problem.js';
 import { decode } from './decode.js';
 import { holdsSource, listFolder, unreadable } from './folder.js';
 import type { FolderListing } from './folder.js';
 import { GitIgnore } from './git-ignore.js';
 import { listGlob } from './glob.js';
-import { compareText, foldersUpFrom, statOf } from './paths.js';
+import { compareText, displayPath, foldersUpFrom, statOf } from './paths.js';
 import { CONFIG_NAMES, readTsconfigs } from './tsconfig.js';
 import type { Tsconfig } from './tsconfig.js';
 
@@ -40,12 +39,8 @@ function listTsconfig({ path, config, includes }: Tsconfig, isSource: IsSource):
   const patterns = config.include ?? (config.files ? [] : ['.']);
   const bases = new Set(patterns.map((pattern) => resolve(home, pattern.replace(/[^/]*[*?].*/, ''))));
   const { paths, problems } = merge([...bases].map((base) => listPath(base)));
-  // A component is skipped if a TypeScript file in its place would have been checked.
-  const isIncluded = (file: string): boolean =>
-    includes(isComponentFile(file) ? `${file}.ts` : file) ||
-    (isComponentFile(file) && patterns.some((pattern) => pattern.endsWith(extname(file))));
   const named = (config.files ?? []).map((file) => resolve(home, file)).filter(holdsSource);
-  return { paths: [...named, ...paths.filter(isIncluded).filter(isSource)], problems };
+  return { paths: [...named, ...paths.filter(includes).filter(isSource)], problems };
 }
 
 function listPackageFiles(root: string, isSource: IsSource): FolderListing | undefined {
@@ -72,12 +67,29 @@ function listPackageFiles(root: string, isSource: IsSource): FolderListing | und
   return only(listed, (path) => !left.has(path) && isSource(path));
 }
 
+function noteOnUngenerated(config: string, missing: readonly string[]): Problem {
+  const [first = ''] = missing;
+  const more = missing.length > 1 ? ` and ${missing.length - 1} more, which are` : ', which is';
+  const command = first.includes('nuxt')
+    ? '"nuxt prepare"'
+    : /svelte-kit|\$app/.test(first)
+      ? '"svelte-kit sync"'
+      : "the framework's set-up";
+  const message = `Needs ${first}${more} not generated yet. Went on with the rest, so the choice of files may differ. Run ${command} first.`;
+  return { file: displayPath(config), message };
+}
+
 function listTsconfigs(root: string, isSource: IsSource): FolderListing | undefined {
   const name = CONFIG_NAMES.find((candidate) => has(root, candidate));
   if (name === undefined) return undefined;
-  const problems: Problem[] = [];
-  const configs = readTsconfigs(join(root, name), (path, error) => problems.push(unreadable(path, error)));
-  return merge([{ paths: [], problems }, ...configs.map((config) => listTsconfig(config, isSource))]);
+  const { configs, problems, ungenerated } = readTsconfigs(join(root, name));
+  const listing = merge([
+    { paths: [], problems },
+    ...configs.map((config) => listTsconfig(config, isSource)),
+  ]);
+  return ungenerated.length > 0
+    ? { ...listing, notes: [noteOnUngenerated(join(root, name), ungenerated)] }
+    : listing;
 }
 
 function listSourceFolders(root: string, isSource: IsSource): FolderListing {

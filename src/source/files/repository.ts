@@ -1,7 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { homedir } from 'node:os';
+import type * as ChildProcess from 'node:child_process';
+import type * as Os from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { onDemand } from '../../on-demand.js';
 import { statOf } from './paths.js';
+
+const childProcess = onDemand<typeof ChildProcess>('node:child_process');
+const os = onDemand<typeof Os>('node:os');
 
 /** What only git can say of a working tree. Where git is missing or declines, its defaults stand in. */
 export class Repository {
@@ -14,14 +18,18 @@ export class Repository {
 
   #ask(...args: string[]): string {
     // A repository's own config may name a monitor to run, and nothing of the checked project may run.
-    const { status, stdout } = spawnSync('git', ['-C', this.#top, '-c', 'core.fsmonitor=', ...args], {
-      // Windows would otherwise look for the program in the project first.
-      cwd: dirname(process.execPath),
-      env: { ...process.env, GIT_CEILING_DIRECTORIES: dirname(this.#top) },
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-      windowsHide: true,
-    });
+    const { status, stdout } = childProcess().spawnSync(
+      'git',
+      ['-C', this.#top, '-c', 'core.fsmonitor=', ...args],
+      {
+        // Windows would otherwise look for the program in the project first.
+        cwd: dirname(process.execPath),
+        env: { ...process.env, GIT_CEILING_DIRECTORIES: dirname(this.#top) },
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+        windowsHide: true,
+      },
+    );
     return status === 0 ? stdout.trimEnd() : '';
   }
 
@@ -31,7 +39,7 @@ export class Repository {
     const local = (isLinked && this.#ask('rev-parse', '--git-path', 'info/exclude')) || '.git/info/exclude';
     const global =
       this.#ask('config', '--path', 'core.excludesFile') ||
-      join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git/ignore');
+      join(process.env.XDG_CONFIG_HOME || join(os().homedir(), '.config'), 'git/ignore');
     return [local, global].map((path) => resolve(this.#top, path));
   }
 

@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { childKeys } from '../syntax/oxc.js';
 import type { Syntax } from '../syntax/parse.js';
+import { docImports } from './doc-imports.js';
 import { docReferences } from './doc-references.js';
 import { classHandlers } from './handlers/classes.js';
 import { expressionHandlers } from './handlers/expressions.js';
@@ -8,6 +9,7 @@ import { functionHandlers } from './handlers/functions.js';
 import { moduleHandlers } from './handlers/modules.js';
 import { hasExportList, namespaceHandlers } from './handlers/namespaces.js';
 import { hasUseStrict, statementHandlers } from './handlers/statements.js';
+import { templateHandlers } from './handlers/templates.js';
 import { typeHandlers } from './handlers/types.js';
 import { lookUp, visibleValues } from './lookup.js';
 import type { Binding, Place, Reference, Scope, ScopeModel, Use } from './model.js';
@@ -25,6 +27,7 @@ const handlers = new Map(
     ...typeHandlers,
     ...namespaceHandlers,
     ...moduleHandlers,
+    ...templateHandlers,
   }),
 ) as WalkSetup['handlers'];
 
@@ -104,21 +107,29 @@ function createRoot({ text, program, language }: Syntax): Scope {
 
 /** Builds the scopes, bindings and references of one file, in one pass over its syntax tree. */
 export function buildScopeModel(syntax: Syntax, onNode?: (node: Node) => void): ScopeModel {
-  const { program } = syntax;
+  const { program, conventions } = syntax;
   const root = createRoot(syntax);
   const walk = new Walk({ handlers, childKeys: childKeys(), onNode });
   walk.scopes.push(root);
   walk.trace(program);
-  walk.run(program.body, { scope: root, region: undefined });
+  // TypeScript reads JSDoc's imports in JavaScript only.
+  const imported = syntax.language.dialect === 'jsx' ? docImports(syntax.comments) : [];
+  walk.run([...imported, ...program.body], { scope: root, region: undefined });
+  conventions?.adjust(walk, root);
 
   const { references, specials, globals } = resolveAll(walk.references);
   markCircular(walk.references, walk.circularStarts);
   markCircular(walk.members, walk.circularStarts);
   for (const [region, target] of walk.assignedFunctions) region.binding = target.binding;
 
-  const { scopes, regions, routines, bindings, members, jsx } = walk;
+  const { scopes, regions, routines, bindings, members, jsx, classDecorators, loopWrites } = walk;
   const inDocs = docReferences(syntax, { scopes, regions, root });
-  resolvePrivateMembers(members.concat(inDocs.members), bindings);
+  resolvePrivateMembers(members.concat(inDocs.members), bindings, classDecorators);
+  const dynamicallyReached = findDynamicallyReached(walk);
+  for (const binding of conventions ? bindings : []) {
+    const reacher = conventions?.reacherOf(binding, globals);
+    if (reacher) dynamicallyReached.set(binding, reacher);
+  }
   return {
     moduleKind: moduleKindOf(syntax, globals),
     root,
@@ -130,6 +141,8 @@ export function buildScopeModel(syntax: Syntax, onNode?: (node: Node) => void): 
     members,
     specials,
     jsx,
-    dynamicallyReached: findDynamicallyReached(walk),
+    classDecorators,
+    loopWrites,
+    dynamicallyReached,
   };
 }

@@ -6,7 +6,6 @@ interface DocName {
   member?: string | undefined;
 }
 
-const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
 const TYPED_TAGS =
   'param|arg|argument|returns?|type|typedef|property|prop|template|this|throws|exception|yields?|' +
   'extends|augments|implements|satisfies|enum|const|constant|member|var|see|define';
@@ -25,15 +24,25 @@ const LINK_OR_TYPE = new RegExp(
 const BEFORE_TYPE = new Set(['?', '|', '&', 'typeof', 'keyof']);
 const CONTINUES = /[<[\]]|\.\w|[ \t]*[|&]/y;
 
-// Compiled on first use: most files never need them, and Unicode classes are slow to build.
-let patterns: { linked: RegExp; typeToken: RegExp; declared: RegExp } | undefined;
+type Patterns = Record<'linked' | 'typeToken' | 'declared', RegExp>;
 
-function compilePatterns(): NonNullable<typeof patterns> {
+function compilePatterns(first: string, later: string): Patterns {
+  const name = `[${first}$_][${later}$]*`;
   return {
-    linked: new RegExp(String.raw`(#?${NAME})(?![\p{ID_Continue}$]|:\S)(?:[.#](#?${NAME}))?`, 'uy'),
-    typeToken: new RegExp(String.raw`'[^'\n]*'|"[^"\n]*"|\.\.\.|\.${NAME}|(${NAME})(\??:)?|[^\s*]`, 'gu'),
-    declared: new RegExp(String.raw`@template\s+(?:\{[^}@]*\}\s*)?\[?(${NAME}(?:\s*,\s*${NAME})*)`, 'gu'),
+    linked: new RegExp(String.raw`(#?${name})(?![${later}$]|:\S)(?:[.#](#?${name}))?`, 'uy'),
+    typeToken: new RegExp(String.raw`'[^'\n]*'|"[^"\n]*"|\.\.\.|\.${name}|(${name})(\??:)?|[^\s*]`, 'gu'),
+    declared: new RegExp(String.raw`@template\s+(?:\{[^}@]*\}\s*)?\[?(${name}(?:\s*,\s*${name})*)`, 'gu'),
   };
+}
+
+let forAscii: Patterns | undefined;
+let forUnicode: Patterns | undefined;
+
+/** Unicode classes take milliseconds to build, and few comments need them. */
+function patternsFor(text: string): Patterns {
+  return /[\u0080-\uffff]/.test(text)
+    ? (forUnicode ??= compilePatterns(String.raw`\p{ID_Start}`, String.raw`\p{ID_Continue}`))
+    : (forAscii ??= compilePatterns('A-Za-z', String.raw`\w`));
 }
 
 /** Adds the names in the type that opens at `start`, less properties and keys. Gives where it ends. */
@@ -60,9 +69,10 @@ function readType(text: string, start: number, token: RegExp, names: DocName[]):
 /** The names in a doc comment's types and links, apart from its own `@template` parameters. */
 export function namesInDocComment(text: string): DocName[] {
   const names: DocName[] = [];
+  let patterns: Patterns | undefined;
   LINK_OR_TYPE.lastIndex = 0;
   for (let tag = LINK_OR_TYPE.exec(text); tag; tag = LINK_OR_TYPE.exec(text)) {
-    const { linked, typeToken } = (patterns ??= compilePatterns());
+    const { linked, typeToken } = (patterns ??= patternsFor(text));
     const offset = LINK_OR_TYPE.lastIndex;
     if (text[offset] !== '{' && tag[1] === undefined) {
       linked.lastIndex = offset;

@@ -32,7 +32,8 @@ export type ScopeKind =
   | 'enum'
   | 'signature'
   | 'type'
-  | 'conditional-type';
+  | 'conditional-type'
+  | 'template';
 
 export interface Scope extends Span {
   kind: ScopeKind;
@@ -164,7 +165,11 @@ export interface ScopeModel {
   /** Uses of `this`, `arguments`, `super` and `new.target`. */
   specials: Reference[];
   jsx: JsxUse[];
-  /** Bindings that `eval`, `with`, `this[key]` or `{ ...this }` can reach, each with the construct that does. */
+  /** The decorators of each class that has any, by the class's scope. */
+  classDecorators: Map<Scope, readonly Node[]>;
+  /** The write in each `for (name in …)` or `for (name of …)`, with its loop. */
+  loopWrites: Map<Use, Node>;
+  /** Bindings that `eval`, `with`, `this[key]`, `{ ...this }` or a framework can reach, each with the construct that does. */
   dynamicallyReached: Map<Binding, string>;
 }
 

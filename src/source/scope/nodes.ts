@@ -62,6 +62,17 @@ export function dottedPath(node: Node): string[] | undefined {
   return path.toReversed();
 }
 
+/** The name of the function that a call names outright: `f` or `a.f`. */
+export function calleeOf(value: Node | null | undefined): string | undefined {
+  const call = value && unwrap(value);
+  return call?.type === 'CallExpression' ? dottedPath(call.callee)?.join('.') : undefined;
+}
+
+/** The `f` of `const a = f()`, given the declarator. */
+export function calleeOfInitializer(node: Node): string | undefined {
+  return node.type === 'VariableDeclarator' ? calleeOf(node.init) : undefined;
+}
+
 export function typeAnnotationOf(node: Node): Node | undefined {
   const annotation = (node as { typeAnnotation?: NodeOf<'TSTypeAnnotation'> | null }).typeAnnotation;
   return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;

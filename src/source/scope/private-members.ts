@@ -1,8 +1,10 @@
 import type { Node } from 'oxc-parser';
 import { lookUp, specialsScopeOf } from './lookup.js';
-import { TYPE, VALUE, writes } from './model.js';
-import type { Binding, MemberUse, Scope } from './model.js';
+import { contains, TYPE, VALUE, writes } from './model.js';
+import type { Binding, MemberUse, Scope, ScopeModel } from './model.js';
 import { keyName, typeAnnotationOf, unwrap } from './nodes.js';
+
+type ClassDecorators = ScopeModel['classDecorators'];
 
 const NEVER_AN_INSTANCE = new Set([
   'ArrayExpression',
@@ -62,21 +64,29 @@ function membersAround({ name, start, scope: from }: MemberUse): Binding[] {
   return found;
 }
 
-function candidatesFor(use: MemberUse, namesakes: Binding[]): Binding[] {
+function candidatesFor(use: MemberUse, namesakes: Binding[], decorators: ClassDecorators): Binding[] {
   if (use.name.startsWith('#')) return membersAround(use).slice(0, 1);
   const { object } = use;
   if (object && isOtherObject(object, use)) return [];
   const around = membersAround(use);
   if (object?.type === 'ThisExpression' && around.length > 0) return around.slice(0, 1);
   const escapesTypes = use.quoted || (object && unwrap(object) !== object);
-  return escapesTypes ? namesakes : around;
+  if (escapesTypes) return namesakes;
+  // A class's decorators stand outside its scope, and yet TypeScript lets them at its `private` members.
+  const isInDecorator = ({ scope }: Binding): boolean =>
+    decorators.get(scope)?.some((decorator) => contains(decorator, use.start)) === true;
+  return [...around, ...namesakes.filter(isInDecorator)];
 }
 
 /**
  * Gives each private member its uses. `#x` is exact. Without types, `other.x` may or may not mean
  * a `private x`, so it counts unless `other` is plainly something else.
  */
-export function resolvePrivateMembers(uses: readonly MemberUse[], bindings: readonly Binding[]): void {
+export function resolvePrivateMembers(
+  uses: readonly MemberUse[],
+  bindings: readonly Binding[],
+  decorators: ClassDecorators,
+): void {
   const byName = new Map<string, Binding[]>();
   for (const binding of bindings) {
     if (binding.kind !== 'private-member') continue;
@@ -86,7 +96,7 @@ export function resolvePrivateMembers(uses: readonly MemberUse[], bindings: read
   for (const use of uses) {
     const namesakes = byName.get(use.name);
     if (!namesakes) continue;
-    for (const member of candidatesFor(use, namesakes)) {
+    for (const member of candidatesFor(use, namesakes, decorators)) {
       // Under another `this`, the value flows into some other object's property.
       const flowsOut = use.circular && specialsScopeOf(use.scope).parent !== member.scope;
       member.uses.push(flowsOut ? { ...use, circular: false } : use);

@@ -2,7 +2,7 @@ import type { Node } from 'oxc-parser';
 import type { BindingKind } from './binding-kind.js';
 import { ANY_SPACE, NAMESPACE, TYPE, VALUE } from './model.js';
 import type { Access, Binding, Declaration, JsxUse, MemberUse } from './model.js';
-import type { Place, Reference, Region, Routine, Scope, ScopeKind, Span } from './model.js';
+import type { Place, Reference, Region, Routine, Scope, ScopeKind, Span, Use } from './model.js';
 import type { NodeOf } from './nodes.js';
 
 export type Handlers = { [Type in Node['type']]?: (walk: Walk, node: NodeOf<Type>, at: Place) => void };
@@ -74,6 +74,8 @@ export class Walk {
   readonly references: Reference[] = [];
   readonly members: MemberUse[] = [];
   readonly jsx: JsxUse[] = [];
+  readonly classDecorators = new Map<Scope, readonly Node[]>();
+  readonly loopWrites = new Map<Use, Node>();
   readonly evalCalls: Reference[] = [];
   readonly indirectReads: IndirectRead[] = [];
   /** Regions of `f = function () {}`, whose binding is known once `f` is resolved. */

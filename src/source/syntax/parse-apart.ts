@@ -1,9 +1,11 @@
-import { spawnSync } from 'node:child_process';
+import type * as ChildProcess from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { builtFile } from '../../on-demand.js';
+import { builtFile, onDemand } from '../../on-demand.js';
 import { Refusal } from '../problem.js';
 import { tooDeep } from './limits.js';
 import type { Parsed, ParseOptions } from './oxc.js';
+
+const childProcess = onDemand<typeof ChildProcess>('node:child_process');
 
 const TIMEOUT_SECONDS = 60;
 // How a stack overflow in native code ends a process, on Unix and on Windows.
@@ -11,7 +13,7 @@ const OVERFLOW_ENDINGS = new Set<string | number | null>(['SIGSEGV', 'SIGBUS', '
 
 /** Parses in a child process, which may die of a stack overflow without taking this one along. */
 export function parseApart(text: string, options: ParseOptions): Parsed {
-  const child = spawnSync(
+  const child = childProcess().spawnSync(
     process.execPath,
     [fileURLToPath(builtFile('parts/parse-apart-child.js')), JSON.stringify(options)],
     {

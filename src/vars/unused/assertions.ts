@@ -1,11 +1,11 @@
 import { selectTarget } from '../../source/files/inputs.js';
 import { countOf, formatCount } from '../../text/count.js';
 import { escapeControls } from '../../text/escape.js';
-import { describeSkipped, warnOfSkipped } from '../incomplete.js';
+import { describeOmissions, warnOfOmissions } from '../incomplete.js';
 import { isString, show } from '../options.js';
 import { check } from './check.js';
 import type { Report } from './check.js';
-import { listFindings, renderFailure, shorten, summaryOf } from './render.js';
+import { describeFindings, listFindings, renderFailure, shorten, summaryOf } from './render.js';
 import { settingsFrom } from './settings.js';
 import type { UnusedVarsOptions } from './types.js';
 
@@ -33,17 +33,16 @@ function assertOn({ target, options, isNot }: Assertion, judge: (report: Report)
   const settings = settingsFrom(options);
   const report = check(selectTarget(target), settings);
   if (report.problems.length > 0) return { pass: isNot, message: () => renderFailure(report) };
-  const { pass, message } = judge({ ...report, skipped: [] });
-  if (pass !== isNot) warnOfSkipped(report.skipped);
-  const skipped = report.skipped.length > 0 ? `\n\n${describeSkipped(report.skipped)}` : '';
-  return { pass, message: () => message() + skipped };
+  const { pass, message } = judge(report);
+  if (pass !== isNot) warnOfOmissions(report);
+  return { pass, message: () => [message(), ...describeOmissions(report)].join('\n\n') };
 }
 
 export function assertNoUnusedVars(assertion: Assertion): Outcome {
   return assertOn(assertion, (report) => {
     const pass = report.findings.length === 0;
     const negated = `Expected unused variables, but found none in ${countOf(report.checked, 'file')}`;
-    return { pass, message: () => (pass ? negated : renderFailure(report)) };
+    return { pass, message: () => (pass ? negated : describeFindings(report).join('\n\n')) };
   });
 }
 

@@ -5,7 +5,9 @@ import { excerptAt } from './excerpt.js';
 import type { Excerpt } from './excerpt.js';
 import { exemptionsFor, isBeyondQuestion } from './exemptions.js';
 import { Liveness } from './liveness.js';
+import { remedyFor } from './remedy.js';
 import type { Settings } from './settings.js';
+import type { Surroundings } from './surroundings.js';
 import type { UnusedKind, UnusedVar } from './types.js';
 
 /** A finding, with what its message needs. It holds on to nothing of the file. */
@@ -13,12 +15,16 @@ export interface Finding {
   unused: UnusedVar;
   /** The names of the unused declarations that use it. */
   users: string[];
+  /** The right fix, where that is not to delete it. */
+  remedy?: string | undefined;
   excerpt: Excerpt;
 }
 
 export interface FileVerdict {
   findings: Finding[];
   ignored: { unused: UnusedVar; why: string }[];
+  /** If so, the same file may have other findings next time. */
+  hasAskedIgnoreIf: boolean;
 }
 
 function describe(
@@ -37,14 +43,14 @@ function describe(
     reason,
     scope: scope.className ?? routineName(scope.routine, lines),
   };
-  return { unused, users: users.map((user) => user.name) };
+  return { unused, users: [...new Set(users.map((user) => user.name))] };
 }
 
-export function checkFile(source: SourceFile, settings: Settings): FileVerdict {
+export function checkFile(source: SourceFile, settings: Settings, surroundings: Surroundings): FileVerdict {
   const liveness = new Liveness(source.model.bindings.filter((binding) => !isBeyondQuestion(binding)));
   const isDead = (binding: Binding): boolean => liveness.dead.has(binding);
   const dead = [...liveness.dead].toSorted((a, b) => a.declarations[0].id.start - b.declarations[0].id.start);
-  if (dead.length === 0) return { findings: [], ignored: [] };
+  if (dead.length === 0) return { findings: [], ignored: [], hasAskedIgnoreIf: false };
 
   const ignored: FileVerdict['ignored'] = [];
   const ignoreWhere = (bindings: Binding[], whyIgnore: (binding: Binding) => string | undefined): void => {
@@ -55,8 +61,9 @@ export function checkFile(source: SourceFile, settings: Settings): FileVerdict {
       liveness.revive(binding);
     }
   };
-  ignoreWhere(dead, exemptionsFor(source, settings));
+  ignoreWhere(dead, exemptionsFor(source, settings, surroundings));
   const { ignoreIf } = settings;
+  const hasAskedIgnoreIf = ignoreIf !== undefined && dead.some(isDead);
   if (ignoreIf) {
     // Users come first, so that the callback is not asked about what ignoring one of them keeps alive.
     const hasUsers = (binding: Binding): number => Math.sign(liveness.verdictOn(binding).users.length);
@@ -71,8 +78,9 @@ export function checkFile(source: SourceFile, settings: Settings): FileVerdict {
   const findings = dead.filter(isDead).map((binding) => {
     const finding = describe(binding, liveness, source);
     const { line, column, name } = finding.unused;
-    return { ...finding, excerpt: excerptAt(source.lines.textOf(line), column, name.length) };
+    const excerpt = excerptAt(source.lines.textOf(line), column, name.length);
+    return { ...finding, remedy: remedyFor(binding, source.model.bindings), excerpt };
   });
   // A substring keeps its whole file in memory. A clone does not.
-  return structuredClone({ findings, ignored });
+  return structuredClone({ findings, ignored, hasAskedIgnoreIf });
 }

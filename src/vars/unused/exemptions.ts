@@ -1,12 +1,16 @@
+import type { Node } from 'oxc-parser';
 import type { SourceFile } from '../../source/load.js';
 import { specialsScopeOf } from '../../source/scope/lookup.js';
 import { writes } from '../../source/scope/model.js';
 import type { Binding, Declaration, ScopeModel } from '../../source/scope/model.js';
 import { decoratorsOf, hasDeclareModifier } from '../../source/scope/nodes.js';
+import { classTemplateReader } from './class-templates.js';
 import { readDirectives } from './directives.js';
 import { isPlatformName } from './platform-names.js';
 import { isHandedOnAsThis } from './regions.js';
 import type { Settings } from './settings.js';
+import type { Surroundings } from './surroundings.js';
+import { readToolComments } from './tool-comments.js';
 
 /** Whether code elsewhere may use the binding, or nothing is meant to. No option changes this. */
 export function isBeyondQuestion(binding: Binding): boolean {
@@ -18,7 +22,7 @@ function isGlobal({ scope }: Binding, model: ScopeModel): boolean {
 }
 
 /** `for (const key in object) return true` asks only whether there is any. */
-function isEmptinessTest({ loop }: Declaration): boolean {
+function isEmptinessTest(loop: Node | undefined): boolean {
   if (loop?.type !== 'ForInStatement' && loop?.type !== 'ForOfStatement') return false;
   const statements = loop.body.type === 'BlockStatement' ? loop.body.body : [loop.body];
   return statements.length === 1 && statements[0]?.type === 'ReturnStatement';
@@ -30,8 +34,15 @@ function isWrittenForArguments({ kind, scope, uses }: Binding, model: ScopeModel
   return model.specials.some((use) => use.name === 'arguments' && specialsScopeOf(use.scope) === scope);
 }
 
+/** In `(item, index) in list`, the item cannot be left out while the index is wanted. */
+function holdsPlaceInLoop({ scope, declarations: [{ id, loop, slot }] }: Binding): boolean {
+  if (scope.kind !== 'template' || !loop || slot) return false;
+  const aliases = [...(scope.bindings?.values() ?? [])].flat();
+  return aliases.some(({ uses, declarations }) => uses.length > 0 && declarations[0].id.start > id.start);
+}
+
 function byLanguage(binding: Binding, model: ScopeModel): string | undefined {
-  const { kind, name, declarations } = binding;
+  const { kind, name, scope, declarations, uses } = binding;
   const reachedBy = model.dynamicallyReached.get(binding);
   if (reachedBy) return `${reachedBy} can reach it`;
   if (isWrittenForArguments(binding, model)) return 'arguments can reach it';
@@ -39,7 +50,12 @@ function byLanguage(binding: Binding, model: ScopeModel): string | undefined {
   const isDecorated = ({ node }: Declaration): boolean =>
     node.type !== 'TSParameterProperty' && decoratorsOf(node).length > 0;
   if (kind !== 'parameter' && declarations.some(isDecorated)) return 'its decorator receives it';
-  if (!declarations[0].slot && isEmptinessTest(declarations[0])) return 'its loop only tests for an entry';
+  const isInEmptinessTest =
+    declarations.some(({ slot, loop }) => !slot && isEmptinessTest(loop)) ||
+    uses.some((use) => isEmptinessTest(model.loopWrites.get(use)));
+  if (isInEmptinessTest) return 'its loop only tests for an entry';
+  if (holdsPlaceInLoop(binding)) return 'a later name of its loop is used';
+  if (scope.ambient && scope.routine) return 'the body of an ambient function never runs';
   const isAmbient = declarations.some(({ node, statement }) => hasDeclareModifier(statement ?? node));
   const augments = (kind === 'type' || kind === 'namespace') && isPlatformName(name);
   return isGlobal(binding, model) && (isAmbient || augments) ? 'it declares a global' : undefined;
@@ -107,15 +123,20 @@ function byForm(binding: Binding, settings: Settings, model: ScopeModel): string
 export function exemptionsFor(
   source: SourceFile,
   settings: Settings,
+  surroundings: Surroundings,
 ): (binding: Binding) => string | undefined {
   const { model, program } = source;
   const byDirective = readDirectives(source);
+  const byToolComment = readToolComments(source);
+  const byClassTemplate = classTemplateReader(source, surroundings);
   const selected = settings.selectors.map((selector) => selector(program));
   const isSelected = ({ id }: Declaration): boolean => selected.some((covers) => covers(id.start));
   return (binding) =>
     byLanguage(binding, model) ??
+    byClassTemplate(binding) ??
     byName(binding, settings) ??
     byForm(binding, settings, model) ??
     byDirective(binding) ??
+    byToolComment(binding) ??
     (binding.declarations.some(isSelected) ? 'ignoreSelectors' : undefined);
 }

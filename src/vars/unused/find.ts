@@ -1,5 +1,5 @@
 import { selectTarget } from '../../source/files/inputs.js';
-import { warnOfSkipped } from '../incomplete.js';
+import { warnOfOmissions } from '../incomplete.js';
 import { check } from './check.js';
 import { renderFailure } from './render.js';
 import { settingsFrom } from './settings.js';
@@ -11,6 +11,6 @@ export function findIn(target: unknown, options: UnusedVarsOptions | undefined):
   const findings = report.findings.map(({ unused }) => unused);
   if (report.problems.length > 0)
     throw Object.assign(new Error(renderFailure(report)), { findings, problems: report.problems });
-  warnOfSkipped(report.skipped);
+  warnOfOmissions(report);
   return findings;
 }

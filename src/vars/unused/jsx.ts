@@ -1,7 +1,9 @@
-import { type Tsconfig, tsconfigFinder } from '../../source/files/tsconfig.js';
 import type { SourceFile } from '../../source/load.js';
+import { formatProblem } from '../../source/problem.js';
+import type { Problem } from '../../source/problem.js';
 import { addImplicitUse } from '../../source/scope/build.js';
 import type { Settings } from './settings.js';
+import type { JsxOptions, Surroundings } from './surroundings.js';
 
 type Runtime = Settings['jsxRuntime'];
 
@@ -28,9 +30,8 @@ function fromPragmas({ comments }: SourceFile): JsxConfig {
   return { runtime: stated ?? implied, factory: pragmas.get(''), fragment: pragmas.get('Frag') };
 }
 
-function fromTsconfig(tsconfig: Tsconfig | undefined): JsxConfig {
-  const { jsx, jsxImportSource, jsxFactory, jsxFragmentFactory, reactNamespace } =
-    tsconfig?.config.compilerOptions ?? {};
+function fromTsconfig(options: JsxOptions): JsxConfig {
+  const { jsx, jsxImportSource, jsxFactory, jsxFragmentFactory, reactNamespace } = options;
   const mode = String(jsx).toLowerCase();
   const isAutomatic = mode.startsWith('react-jsx') || jsxImportSource !== undefined;
   const runtime = mode === 'react' ? 'classic' : isAutomatic ? 'automatic' : undefined;
@@ -51,18 +52,21 @@ function factoriesOf(chosen: Runtime, configs: JsxConfig[]): Factories | undefin
   };
 }
 
-/** Makes the step that adds to a file's model the uses that its JSX will compile to. */
-export function jsxFactoryMarker(chosen: Runtime): (source: SourceFile) => void {
-  let tsconfigOf: ReturnType<typeof tsconfigFinder> | undefined;
-  return (source) => {
-    if (source.model.jsx.length === 0 || chosen === 'automatic') return;
-    tsconfigOf ??= tsconfigFinder();
-    const factories = factoriesOf(chosen, [fromPragmas(source), fromTsconfig(tsconfigOf(source.path))]);
-    if (!factories) return;
-    for (const tag of source.model.jsx) {
-      const use = (name: string): boolean => addImplicitUse(name, tag);
-      factories.element.some(use);
-      if (tag.isFragment) factories.fragment.some(use);
-    }
-  };
+/** Adds to a file's model the uses that its JSX will compile to, or says why it cannot. */
+export function markJsxFactories(
+  source: SourceFile,
+  chosen: Runtime,
+  surroundings: Surroundings,
+): Problem | undefined {
+  if (source.model.jsx.length === 0 || chosen === 'automatic') return undefined;
+  const options = surroundings.jsxOptionsOf(source.path);
+  if ('message' in options)
+    return { file: source.file, message: `Its JSX depends on ${formatProblem(options)}` };
+  const factories = factoriesOf(chosen, [fromPragmas(source), fromTsconfig(options)]);
+  for (const tag of source.model.jsx) {
+    const use = (name: string): boolean => addImplicitUse(name, tag);
+    factories?.element.some(use);
+    if (tag.isFragment) factories?.fragment.some(use);
+  }
+  return undefined;
 }

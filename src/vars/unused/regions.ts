@@ -68,6 +68,8 @@ export function isHandedOnAsThis({ declarations, scope }: Binding, { specials }:
 function isIdleSelfUse(use: Use, region: Region): boolean {
   const { node } = region;
   if (use.erased || node.type === 'AssignmentExpression') return true;
+  // Inside a namespace, `Limits.max` is only a longer way to say `max`.
+  if (node.type === 'TSModuleDeclaration' && use.member) return true;
   return node.type === 'ClassDeclaration' ? !handsClassOn(node, use, region.scope) : isDefinedQuietly(region);
 }
 

@@ -2,7 +2,7 @@ import { widthOf } from '../../text/width.js';
 import { MAIN } from '../../source/scope/model.js';
 import { countOf, formatCount } from '../../text/count.js';
 import { escapeControls } from '../../text/escape.js';
-import { describeProblems, describeSkipped } from '../incomplete.js';
+import { describeOmissions, describeProblems } from '../incomplete.js';
 import type { Finding } from './check-file.js';
 import type { Report } from './check.js';
 import type { UnusedKind } from './types.js';
@@ -36,7 +36,7 @@ export function findingLine(finding: Finding): string {
   const { file, line, column, name, kind, scope } = finding.unused;
   const where = scope === MAIN ? '' : ` in ${shorten(scope)}`;
   const what = `${KIND_WORDS[kind] ?? kind} ${shorten(name)}${where} ${reasonInWords(finding)}`;
-  return escapeControls(`${file}:${line}:${column}  ${what}`);
+  return escapeControls(`${file}:${line}:${column}  ${what}${finding.remedy ? `. ${finding.remedy}` : ''}`);
 }
 
 export function findingWithFrame(finding: Finding): string {
@@ -63,25 +63,32 @@ export function listFindings(findings: readonly Finding[]): string[] {
   return [...framed, ...(brief.length > 0 ? [brief.join('\n')] : [])].map(indent);
 }
 
-export function summaryOf({ findings, checked }: Report): string {
+export function summaryOf({ findings, checked, skipped }: Report): string {
   const files = new Set(findings.map(({ unused }) => unused.file)).size;
-  if (files === 0) return `No unused variables in ${countOf(checked, 'file')}`;
+  const unchecked = skipped.length > 0 ? ` (${formatCount(skipped.length)} more skipped)` : '';
+  if (files === 0) return `No unused variables in ${countOf(checked, 'file')}${unchecked}`;
   const among = checked > files ? `${formatCount(files)} of ` : '';
-  return `Found ${countOf(findings.length, 'unused variable')} in ${among}${countOf(checked, 'file')}`;
+  return `Found ${countOf(findings.length, 'unused variable')} in ${among}${countOf(checked, 'file')}${unchecked}`;
+}
+
+/** A heading, then paragraphs that list the findings. Empty if there are none. */
+export function describeFindings(report: Report): string[] {
+  const { findings } = report;
+  const [only] = findings;
+  if (!only) return [];
+  const heading = findings.length === 1 ? `Found 1 unused variable: ${findingLine(only)}` : summaryOf(report);
+  const listed = listFindings(findings);
+  // The heading has said what the first line of a lone finding would.
+  const body = findings.length === 1 ? listed.map((text) => text.slice(text.indexOf('\n') + 1)) : listed;
+  return [heading, ...body];
 }
 
 /** The failure message for a report that has findings or problems. */
 export function renderFailure(report: Report): string {
-  const { findings, problems, skipped } = report;
-  const [only] = findings;
-  const heading =
-    only && findings.length === 1 ? `Found 1 unused variable: ${findingLine(only)}` : summaryOf(report);
-  const listed = listFindings(findings);
-  // The heading has said what the first line of a lone finding would.
-  const body = findings.length === 1 ? listed.map((text) => text.slice(text.indexOf('\n') + 1)) : listed;
+  const { problems } = report;
   return [
     ...(problems.length > 0 ? [describeProblems(problems, 'check')] : []),
-    ...(only ? [heading, ...body] : []),
-    ...(skipped.length > 0 ? [describeSkipped(skipped)] : []),
+    ...describeFindings(report),
+    ...describeOmissions(report),
   ].join('\n\n');
 }

@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { compareText } from '../../source/files/paths.js';
 import { messageOf } from '../../text/message.js';
 import { compileSelector, type Selector } from '../../source/selectors.js';
 import { BOOLEAN, checkOptions, isPattern, isString, oneOf, STRINGS } from '../options.js';
@@ -17,6 +18,9 @@ export interface Settings extends Required<Pick<UnusedVarsOptions, Defaulted>> {
   selectors: Selector[];
   ignoreIf: UnusedVarsOptions['ignoreIf'];
   jsxRuntime: UnusedVarsOptions['jsxRuntime'];
+  cache: UnusedVarsOptions['cache'];
+  /** Differs between any two sets of options that may give different findings, `ignoreIf` apart. */
+  fingerprint: string;
 }
 
 const DEFAULTS = {
@@ -36,12 +40,15 @@ const PATTERN_NAMES = [
   'destructuredArrayIgnorePattern',
 ] as const;
 
+// Perl has no booleans, so its users write 1 and 0.
+const SWITCH_VALUES = new Set<unknown>([true, false, 1, 0]);
+
 function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
 function isSwitchRecord(value: unknown): boolean {
-  return isRecord(value) && Object.values(value).every(BOOLEAN[0]);
+  return isRecord(value) && Object.values(value).every((item) => SWITCH_VALUES.has(item));
 }
 
 const PATTERN: OptionRule = [isPattern, 'a string or a RegExp'];
@@ -49,7 +56,7 @@ const PATTERN: OptionRule = [isPattern, 'a string or a RegExp'];
 const RULES: Readonly<Record<keyof UnusedVarsOptions, OptionRule>> = {
   ignoreVars: [
     (value) => isSwitchRecord(value) || [value].flat().every(isPattern),
-    'an array of names and RegExps, or a record of name to boolean',
+    'an array of names and RegExps, or a record of name to boolean (or 1 or 0)',
   ],
   ignoreUnderscored: BOOLEAN,
   ignoreIf: [(value) => typeof value === 'function', 'a function'],
@@ -67,6 +74,7 @@ const RULES: Readonly<Record<keyof UnusedVarsOptions, OptionRule>> = {
   reportUsedIgnorePattern: [(value) => value === false, 'false, since only unused names are reported'],
   enableAutofixRemoval: [isSwitchRecord, 'an object such as { imports: false }'],
   jsxRuntime: oneOf('classic', 'automatic'),
+  cache: BOOLEAN,
 };
 
 function compilePatterns(options: UnusedVarsOptions): Settings['patterns'] {
@@ -95,12 +103,21 @@ function refusingPromises(ignoreIf: NonNullable<Settings['ignoreIf']>): Settings
   };
 }
 
+function fingerprintOf(options: UnusedVarsOptions): string {
+  const relevant = Object.entries({ ...DEFAULTS, ...options, ignoreIf: undefined, cache: undefined })
+    .filter(([, value]) => value !== undefined)
+    .toSorted(([a], [b]) => compareText(a, b));
+  return JSON.stringify(relevant, (_key, value: unknown) =>
+    types.isRegExp(value) ? [{ pattern: String(value) }] : value,
+  );
+}
+
 export function settingsFrom(given: UnusedVarsOptions | undefined): Settings {
   const options = checkOptions(given, RULES);
-  const { ignoreVars = [], ignoreSelectors = [], ignoreIf, jsxRuntime } = options;
+  const { ignoreVars = [], ignoreSelectors = [], ignoreIf, jsxRuntime, cache } = options;
   const listed: unknown[] = [ignoreVars].flat();
   const names = isRecord(ignoreVars)
-    ? (Object.entries(ignoreVars) as [string, boolean][])
+    ? Object.entries(ignoreVars).map(([name, value]): [string, boolean] => [name, Boolean(value)])
     : listed.filter(isString).map((name): [string, boolean] => [name, true]);
   return {
     ...DEFAULTS,
@@ -111,5 +128,7 @@ export function settingsFrom(given: UnusedVarsOptions | undefined): Settings {
     selectors: [ignoreSelectors].flat().map((text) => compileSelector(text)),
     ignoreIf: ignoreIf && refusingPromises(ignoreIf),
     jsxRuntime,
+    cache,
+    fingerprint: fingerprintOf(options),
   };
 }

@@ -19,9 +19,10 @@ export function resultsFor(
   const said =
     notes.length > 0 ? notes : selection.inputs.map((input) => escapeControls(`checking ${input.file}`));
   const skipped = report.skipped.map((problem) => `skipped ${formatProblem(problem)}`);
+  const onChoice = (report.notes ?? []).map(formatProblem);
   const diagnostics = [...report.problems.map(formatProblem), ...report.findings.map(findingLine)];
   const results = [
-    ...[...said, ...skipped].map((note): TestVarsResult => ['note', note]),
+    ...[...onChoice, ...said, ...skipped].map((note): TestVarsResult => ['note', note]),
     ...diagnostics.map((diagnostic): TestVarsResult => ['diag', diagnostic]),
   ];
   return { filename: targetName(file), exitCode: exitCodeOf(report), results };

@@ -19,8 +19,8 @@ export interface UnusedVar {
 }
 
 export interface UnusedVarsOptions {
-  /** Names or patterns to ignore. In a record, `false` reports a name that would be ignored. Default: none. */
-  ignoreVars?: string | RegExp | readonly (string | RegExp)[] | Readonly<Record<string, boolean>>;
+  /** Names or patterns to ignore. In a record, `false` or 0 reports a name that would be ignored. Default: none. */
+  ignoreVars?: string | RegExp | readonly (string | RegExp)[] | Readonly<Record<string, boolean | 0 | 1>>;
   /** Ignore names that start with `_`. Default: true. */
   ignoreUnderscored?: boolean;
   /** Called for each would-be finding. Return true to ignore it. Default: none. */
@@ -53,6 +53,8 @@ export interface UnusedVarsOptions {
   enableAutofixRemoval?: { imports?: boolean };
   /** Whether JSX uses an imported factory. Default: from pragmas and the nearest tsconfig, else it does. */
   jsxRuntime?: 'classic' | 'automatic';
+  /** Keep results in `node_modules/.cache/vitest-explain`. Default: true for a folder, a glob or the project. */
+  cache?: boolean;
 }
 
 /** `diag` is for findings and errors, and `note` for the rest. */

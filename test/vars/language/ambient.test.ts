@@ -49,3 +49,12 @@ cases('a.ts', [
     'Own',
   ],
 ]);
+
+cases('a.d.ts', [
+  [
+    'a body, which tsc lets pass',
+    'export function f(a: number) { let b; } export class A { m(c) {} d = 1 }',
+    '',
+  ],
+  ['such a file is still checked', 'import a from "a"; export declare const b: number = 1;', 'a'],
+]);

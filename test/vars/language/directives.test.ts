@@ -27,3 +27,41 @@ cases('a.ts', [
 cases('a.js', [
   ['a rule written as oxlint prints it', 'let a; // oxlint-disable-line eslint(no-unused-vars)', ''],
 ]);
+
+cases('a.ts', [
+  [
+    '@ts-ignore covers one line, past blank lines and comments',
+    '// @ts-ignore\n\n// why\nlet a;\nlet b;',
+    'b',
+  ],
+  ['@ts-expect-error', '/* @ts-expect-error */\nlet a;', ''],
+  ['a mention is no directive', '// see @ts-ignore\nlet a;', 'a'],
+  [
+    'an import that is unused whole',
+    '// @ts-ignore\nimport {\na } from "a";\n// @ts-ignore\nimport {\nb, c } from "b"; use(c);',
+    'b',
+  ],
+  [
+    "Biome's rule for imports",
+    '// biome-ignore lint/correctness/noUnusedImports: why\nimport a from "a"; let b;',
+    'b',
+  ],
+  [
+    'for parameters',
+    'export function f(\n/* biome-ignore lint/correctness/noUnusedFunctionParameters: why */ a,\nb) {}',
+    'b',
+  ],
+  [
+    'for members',
+    'export class A {\n// biome-ignore lint/correctness/noUnusedPrivateClassMembers: why\n#a; }',
+    '',
+  ],
+  ['among others', '// biome-ignore lint/style/useConst lint/correctness/noUnusedVariables: why\nlet a;', ''],
+  ['another of its rules', '// biome-ignore lint/style/useConst: not lint\nlet a;', 'a'],
+  ['its whole file', '// biome-ignore-all lint: generated\n\nlet a;\nlet b;', ''],
+  [
+    'its range',
+    'let a;\n// biome-ignore-start lint/correctness: why\nlet b;\n// biome-ignore-end lint/correctness: why\nlet c;',
+    'a c',
+  ],
+]);

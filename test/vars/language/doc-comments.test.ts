@@ -57,3 +57,19 @@ cases('a.js', [
   ],
   ['inheritdoc in lower case', `${imports} /** {@inheritdoc A} */ export let x;`, 'B'],
 ]);
+
+cases('a.js', [
+  [
+    '@import in its forms',
+    '/**\n * @import A, { B as C } from "a"\n * @import * as D from "d"\n * @import {\n *   E,\n *   F } from "e"\n */\n/** @type {C | D.X | F} */\nexport let x;',
+    'A E',
+  ],
+  ['@import of a style sheet', '/** @import url("a.css") */ export {};', ''],
+  [
+    'a name beyond ASCII',
+    '/** @import { Größe, Maß } from "a" */\n/** @type {Größe} */\nexport let x;',
+    'Maß',
+  ],
+]);
+
+cases('a.ts', [['TypeScript reads no @import', '/** @import { A } from "a" */ export {};', '']]);

@@ -35,3 +35,7 @@ cases('a.ts', [
     '',
   ],
 ]);
+
+cases('a.ts', [
+  ['a namespace that hands itself on', 'namespace A { export const a = 1; register(A); } export {};', ''],
+]);

@@ -36,3 +36,7 @@ cases('a.ts', [
   ['an assigned function that calls itself is no reader', 'let f; f = () => f();', 'f:unread'],
   ['unless sloppy mode shows the write in arguments', 'use(function (a) { a = 1; use(arguments); });', ''],
 ]);
+
+cases('a.js', [
+  ['a loop that does more than test for an entry', 'let key; for (key in table) count();', 'key:unread'],
+]);

@@ -66,6 +66,7 @@ function visitClass(walk: Walk, node: NodeOf<'ClassDeclaration'>, at: Place): vo
 
   const inside = walk.enterScope('class', node, outside);
   const { scope } = inside;
+  if (node.decorators.length > 0) walk.classDecorators.set(scope, node.decorators);
   scope.strict = true;
   scope.ambient ||= hasDeclareModifier(node);
   scope.bodyStart = node.body.start;

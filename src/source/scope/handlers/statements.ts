@@ -51,6 +51,9 @@ function visitForEach(walk: Walk, node: NodeOf<'ForInStatement' | 'ForOfStatemen
   if (node.left.type === 'VariableDeclaration') {
     walk.trace(node.left);
     visitVariables(walk, node.left, inside, node);
+  } else if (node.left.type === 'Identifier') {
+    walk.trace(node.left);
+    walk.loopWrites.set(walk.refer(node.left.name, node.left.start, inside, 'write'), node);
   } else assignPattern(walk, node.left, undefined, inside);
   walk.visit(node.right, inside);
   walk.visit(node.body, inside);

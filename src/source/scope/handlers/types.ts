@@ -53,6 +53,8 @@ export const typeHandlers: Handlers = {
   TSInterfaceDeclaration: visitTypeDeclaration,
   TSTypeAnnotation: (walk, node, at) => walk.visit(node.typeAnnotation, at),
   TSTypeParameterInstantiation: (walk, node, at) => walk.visitAll(node.params, at),
+  // Reached only in a component, whose script tag declares them for the whole file.
+  TSTypeParameterDeclaration: (walk, node, at) => declareTypeParameters(walk, node, at),
   TSClassImplements: visitHeritage,
   TSInterfaceHeritage: visitHeritage,
   TSTypeReference(walk, node, at) {
