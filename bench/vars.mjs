@@ -1,5 +1,5 @@
 // The unused-variable check beside oxlint, ESLint and tsc: a large project, then one small file.
-import { writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { formatRatio, formatTime, medians, printTable, runProcess, verdict } from './measure.mjs';
@@ -33,11 +33,17 @@ function timed(proof, ...args) {
   };
 }
 
+const varsOnEffect = timed(/ 363 files/, cli, 'vars', 'src');
+const oxlintOnEffect = timed(/no-unused-vars/, ...oxlint, 'src');
+
+/** It finds no cache, and pays for writing one. */
+function firstRun() {
+  rmSync(join(cwd, 'node_modules/.cache'), { recursive: true, force: true });
+  return varsOnEffect();
+}
+
 function wholeProject() {
-  const quick = medians(
-    { ours: timed(/ 363 files/, cli, 'vars', 'src'), oxlint: timed(/no-unused-vars/, ...oxlint, 'src') },
-    { rounds: 9 },
-  );
+  const quick = medians({ ours: firstRun, oxlint: oxlintOnEffect }, { rounds: 9 });
   const tsc = [installed('../node_modules/typescript/bin/tsc')];
   const slow = medians(
     {
@@ -55,10 +61,42 @@ function wholeProject() {
   });
   const [behind, ahead] = [quick.ours / quick.oxlint, slow.eslint / quick.ours];
   printTable("Unused variables in effect's src, as whole processes", [
-    row('vitest-explain vars', quick.ours),
+    row('vitest-explain vars, first run', quick.ours),
     row('oxlint', quick.oxlint, `ours takes ${formatRatio(behind)}`, 'at most 6x', verdict(behind <= 6)),
     row('ESLint', slow.eslint, `ours is ${formatRatio(ahead)} faster`, 'at least 15x', verdict(ahead >= 15)),
     row('tsc, which also checks types', slow.tsc, `ours is ${formatRatio(slow.tsc / quick.ours)} faster`),
+  ]);
+}
+
+/** A rerun parses the changed file, so its size matters. The target is set for the median. */
+function afterOneChange() {
+  const bySize = readdirSync(join(cwd, 'src'), { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => join(cwd, 'src', name))
+    .toSorted((a, b) => statSync(a).size - statSync(b).size);
+  const [median, large, largest] = [0.5, 0.9, 1].map(
+    (share) => bySize[Math.round(share * (bySize.length - 1))],
+  );
+  const changing = (path) => () => {
+    appendFileSync(path, '\n');
+    return varsOnEffect();
+  };
+  const times = medians(
+    { median: changing(median), large: changing(large), largest: changing(largest), oxlint: oxlintOnEffect },
+    { rounds: 15 },
+  );
+  const row = (work, path, milliseconds) => ({
+    work,
+    'changed file': `${Math.round(statSync(path).size / 1000)} kB`,
+    median: formatTime(milliseconds),
+    oxlint: formatTime(times.oxlint),
+    target: path === median ? 'faster than oxlint' : '',
+    result: path === median ? verdict(milliseconds < times.oxlint) : '',
+  });
+  printTable('A rerun with the cache', [
+    row('vars on effect again, one file changed, beside oxlint', median, times.median),
+    row('the same, for a file larger than nine in ten', large, times.large),
+    row('the same, for the largest file', largest, times.largest),
   ]);
 }
 
@@ -127,4 +165,5 @@ function oneFixture() {
 }
 
 wholeProject();
+afterOneChange();
 oneFixture();
