@@ -38,7 +38,7 @@ describe('values that are equal', () => {
   test('but keep something private get a note', () => {
     expect(compare([new Secret()], [new Secret()])).toMatchObject({
       equal: true,
-      notes: ['[0] is a Secret instance, and what it keeps private was not compared.'],
+      notes: ['[0] is a Secret instance, and anything that it keeps private was not compared.'],
     });
   });
 
@@ -156,6 +156,42 @@ describe('values that resist', () => {
       'a proxy that hides its keys',
       () => [new Proxy({}, { ownKeys: refuse }), {}],
       /Comparing it throws Error\("no entry"\)/,
+    ],
+    [
+      'a revoked proxy among rows that must be aligned',
+      () => [
+        [{ n: 2, a: revoked.proxy }, { n: 1, a: {} }, 3],
+        [{ n: 1, a: {} }, { n: 2, a: {} }, 4],
+      ],
+      /\.a\b[^]*Comparing it throws/,
+    ],
+    [
+      'a toJSON that holds its owner',
+      () =>
+        [1, 2].map((n) => ({
+          n,
+          toJSON() {
+            return { self: this, m: n };
+          },
+        })),
+      /\.toJSON\(\)\.m\b/,
+    ],
+    [
+      'faces 2,000 deep',
+      () =>
+        [1, 2].map((end) =>
+          nest(
+            2000,
+            (next) => ({
+              next,
+              toJSON() {
+                return { next: this.next };
+              },
+            }),
+            end,
+          ),
+        ),
+      /\.next/,
     ],
     ['a matcher that throws', () => [1, { asymmetricMatch: refuse }], /no entry/],
     ['a Date in name only', () => [{ [Symbol.toStringTag]: 'Date' }, new Date(0)], /throws when compared/],

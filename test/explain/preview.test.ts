@@ -11,6 +11,9 @@ import { observable } from 'mobx';
 import { createElement as h, Fragment, memo } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { computed, reactive, ref } from 'vue';
+import { NO_HOST } from '../../src/explain/compare/rules.js';
+import { explain } from '../../src/explain/index.js';
+import { settingsForCall } from '../../src/explain/options.js';
 import { preview } from '../../src/explain/values/preview.js';
 
 const HEX = '64b7f0c2a1d3e4f5a6b7c8d9';
@@ -93,6 +96,16 @@ test('printing uses nothing up, and calls no mock', async () => {
 test('a passive preview runs no method or getter, and shows no internals', () => {
   const values = [new Purse(), new Response(), withMethods('Id', { n: 1 }, { toJSON: () => 'one' })];
   expect(preview(values, 100, { passive: true })).toBe('[Purse {}, Response {}, Id { n: 1 }]');
+});
+
+test("a project's serializer is a face", () => {
+  class Cell {
+    constructor(public _at: number) {}
+  }
+  const print = (value) => (value instanceof Cell ? `Cell<B${value._at}>` : undefined);
+  const told = (host) => explain([new Cell(1)], [new Cell(2), new Cell(9)], settingsForCall(), host);
+  expect(told({ ...NO_HOST, print })).toMatch(/Cell<B2>\n.*Cell<B1>[^]*missing\n.*Cell<B9>/);
+  expect(told(NO_HOST)).toContain('._at');
 });
 
 describe('conceal', () => {

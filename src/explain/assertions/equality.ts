@@ -7,11 +7,11 @@ import {
 } from '../causes/identity.js';
 import { passingDigits } from '../causes/numbers.js';
 import { findCounterparts } from '../compare/counterparts.js';
-import type { Path } from '../compare/path.js';
+import { type Path, placeOf, stepTo } from '../compare/path.js';
 import { CHAI_DEEP_EQUAL, EQUAL, MATCH_OBJECT, Rule, type Rules, STRICT_EQUAL } from '../compare/rules.js';
 import type { Inquiry } from '../inquiry.js';
 import type { Cause } from '../types.js';
-import { isAsymmetric, isObject } from '../values/kinds.js';
+import { isAsymmetric, isObject, isPlain, peek } from '../values/kinds.js';
 import { isSealed } from '../values/visibility.js';
 
 export function inquireEqual(
@@ -25,9 +25,12 @@ export function inquireEqual(
   return inquiry.walk.run(() => inquiry.walk.visit(received, expected, at, rules));
 }
 
+function isBlank(object: object): boolean {
+  return Object.values(object).every((value) => value === undefined);
+}
+
 /** Whether a looser matcher would pass two objects only because it finds nothing in them to compare. */
 function checksNothing(received: unknown, expected: unknown, rules: Rules): boolean {
-  const isBlank = (object: object): boolean => Object.values(object).every((value) => value === undefined);
   const blind = findCounterparts(
     received,
     expected,
@@ -54,7 +57,9 @@ export function suggest(
 }
 
 export function inquireToEqual(inquiry: Inquiry, received: unknown, expected: unknown, rules = EQUAL): void {
-  if (inquireEqual(inquiry, received, expected, rules) > 0) suggestSubset(inquiry, received, expected);
+  if (inquireEqual(inquiry, received, expected, rules) === 0) return;
+  suggestSubset(inquiry, received, expected);
+  noteWrapping(inquiry, received, expected, rules);
 }
 
 export function inquireToStrictEqual(inquiry: Inquiry, received: unknown, expected: unknown): void {
@@ -62,10 +67,12 @@ export function inquireToStrictEqual(inquiry: Inquiry, received: unknown, expect
   if (inquireEqual(inquiry, received, expected, STRICT_EQUAL) === 0 || inquiry.found('bytes', 'length'))
     return;
   if (!suggest(inquiry, 'toEqual', received, expected, EQUAL)) suggestSubset(inquiry, received, expected);
+  noteWrapping(inquiry, received, expected, STRICT_EQUAL);
 }
 
 export function inquireToMatchObject(inquiry: Inquiry, received: unknown, expected: unknown): void {
-  inquireEqual(inquiry, received, expected, MATCH_OBJECT);
+  if (inquireEqual(inquiry, received, expected, MATCH_OBJECT) > 0)
+    noteWrapping(inquiry, received, expected, MATCH_OBJECT);
 }
 
 export function inquireDeepEqual(inquiry: Inquiry, received: unknown, expected: unknown): void {
@@ -82,6 +89,21 @@ function suggestSubset(inquiry: Inquiry, received: unknown, expected: unknown): 
   if (inquiry.onlyExtraKeys && ['Object', 'Array'].includes(tagOf(expected))) {
     suggest(inquiry, 'toMatchObject', received, expected, MATCH_OBJECT);
   }
+}
+
+const MOST_WRAPPER_KEYS = 10;
+
+/** Notes that the expected value is one level further in, as it is in a response or a list of one. */
+function noteWrapping(inquiry: Inquiry, received: unknown, expected: unknown, rules: Rules): void {
+  if (!isObject(expected) || isAsymmetric(expected) || !inquiry.found('missing-key', 'type')) return;
+  if (!isObject(received) || (Array.isArray(received) ? received.length > 1 : !isPlain(received))) return;
+  const holdsIt = (key: string): boolean => {
+    const part = peek(received, key);
+    return inquiry.walk.provesEqual(part, expected, rules) && !checksNothing(part, expected, rules);
+  };
+  const key = Object.keys(received).slice(0, MOST_WRAPPER_KEYS).find(holdsIt);
+  if (key !== undefined && !isBlank(expected))
+    inquiry.notes.push(`Its ${placeOf(stepTo(undefined, 'key', key))} matches the expected value.`);
 }
 
 /** For toBe and Chai's `equal`. The content is compared as well, since that is usually what was meant. */
@@ -114,6 +136,8 @@ export function inquireIdentical(
     inquiry.notes.push(
       `Even if they were alike this would fail, as it asks for the very same object${alternative}.`,
     );
+    if (walk.equal(received, expected, loose | Rule.Buffers | Rule.Faces))
+      suggest(inquiry, looser, received, expected, loose);
   } else {
     report([walk.skipped.length > 0 ? SEPARATE_OBJECTS : referenceCause(received, expected)]);
     const strictToo = style === 'vitest' && walk.provesEqual(received, expected, STRICT_EQUAL);

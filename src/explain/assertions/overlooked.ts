@@ -20,12 +20,18 @@ export function noteOverlooked(
   const introduce = (pair: Counterparts): string =>
     `${truncate(placeOf(pair.at), 80) || 'The value'} is ${describeType(pair.received)}`;
 
-  const unlike = find((pair) => describeType(pair.received) !== describeType(pair.expected));
+  const unlike = find(
+    (pair) =>
+      Object.getPrototypeOf(pair.received) !== Object.getPrototypeOf(pair.expected) &&
+      describeType(pair.received) !== describeType(pair.expected),
+  );
   if (unlike) {
     inquiry.notes.push(
       `${introduce(unlike)} where ${describeType(unlike.expected)} is expected. Only toStrictEqual compares classes.`,
     );
   }
-  const sealed = find((pair) => isSealed(pair.received));
-  if (sealed) inquiry.notes.push(`${introduce(sealed)}, and what it keeps private was not compared.`);
+  // A custom tester may have looked further.
+  const sealed = !inquiry.host.test && find((pair) => isSealed(pair.received));
+  if (sealed)
+    inquiry.notes.push(`${introduce(sealed)}, and anything that it keeps private was not compared.`);
 }

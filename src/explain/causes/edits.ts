@@ -22,7 +22,8 @@ export function partCause(received: string, expected: string): Cause | undefined
   const lacks = received.length < expected.length;
   const [short, long] = lacks ? [received, expected] : [expected, received];
   const size = long.length - short.length;
-  if (size === 0 || short.length < 2) return undefined;
+  // `admin` and `administrator` are two words.
+  if (size === 0 || short.length < 2 || /^\p{L}{1,20}$/u.test(long)) return undefined;
   const prefix = commonPrefixLength(short, long);
   if (prefix === short.length)
     return isInNumber(long, prefix) ? undefined : prefixCause(long.slice(prefix), lacks);

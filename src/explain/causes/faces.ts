@@ -48,6 +48,6 @@ export function sameFaceCause(source: Face['source'] | 'items', keys: readonly u
   return {
     id: 'same-face',
     summary: `has ${sameFace(source)}, but differs ${where}`,
-    message: `Both have ${sameFace(source)}, but the matcher compares the fields behind that.`,
+    message: `Both have ${sameFace(source)}, but the matcher compares ${source === 'platform' ? 'their internal state too' : 'the fields behind that'}.`,
   };
 }

@@ -17,7 +17,8 @@ import { agreementWithDate } from './dates.js';
 import { parsingRounds } from './numbers.js';
 
 export function withArticle(noun: string): string {
-  return `${/^(?:[aeio]|u(?!int|rl|se|ni))/i.test(noun) ? 'an' : 'a'} ${noun}`;
+  const spelledOut = /^(?:[FHLMNRSX][A-Z]{2}|Http|Html)/.test(noun);
+  return `${spelledOut || /^(?:[aeio]|u(?!int|r[il]|se|ni|uid))/i.test(noun) ? 'an' : 'a'} ${noun}`;
 }
 
 /** `a string`, `null`, `a plain object`, `a Point`. */

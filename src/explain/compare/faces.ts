@@ -56,16 +56,16 @@ function compareFaces(walk: Walk, pair: Pair, [got, wanted]: [Face, Face], field
   if (structured) return walk.orElse(() => compareContents(walk, pair, got, wanted), behind);
 
   const { at } = pair;
-  const leftOut = new Set([
-    ...fieldsBeside(received, got).leftOut,
-    ...fieldsBeside(expected, wanted).leftOut,
-  ]);
+  const beside = [fieldsBeside(received, got), fieldsBeside(expected, wanted)];
+  const leftOut = new Set(beside.flatMap((keys) => keys.leftOut));
   if (Object.is(got.content, wanted.content)) {
     // Where the face is only a label, the public fields are the content, and are told like any others.
     const differs = (key: string): boolean =>
       !walk.equal(read(received, key), read(expected, key), pair.rules);
     const differing = Object.keys({ ...received, ...expected }).filter(differs);
-    const onlyPublic = differing.length > 0 && differing.every((key) => leftOut.has(key));
+    const onlyPublic =
+      differing.length > 0 &&
+      differing.every((key) => leftOut.has(key) || beside.some(({ given }) => given.includes(key)));
     return onlyPublic ? fields({ ...stepInto(at, undefined), alike: sameFace(got.source) }) : behind();
   }
   if (typeof got.content !== 'string' || typeof wanted.content !== 'string') return walk.mismatch(pair, []);

@@ -17,6 +17,14 @@ export interface FaceTexts {
   expected: string;
 }
 
+/** How the items of two lists in another order correspond. */
+export interface Order {
+  /** The expected index of each received item, or -1. */
+  indexes: Int32Array;
+  /** The expected items are patterns, which ignore some of the received fields. */
+  partial: boolean;
+}
+
 /** A difference, still holding the values themselves. A side with no value holds `ABSENT`. */
 export interface Finding {
   kind: DifferenceKind;
@@ -32,8 +40,7 @@ export interface Finding {
   texts?: FaceTexts;
   /** The first few differences between two objects whose faces are equal, and how many there are. */
   behind?: { findings: Finding[]; count: number };
-  /** For two lists in another order: the expected index of each received item, or -1. */
-  order?: { indexes: Int32Array; partial: boolean };
+  order?: Order;
 }
 
 /** What the comparison of one kind of value can ask of the walk. Calls take effect in the order made. */

@@ -79,13 +79,15 @@ function compareContents(walk: Walk, pair: Pair): void {
   if (received.length === MOST_ITEMS || expected.length === MOST_ITEMS) {
     walk.skip(pair.at, 'yields more than a million items, and only those were compared');
   }
+  const holder = pair.received as object;
   const compareInOrder = (): void =>
     compareItems(walk, pair, received, expected, {
       holder: 'iterable',
       step: (index, expectedIndex) =>
-        stepTo(pair.at, 'inside', `item ${index}`, received.length, `item ${expectedIndex}`),
+        isImmutable(holder, 'INDEXED')
+          ? stepTo(pair.at, 'entry', index, received.length, expectedIndex)
+          : stepTo(pair.at, 'inside', `item ${index}`, received.length, `item ${expectedIndex}`),
     });
-  const holder = pair.received as object;
   if (!isNamedList(holder) && !isImmutable(holder, 'KEYED') && !isImmutable(holder, 'RECORD'))
     return compareInOrder();
 

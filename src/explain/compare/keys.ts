@@ -1,5 +1,5 @@
 import { tagOf } from '../../text/tag.js';
-import { isObject } from '../values/kinds.js';
+import { isIterable, isObject } from '../values/kinds.js';
 import { ownKeys } from '../values/own-keys.js';
 import { read } from '../values/placeholders.js';
 import type { Pair, Walk } from './finding.js';
@@ -79,7 +79,8 @@ export function comparePartially(
   walk.overlook();
   if (expectedKeys.length === 0) return;
   // A list of missing keys would hide that the value is of another kind altogether.
-  if (tagOf(pair.received) !== 'Object' && !expectedKeys.some(inReceived)) return walk.mismatch(pair);
+  const isRecord = tagOf(pair.received) === 'Object' && !isIterable(pair.received);
+  if (!isRecord && !expectedKeys.some(inReceived)) return walk.mismatch(pair);
   const received = Object(pair.received) as object;
   const receivedKeys = walk.deciding || expectedKeys.every(inReceived) ? [] : Object.keys(received);
   const wanted = receivedKeys.length > 0 ? new Set(expectedKeys) : undefined;

@@ -1,5 +1,7 @@
 import { HIDDEN_KEY, loneKeyCauses } from '../causes/keys.js';
 import { type Slip, slipBetween } from '../causes/spelling.js';
+import { hasFace } from '../values/faces.js';
+import { isIterable } from '../values/kinds.js';
 import { ABSENT } from '../values/placeholders.js';
 import type { Pair, Walk } from './finding.js';
 import type { Step } from './path.js';
@@ -25,7 +27,13 @@ export function reportLoneKeys<Key>(walk: Walk, pair: Pair, keys: LoneKeys<Key>)
   const searchable = keys.missing.length * extra.size <= MOST_SPELLING_CHECKS;
   const fieldsOf = (names: readonly Key[]): object =>
     Object.fromEntries(names.slice(0, MOST_BESIDE).map((name) => [name, keys.valueOf('received', name)]));
-  let others = keys.extraAllowed && extra.size > 0 ? keys.extra : undefined;
+  // The keys of a value with a face are its internals, so it is shown whole.
+  const whole = keys.extraAllowed && (hasFace(pair.received) || isIterable(pair.received));
+  let others = whole
+    ? (pair.received as object)
+    : keys.extraAllowed && extra.size > 0
+      ? fieldsOf(keys.extra)
+      : undefined;
   for (const key of keys.missing) {
     const expected = keys.valueOf('expected', key);
     const holdsSame = (other: Key): boolean =>
@@ -40,10 +48,9 @@ export function reportLoneKeys<Key>(walk: Walk, pair: Pair, keys: LoneKeys<Key>)
       const received = holdsSame(key) ? ABSENT : keys.valueOf('received', key);
       walk.report({ kind: 'missing', at: keys.step(key), received, expected, causes: [HIDDEN_KEY] });
     } else {
-      const shown = slip ? [slip.key] : others;
+      const beside = slip ? fieldsOf([slip.key]) : others;
       if (!slip) others = undefined;
       const causes = loneKeyCauses('missing', expected);
-      const beside = shown && fieldsOf(shown);
       walk.report({ kind: 'missing', at: keys.step(key), received: ABSENT, expected, causes, beside });
     }
   }

@@ -1,9 +1,10 @@
 import type { Cause } from '../types.js';
+import { commonPrefixLength } from '../values/common-ends.js';
 import { preview } from '../values/preview.js';
-import { reveal, truncate } from '../values/quote.js';
+import { quote, reveal, truncate } from '../values/quote.js';
 import { alikeRows, contextRows, rowIdentity } from './context.js';
 import { type Entry, shorten } from './entry.js';
-import { indent, type Line, styled } from './lines.js';
+import { indent, type Line, styled, textOf } from './lines.js';
 import { behindRows, repeatRows } from './repeat-rows.js';
 import { textRows } from './text-rows.js';
 import { LABEL_WIDTH, valueRows } from './value-rows.js';
@@ -19,13 +20,14 @@ const SELF_EVIDENT = new Set(['missing-key', 'extra-key', 'undefined-vs-absent',
 export function blockOf(entry: Entry, previous: Entry | undefined, room: number): Line[] {
   const heading = headingOf(entry);
   const { expected, received } = entry.sides;
-  const { searched } = entry.finding;
+  const { searched, behind } = entry.finding;
+  const alike = behind && expected && received && textOf(received).startsWith(textOf(expected));
   // What is said of a list as a whole is said once.
   const sameSizes =
     isLoneItem(entry) && isLoneItem(previous) && entry.finding.at?.parent === previous?.finding.at?.parent;
   const body = [
-    ...(expected ? valueRows('expected', expected) : []),
-    ...(received ? valueRows('received', received) : []),
+    ...(expected ? valueRows(alike ? 'both' : 'expected', expected) : []),
+    ...(received && !alike ? valueRows('received', received) : []),
     ...(searched === undefined ? [] : valueRows('in', [styled('received', preview(searched, 200))])),
     ...(sameSizes ? [] : reasonRows(entry)),
     ...behindRows(entry.finding),
@@ -50,10 +52,20 @@ export function briefOf(entry: Entry): Line {
   const telling = !extent && difference.kind !== 'renamed' && values.length > 0 && values[0] !== values[1];
   const what =
     problem === undefined
-      ? valuesInBrief(entry, 24)
+      ? (textsInBrief(entry) ?? valuesInBrief(entry, 40))
       : `${problem}${telling ? `: ${values.join(', expected ')}` : ''}`;
   const rest = `${what}${extent ? `, ${extent}` : ''}`;
   return ['  ', styled('path', place || 'The value'), `  ${rest}`];
+}
+
+/** For two long texts: a little of each, from where they part. */
+function textsInBrief({ finding: { received, expected }, sides: { caret } }: Entry): string | undefined {
+  if (typeof received !== 'string' || typeof expected !== 'string' || !caret) return undefined;
+  if (Math.max(received.length, expected.length) <= 38) return undefined;
+  const index = commonPrefixLength(received, expected);
+  const lead = /\S{0,12}$/u.exec(received.slice(Math.max(0, index - 24), index))?.[0] ?? '';
+  const [got, wanted] = [received, expected].map((text) => quote(text.slice(index - lead.length), 30));
+  return `has ${got} where ${wanted} is expected`;
 }
 
 /** `is 1, expected 2`, or where to look when the values are too long for that. */

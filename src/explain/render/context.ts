@@ -55,8 +55,11 @@ export function contextRows({ finding: { at, beside } }: Entry, previous: Entry 
 export function rowIdentity(path: Path): string | undefined {
   for (let inner = path; inner?.parent; inner = inner.parent) {
     const { within: row, among = 0 } = inner.parent;
-    if (among < 2 || !isObject(row) || Array.isArray(row)) continue;
-    return identityOf(row, inner);
+    try {
+      if (among >= 2 && isObject(row) && !Array.isArray(row)) return identityOf(row, inner);
+    } catch {
+      // A proxy may refuse to be looked at.
+    }
   }
   return undefined;
 }

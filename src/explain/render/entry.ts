@@ -92,7 +92,7 @@ function createEntry(repeat: Repeat, width: number): Entry {
       print: () =>
         printSides(sample, repeat.causes[index] ?? [], {
           width: rowWidth,
-          roomy: total <= 6 ? roomy : rowWidth,
+          roomy: total <= MOST_SAMPLES ? roomy : rowWidth,
           among: listed,
           inList: true,
         }),

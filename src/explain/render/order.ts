@@ -1,4 +1,4 @@
-import type { Finding } from '../compare/finding.js';
+import type { Finding, Order } from '../compare/finding.js';
 import { narrowerOf } from '../values/apart.js';
 import { isObject, isPlain } from '../values/kinds.js';
 import { printList } from '../values/lists.js';
@@ -22,8 +22,15 @@ function askedPart(item: unknown, pattern: unknown): unknown {
  * place, or only the fields that tell those apart. Failing that, as many as fit `width`.
  */
 export function printOrder(finding: Finding, width: number, roomy: number): Texts | undefined {
-  if (!finding.order) return undefined;
-  const { indexes, partial } = finding.order;
+  try {
+    return finding.order && printLists(finding, finding.order, width, roomy);
+  } catch {
+    // An item refused to be looked into, and the lists are printed as any others.
+    return undefined;
+  }
+}
+
+function printLists(finding: Finding, { indexes, partial }: Order, width: number, roomy: number): Texts {
   const [received, expected] = [finding.received as unknown[], finding.expected as unknown[]];
   const length = Math.max(received.length, expected.length);
   const displaced: number[] = [];

@@ -62,7 +62,10 @@ export function behindRows({ at, behind }: Finding): Line[] {
   const rows = shown.flatMap((finding) => {
     const sides = printSides(finding, [], { width: 60, roomy: shown.length <= 3 ? 240 : 60, inList: true });
     const state = { missing: '  is missing:', extra: '  is unexpected:' }[finding.kind as string] ?? '';
-    return rowsOf(shorten(placeOf(pathBelow(finding.at, at)), 60) + state, sides);
+    return rowsOf(
+      shorten(placeOf(pathBelow(finding.at, at)).replace(/^\[Symbol\(\w+\)\]\./, ''), 60) + state,
+      sides,
+    );
   });
   return labelled('inside', [...rows, ...more(behind.count - shown.length)]);
 }

@@ -77,7 +77,7 @@ function printValues(finding: Finding, { width, roomy = width, among = [] }: Roo
     const value = finding[side];
     if (value === ABSENT) return undefined;
     // The faces are alike, and what differs behind them is listed apart.
-    if (finding.behind) return preview(value, VALUE_COLUMNS);
+    if (finding.behind) return preview(value, width);
     // With room to spare, so that what fits has not been cut to fit.
     const whole = preview(value, roomy * 2);
     if (whole.length <= roomy) return whole;
@@ -115,10 +115,12 @@ function printTexts(received: string, expected: string, causes: readonly Cause[]
   // No table knows every pair of look-alikes, so an unexplained character outside ASCII is named.
   const obscure = causes.length === 0 && got !== '' && wanted !== '' && /[^\p{ASCII}]/u.test(got + wanted);
   const remark = obscure ? `is ${nameCharacter(got)}, expected ${nameCharacter(wanted)}` : undefined;
-  // Under two short texts that have nothing in common, a caret would only point at the obvious.
+  // Under two tiny texts, or short ones that have nothing in common, a caret would only point at the obvious.
   const obvious =
     causes[0]?.id === 'not-found' ||
-    (index === 0 && causes.length === 0 && !remark && Math.max(received.length, expected.length) <= 40);
+    (causes.length === 0 &&
+      !remark &&
+      [received, expected].every((text) => (index === 0 ? text.length <= 40 : /^\w{0,6}$/.test(text))));
   return obvious
     ? window
     : { ...window, caret: { column: caret, position: positionIn(received, expected, index), remark } };

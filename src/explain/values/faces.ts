@@ -138,6 +138,8 @@ function contentOf(value: object, source: FaceSource, printPart: PrintPart): unk
   if (source === 'getters') return fields(publicGetters(value));
   if (source === 'inspect') return call(INSPECT, 2, { depth: 2, colors: false, stylize: String }, printPart);
   const content = defused(call(source));
+  // An invalid date has no JSON, but says what it is.
+  if (content === null && hasOwnToString(value)) return call('toString');
   return source === 'toString' && (typeof content !== 'string' || content.startsWith('[object '))
     ? undefined
     : content;
@@ -151,8 +153,8 @@ function defused(value: unknown): unknown {
 
 /** Undefined for an object that has none, or whose method throws or gives nothing. */
 export function faceOf(value: unknown, printPart: PrintPart = String): Face | undefined {
-  if (!isObject(value) || Array.isArray(value)) return undefined;
   try {
+    if (!isObject(value) || Array.isArray(value)) return undefined;
     const source = sourceOf(value);
     const text =
       source === 'element' || isAsymmetric(value) || isDomNode(value) ? undefined : serialized(value);
@@ -179,8 +181,11 @@ function isDigits(value: unknown): boolean {
 }
 
 function mentions(text: string, value: unknown): boolean {
-  if (isObject(value) || value === '') return false;
-  const part = String(value);
+  // The text of an object stands for all of it only if it comes from toJSON.
+  const face = faceOf(value);
+  const shown = face?.source === 'toJSON' ? face.content : value;
+  if (shown === '' || isObject(shown)) return false;
+  const part = String(shown);
   for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) {
     if (
       !/[\p{L}\d]{2}/u.test(

@@ -74,9 +74,10 @@ const KINDS: readonly { is: (value: object) => boolean; fields: (value: object) 
         'errored',
       ),
   },
+  { is: (value) => hasMethods(value, 'hasRef', 'unref'), fields: () => ({}) },
 ];
 
-/** The means to read the fields of a Response, Request, Blob, signal or stream. Undefined for any other object. */
+/** The means to read the fields of a Response, Request, Blob, signal, stream or timer. Undefined for any other object. */
 export function platformReader(value: object): ((value: object) => Fields) | undefined {
   return KINDS.find(({ is }) => is(value))?.fields;
 }

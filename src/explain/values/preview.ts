@@ -48,8 +48,8 @@ export function isIdentifier(key: string): boolean {
 }
 
 /**
- * Any value on one line of about `width` characters. The work is bounded by the width, and nothing
- * throws. pretty-format offers neither.
+ * Any value on one line of about `width` characters. Nothing throws, and the work is bounded by the
+ * width, but for what a face's own method does. pretty-format offers neither.
  */
 export function preview(value: unknown, width = 60, options: PreviewOptions = {}): string {
   return truncate(print(value, width, { ...options, parents: [] }), width + 40);

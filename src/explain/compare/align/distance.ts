@@ -21,6 +21,21 @@ function isRecord(value: unknown): value is object {
 /** About how many differences two values would be told as. It aligns nothing, so its cost is bounded. */
 export function distance(walk: Walk, received: unknown, expected: unknown, rules: Rules, depth = 0): number {
   if (walk.equal(received, expected, rules)) return 0;
+  try {
+    return distanceWithin(walk, received, expected, rules, depth);
+  } catch {
+    // A value that throws when read is one difference.
+    return 1;
+  }
+}
+
+function distanceWithin(
+  walk: Walk,
+  received: unknown,
+  expected: unknown,
+  rules: Rules,
+  depth: number,
+): number {
   const areLists = Array.isArray(received) && Array.isArray(expected);
   if (depth === MAX_DEPTH || !(areLists || (isRecord(received) && isRecord(expected)))) return 1;
   if (areLists && received.length !== expected.length) return Math.abs(received.length - expected.length);
