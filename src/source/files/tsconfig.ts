@@ -35,9 +35,9 @@ export interface Tsconfigs {
   ungenerated: string[];
 }
 
-/** The matcher knows no components, so each goes by the name of a TypeScript file in its place. */
+/** The matcher knows no components, so each goes by the name of a TypeScript file in its place. `.svelte.ts` is taken. */
 function asTypeScript(path: string): string {
-  return isComponentFile(path) ? `${path}.ts` : path;
+  return isComponentFile(path) ? `${path}.markup.ts` : path;
 }
 
 function withMatcher(path: string, config: Config): Tsconfig {

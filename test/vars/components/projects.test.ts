@@ -78,6 +78,7 @@ describe('a project without the compiler', () => {
 
 test("a tsconfig's patterns take components in, and leave them out", async () => {
   const project = createProject({
+    'src/state.vue.ts': 'let a;',
     'tsconfig.json': JSON.stringify({ include: ['src/**/*.vue'], exclude: ['**/*.story.vue', 'src/old'] }),
     ...Object.fromEntries(
       ['src/A.vue', 'src/A.story.vue', 'src/old/B.vue', 'docs/C.vue'].map((name) => [name, VUE]),

@@ -89,6 +89,7 @@ describe.for([
       component('let a', '<svelte:head><script>let b = { a }</script></svelte:head>'),
       'a',
     ],
+    ['an opening tag inside a string', `{'<script>'}{a}${component('let a, b')}`, 'b'],
     ['a script in a comment', `<!-- <script> -->${component('let a, b', '{a}')}`, 'b'],
     [
       'a cast in the markup',

@@ -25,15 +25,20 @@ function withoutBlocks(text: string): { markup: string; isReadable: boolean } {
   return { markup, isReadable };
 }
 
-function parseMarkup(markup: string, compiler: Compiler): Root {
+/** Blanking may go astray at a `<script>` inside a string, so the text as written gets a try too. */
+function parseMarkup(markup: string, text: string, compiler: Compiler): Root {
   const svelte = compiler.load() as SvelteCompiler;
-  try {
-    return svelte.parse(markup);
-  } catch (error) {
-    const { message, start } = error as Error & { start?: { character: number } };
-    if (!start) throw error;
-    throw new Refusal(`Syntax error: ${message.split('\n')[0]}`, start.character);
+  const errors: unknown[] = [];
+  for (const candidate of new Set([markup, text])) {
+    try {
+      return svelte.parse(candidate);
+    } catch (error) {
+      errors.push(error);
+    }
   }
+  const { message, start } = errors[0] as Error & { start?: { character: number } };
+  if (/call stack/.test(message)) throw errors[0];
+  throw new Refusal(`Syntax error: ${message.split('\n')[0]}`, start?.character);
 }
 
 /** Svelte keeps no attributes of a script in this shape of its tree. */
@@ -70,7 +75,7 @@ function readDocComments(code: ComponentCode, markup: string): void {
 
 export function readSvelte(text: string, compiler: Compiler): Syntax {
   const { markup, isReadable } = withoutBlocks(text);
-  const { html, module, instance } = parseMarkup(markup, compiler);
+  const { html, module, instance } = parseMarkup(markup, text, compiler);
   const scripts = [module, instance].filter((script) => script !== undefined);
   const code = new ComponentCode(
     text,
