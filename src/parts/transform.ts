@@ -1,0 +1,1 @@
+export { noteOperands } from '../vitest/plugin/operands/transform.js';

@@ -1,0 +1,51 @@
+// What the plugin's transform and the worker agree on.
+
+/** The key, for `Symbol.for`, under which the worker puts its `OperandHooks` on the global object. */
+export const OPERAND_HOOKS = 'vitest-explain.operands';
+
+/** A transformed assertion notes its values in an array of this name. All that the transform declares starts with it. */
+export const VALUES = '__vi_operands';
+
+/** One expression inside an asserted argument. Its value, if it was noted, has its index in the site's `parts`. */
+export interface Part {
+  text: string;
+  /** A `thunk` is an arrow function without parameters, and its text is that of its body. */
+  kind: 'name' | 'member' | 'call' | 'operator' | 'await' | 'thunk' | 'literal' | 'other';
+  /** The object of a member or method. */
+  object?: number;
+  /** A call's arguments, an operator's sides, a computed key, or whatever else it is made of. */
+  inputs?: number[];
+  /** A member's or method's name, or an operator. */
+  name?: string;
+  /** It is reached by `?.`. */
+  optional?: boolean;
+  /** A literal's value, which needs no noting. */
+  value?: string | number | boolean | null;
+  /**
+   * What V8 would have called it in an error's text, where it now quotes its place in the array. `root` names
+   * an import that it starts with, since Vite renames those.
+   */
+  printedAs?: { root?: string; rest: string };
+  /** For a constant of the test: its declaration, and the variables that this passes on or reads from. */
+  origin?: { target: string; text: string; inputs: number[]; objects: number[] };
+}
+
+/** One assertion in a test file. */
+export interface Site {
+  /** The first is the asserted argument. */
+  parts: Part[];
+  /** The last name in the assertion: its matcher, or `assert`. */
+  matcher: string;
+  /** For `assert`: the second argument. */
+  second?: number;
+}
+
+/** For each `root` of a file, a function whose source shows what Vite has made of that name. It is never called. */
+export type Roots = Record<string, () => unknown>;
+
+export interface OperandHooks {
+  /** An error has come out of the statement that holds an assertion. */
+  thrown: (error: unknown, site: Site, values: unknown[], roots: Roots) => void;
+  /** An assertion has begun whose failure will not come out of its statement: a soft one, or a promise that nothing awaits there. */
+  begun: (assertion: unknown, site: Site, values: unknown[]) => void;
+}

@@ -1,0 +1,75 @@
+import type { Expression, Node } from 'oxc-parser';
+import {
+  type Binding,
+  contains,
+  type Reference,
+  type ScopeModel,
+  writes,
+} from '../../../source/scope/model.js';
+
+/** A test of garbage collection could notice a closure that now holds one more variable. */
+const WATCHES_MEMORY = /\bgc\b|WeakRef|FinalizationRegistry|LeakDetector|garbage/i;
+
+/** An expression without the TypeScript around it. */
+export function bare(node: Node): Node {
+  const isWrapper = /^TS(?:As|Satisfies|NonNull|Instantiation)Expression$|^TSTypeAssertion$/.test(node.type);
+  return isWrapper ? bare((node as { expression: Expression }).expression) : node;
+}
+
+/** What the names in one file stand for. */
+export class Names {
+  readonly #references: Map<number, Reference>;
+  readonly #mayCapture: boolean;
+
+  constructor(model: ScopeModel, text: string) {
+    this.#references = new Map(model.references.map((reference) => [reference.start, reference]));
+    this.#mayCapture = !WATCHES_MEMORY.test(text);
+  }
+
+  /** Undefined for a global. */
+  bindingOf(identifier: Node): Binding | undefined {
+    return this.#references.get(identifier.start)?.binding;
+  }
+
+  /** The module that a name is imported from, and what that module calls it. */
+  importOf(identifier: Node): { from: string; name: string } | undefined {
+    const { node, statement } = this.bindingOf(identifier)?.declarations[0] ?? {};
+    if (statement?.type !== 'ImportDeclaration') return undefined;
+    const from = statement.source.value;
+    if (node?.type !== 'ImportSpecifier')
+      return { from, name: node?.type === 'ImportDefaultSpecifier' ? 'default' : '*' };
+    return { from, name: node.imported.type === 'Identifier' ? node.imported.name : node.imported.value };
+  }
+
+  /** A variable of this file, which can be read without running any code. */
+  isVariable(identifier: Node): boolean {
+    const binding = this.bindingOf(identifier);
+    return (
+      binding !== undefined &&
+      ['variable', 'parameter', 'catch-binding'].includes(binding.kind) &&
+      !isAmbient(binding)
+    );
+  }
+
+  /** Whether a variable that is read at `identifier` has the same value if it is read again at `later`. */
+  canReadAgain(identifier: Node, later: Node): boolean {
+    const [first, second] = [this.#references.get(identifier.start), this.#references.get(later.start)];
+    const binding = first?.binding;
+    if (!first || !second || !binding || !this.isVariable(identifier)) return false;
+    if (first.scope.routine !== second.scope.routine && !this.#mayCapture) return false;
+    let scope = second.scope;
+    while (scope.parent && !scope.bindings?.has(binding.name)) scope = scope.parent;
+    if (!scope.bindings?.get(binding.name)?.includes(binding)) return false;
+    // A hook may set it before the test. The function that reads it must not.
+    const reader = first.scope.routine?.node;
+    const isDeclaration = (start: number): boolean =>
+      binding.declarations.some(({ id }) => id.start === start);
+    return !binding.uses.some(
+      (use) => writes(use) && !isDeclaration(use.start) && (!reader || contains(reader, use.start)),
+    );
+  }
+}
+
+function isAmbient({ declarations: [{ statement }] }: Binding): boolean {
+  return statement?.type === 'VariableDeclaration' && statement.declare === true;
+}

@@ -1,0 +1,225 @@
+import type MagicString from 'magic-string';
+import type { CallExpression, MemberExpression, NewExpression, Node } from 'oxc-parser';
+import { type Part, type Site, VALUES } from '../../operand-sites.js';
+import type { Assertion } from './assertions.js';
+import { componentsOf, namesIn } from './components.js';
+import { bare, type Names } from './names.js';
+import { printedAs } from './printed-as.js';
+
+/** How an expression's place limits what may be done to it. */
+interface Place {
+  /** V8 may quote it in an error's text: it is being called or spread, or is part of what is. */
+  quoted?: boolean;
+  /** An assignment around it would change its meaning, though one around a part of it may not. */
+  fixed?: boolean;
+}
+
+/** More would never be shown. */
+const MOST_PARTS = 30;
+const LONGEST_TEXT = 300;
+const LITERAL_NAMES = new Set(['undefined', 'NaN', 'Infinity']);
+
+/** Describes the parts of one assertion, and makes the code note their values. */
+export class SiteBuilder {
+  /** Statements that note variables which the assertion does not read itself. */
+  readonly earlyReads: string[] = [];
+  readonly #parts: Part[] = [];
+  readonly #code: MagicString;
+  readonly #names: Names;
+  readonly #roots: Set<string>;
+
+  constructor(code: MagicString, names: Names, roots: Set<string>) {
+    this.#code = code;
+    this.#names = names;
+    this.#roots = roots;
+  }
+
+  build({ subject, second, matcher, name }: Assertion): Site {
+    const node = bare(subject);
+    if (
+      node.type === 'ArrowFunctionExpression' &&
+      node.params.length === 0 &&
+      node.body.type !== 'BlockStatement'
+    ) {
+      const thunk: Part = { text: this.#textOf(node.body), kind: 'thunk' };
+      this.#parts.push(thunk);
+      thunk.inputs = this.#readEarly(namesIn(node.body).inputs, name);
+    } else {
+      this.#add(subject, {});
+      this.#follow(node, name);
+    }
+    return { matcher, second: second && this.#add(second, {}), parts: this.#parts };
+  }
+
+  #textOf(node: Node): string {
+    const text = this.#code.original.slice(node.start, node.end);
+    const short =
+      text.length > LONGEST_TEXT
+        ? `${text.slice(0, LONGEST_TEXT / 2)}…${text.slice(-LONGEST_TEXT / 2)}`
+        : text;
+    return short.replace(/\s*\n\s*(?=\??\.\w|[)\]])|(?<=[([])\s*\n\s*/g, '').replace(/\s*\n\s*/g, ' ');
+  }
+
+  #add(written: Node, place: Place): number {
+    const node = bare(written);
+    const index = this.#parts.length;
+    const part: Part = { text: this.#textOf(node), kind: 'other' };
+    this.#parts.push(part);
+    if (index >= MOST_PARTS) return index;
+
+    const quotedAs = place.quoted ? printedAs(node, this.#names) : undefined;
+    // What V8 would quote, and we could not quote for it, is left whole.
+    if (place.quoted && !quotedAs && !isLink(node)) {
+      if (node.type === 'Literal') this.#describe(part, node, place);
+      return index;
+    }
+    this.#describe(part, node, place);
+    if (place.fixed || (place.quoted && !quotedAs) || !this.#isWorthNoting(node, part, index)) return index;
+
+    part.printedAs = quotedAs;
+    if (quotedAs?.root) this.#roots.add(quotedAs.root);
+    const [open, close] = node.type === 'SequenceExpression' ? ['(', '))'] : ['', ')'];
+    this.#code.prependRight(node.start, `(${VALUES}[${index}]=${open}`);
+    this.#code.appendLeft(node.end, close);
+    return index;
+  }
+
+  #isWorthNoting(node: Node, { kind }: Part, index: number): boolean {
+    if (/Function|Class/.test(node.type) || node.type === 'Super' || node.type === 'MetaProperty')
+      return false;
+    if (index === 0) return true;
+    if (node.type !== 'Identifier') return kind !== 'literal' && !node.type.startsWith('JSX');
+    // Not a global, which may be undeclared under `typeof`, nor an enum or a module, which may not exist at run time.
+    const imported = this.#names.importOf(node);
+    return this.#names.isVariable(node) || (imported !== undefined && imported.name !== '*');
+  }
+
+  #describe(part: Part, node: Node, place: Place): void {
+    if (node.type === 'ChainExpression') return this.#describe(part, bare(node.expression), place);
+    if (node.type === 'Identifier') part.kind = LITERAL_NAMES.has(node.name) ? 'literal' : 'name';
+    else if (node.type === 'Literal') {
+      part.kind = 'literal';
+      if (!('regex' in node) && !('bigint' in node)) part.value = node.value;
+    } else if (node.type === 'MemberExpression') {
+      part.kind = 'member';
+      this.#describeMember(part, node, place);
+    } else if (node.type === 'CallExpression' || node.type === 'NewExpression')
+      this.#describeCall(part, node);
+    else this.#describeCompound(part, node);
+  }
+
+  #describeMember(part: Part, node: MemberExpression, { quoted }: Place): void {
+    if (node.optional) part.optional = true;
+    // Vite replaces `process.env.MODE` and the like by their spelling, so such a chain stays in one piece.
+    if (!this.#isGlobalPath(node.object)) {
+      // Past a `?.`, an assignment would end the chain's short cut.
+      part.object = this.#add(node.object, { quoted, fixed: hasOptionalLink(node.object) && !node.optional });
+    }
+    if (node.computed) part.inputs = [this.#add(node.property, { quoted })];
+    else part.name = node.property.name;
+  }
+
+  #describeCall(part: Part, node: CallExpression | NewExpression): void {
+    part.kind = 'call';
+    const callee = bare(node.callee);
+    if (node.type === 'CallExpression' && callee.type === 'MemberExpression') {
+      const object = bare(callee.object);
+      // An import with methods is a module in all but name.
+      if (object.type === 'Identifier' && this.#names.importOf(object))
+        part.name = this.#textOf(callee.property);
+      else this.#describeMember(part, callee, { quoted: true });
+    }
+    part.inputs = node.arguments.flatMap((argument) => this.#addComponent(argument));
+  }
+
+  #describeCompound(part: Part, node: Node): void {
+    const shorthands =
+      node.type === 'ObjectExpression'
+        ? node.properties.filter((each) => each.type === 'Property' && each.shorthand)
+        : [];
+    part.inputs = componentsOf(node).flatMap((component) => {
+      if (!shorthands.some(({ start }) => start === component.start)) return this.#addComponent(component);
+      const name = this.#textOf(component);
+      if (name === '__proto__') return [];
+      const index = this.#add(component, {});
+      this.#code.prependRight(component.start, `${name}:`);
+      return [index];
+    });
+    if (('operator' in node && node.type.endsWith('aryExpression')) || node.type === 'LogicalExpression') {
+      const isNumber =
+        node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'Literal';
+      Object.assign(part, {
+        kind: isNumber ? 'literal' : 'operator',
+        name: (node as { operator: string }).operator,
+      });
+    } else if (node.type === 'AwaitExpression') part.kind = 'await';
+    else if (/^(?:Array|Object)Expression$|^TemplateLiteral$|^JSX/.test(node.type)) part.kind = 'literal';
+  }
+
+  #addComponent(node: Node): number[] {
+    if (this.#parts.length >= MOST_PARTS) return [];
+    if (node.type !== 'SpreadElement') return [this.#add(node, {})];
+    // V8 words its complaint about anything but a name differently once that is in an assignment.
+    return bare(node.argument).type === 'Identifier' ? [this.#add(node.argument, { quoted: true })] : [];
+  }
+
+  #isGlobalPath(written: Node): boolean {
+    const node = bare(written);
+    if (node.type === 'MemberExpression') return this.#isGlobalPath(node.object);
+    return (
+      node.type === 'MetaProperty' ||
+      (node.type === 'Identifier' && !this.#names.isVariable(node) && !this.#names.importOf(node))
+    );
+  }
+
+  /** Gives the constant that the subject is, or starts with, the declaration that made it. */
+  #follow(subject: Node, at: Node): void {
+    let base = subject;
+    while (base.type === 'MemberExpression' || base.type === 'ChainExpression') {
+      base = bare(base.type === 'MemberExpression' ? base.object : base.expression);
+    }
+    if (base.type !== 'Identifier') return;
+    const { name } = base;
+    const binding = this.#names.bindingOf(base);
+    const { node, statement } = binding?.declarations[0] ?? {};
+    if (
+      statement?.type !== 'VariableDeclaration' ||
+      statement.kind !== 'const' ||
+      node?.type !== 'VariableDeclarator'
+    )
+      return;
+    const part = this.#parts.find(({ kind, text }) => kind === 'name' && text === name);
+    if (!part || !node.init || /Literal|Function|Class|Array|Object|JSX/.test(bare(node.init).type)) return;
+    const { inputs, objects } = namesIn(node.init);
+    part.origin = {
+      target: node.id.type === 'Identifier' ? name : this.#textOf(node.id),
+      text: this.#textOf(bare(node.init)),
+      inputs: this.#readEarly(inputs, at),
+      objects: this.#readEarly(objects, at),
+    };
+  }
+
+  #readEarly(identifiers: readonly Node[], at: Node): number[] {
+    return identifiers
+      .filter((identifier) => this.#names.canReadAgain(identifier, at))
+      .slice(0, MOST_PARTS)
+      .map((identifier) => {
+        const text = this.#textOf(identifier);
+        const index = this.#parts.push({ text, kind: 'name' }) - 1;
+        this.earlyReads.push(`${VALUES}[${index}]=${text}`);
+        return index;
+      });
+  }
+}
+
+function isLink(node: Node): node is MemberExpression | CallExpression {
+  return node.type === 'MemberExpression' || node.type === 'CallExpression';
+}
+
+function hasOptionalLink(written: Node): boolean {
+  const node = bare(written);
+  return (
+    isLink(node) &&
+    (node.optional || hasOptionalLink(node.type === 'MemberExpression' ? node.object : node.callee))
+  );
+}

@@ -1,0 +1,79 @@
+// `expect(user.age).toBe(18);` becomes, on the same line:
+//
+//   try { var v = []; expect((v[0] = (v[1] = user).age)).toBe(18); } catch (e) { throw tell('thrown', e, 7, v); } finally { v = 0; }
+//
+// An assignment keeps the order and number of evaluations and adds no stack frame, and the array belongs
+// to one run of one statement, however tests interleave. It is dropped so that it keeps nothing alive.
+import MagicString from 'magic-string';
+import type { Node } from 'oxc-parser';
+import { languageOf } from '../../../source/language.js';
+import { Refusal } from '../../../source/problem.js';
+import { buildScopeModel } from '../../../source/scope/build.js';
+import { parse } from '../../../source/syntax/parse.js';
+import { OPERAND_HOOKS, type Site, VALUES } from '../../operand-sites.js';
+import { type Assertion, findAssertions } from './assertions.js';
+import { Names } from './names.js';
+import { SiteBuilder } from './site-builder.js';
+
+export interface Transformed {
+  code: string;
+  map: { version: number; sources: string[]; names: string[]; mappings: string };
+}
+
+const TELL = `${VALUES}_tell`;
+const ERROR = `${VALUES}_error`;
+
+/** Undefined if the file has no assertion, or does not parse: Vite will say why. */
+export function noteOperands(text: string, file: string): Transformed | undefined {
+  const language = languageOf(file);
+  if (!language) return undefined;
+  try {
+    const syntax = parse(text, language);
+    const nodes: Node[] = [];
+    const names = new Names(
+      buildScopeModel(syntax, (node) => nodes.push(node)),
+      text,
+    );
+    const assertions = findAssertions(nodes, syntax, names);
+    if (assertions.length === 0) return undefined;
+
+    const code = new MagicString(text);
+    const roots = new Set<string>();
+    const sites = assertions.map((assertion, index) => {
+      const builder = new SiteBuilder(code, names, roots);
+      const site = builder.build(assertion);
+      enclose(code, assertion, index, builder.earlyReads);
+      return site;
+    });
+    code.append(teller(sites, roots));
+    const { version, sources, mappings } = code.generateMap({ hires: 'boundary', source: file });
+    return { code: code.toString(), map: { version, sources, names: [], mappings } };
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+function enclose(code: MagicString, { host, begins }: Assertion, index: number, earlyReads: string[]): void {
+  if (begins) {
+    code.prependRight(begins.start, `${TELL}("begun",`);
+    code.appendLeft(begins.end, `,${index},${VALUES})`);
+  }
+  // A variable may be read before its time here, though the test itself never would.
+  const reads = earlyReads.length > 0 ? `try{${earlyReads.join(';')}}catch{}` : '';
+  const open = `try{var ${VALUES}=[];${reads}`;
+  const close = `}catch(${ERROR}){throw ${TELL}("thrown",${ERROR},${index},${VALUES})}finally{${VALUES}=0}`;
+  code.prependRight(host.start, host.isArrowBody ? `{${open}return(` : open);
+  code.appendLeft(host.end, host.isArrowBody ? `)${close}}` : close);
+}
+
+/** A declaration, so that it is there for code that `vi.mock` hoists. The sites are parsed on its first call. */
+function teller(sites: Site[], roots: Set<string>): string {
+  // Other plugins replace such text as `import.meta.env` wherever it stands, so its dots are escaped.
+  const json = JSON.stringify(JSON.stringify(sites).replace(/(?<=[A-Za-z])\./g, '\\u002e'));
+  const [hook, subject, index] = ['hook', 'subject', 'index'].map((name) => `${VALUES}_${name}`);
+  const site = `(${TELL}.sites??=JSON.parse(${json}))[${index}]`;
+  const renamed = [...roots].map((root) => `"${root}":()=>${root}`).join();
+  const call = `globalThis[Symbol.for("${OPERAND_HOOKS}")][${hook}](${subject},${site},${VALUES},{${renamed}})`;
+  return `\nfunction ${TELL}(${hook},${subject},${index},${VALUES}){try{${call}}catch{}return ${subject}}\n`;
+}
