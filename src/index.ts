@@ -1,8 +1,8 @@
 import { type CompareOptions, settingsForCall } from './explain/options.js';
 import type { Comparison } from './explain/types.js';
-import { createExtension, type Extension } from './vitest/extension.js';
-import { runningVitest } from './vitest/internals.js';
-import { engine } from './vitest/on-failure.js';
+import { engine } from './parts/engine-part.js';
+import { createExtension, type Extension } from './vitest/worker/extension.js';
+import { runningVitest } from './vitest/worker/internals.js';
 
 export { type CompareOptions, configure, type Options } from './explain/options.js';
 export type { Cause, CauseId, Comparison, Difference, DifferenceKind } from './explain/types.js';

@@ -4,12 +4,13 @@ import { Walker } from './compare/walk.js';
 import { Folder } from './fold.js';
 import type { Settings } from './options.js';
 import { entriesOf, type Entry, shorten } from './render/entry.js';
-import { type Heading, headlineOf } from './render/headline.js';
+import { type Heading, headlineOf, sentenceOf } from './render/headline.js';
 import { layOut } from './render/layout.js';
 import { indent, joinLines, type Line, styled, type StyledText } from './render/lines.js';
 import { type Local, localLines } from './render/locals.js';
 import { editorTexts, fullDiff, type Values } from './render/whole-values.js';
 import type { CauseId, Comparison } from './types.js';
+import { isObject } from './values/kinds.js';
 
 export interface Explanation extends StyledText {
   comparison: Comparison;
@@ -17,11 +18,30 @@ export interface Explanation extends StyledText {
   entries: readonly Entry[];
 }
 
+/** A failure that is no difference between two values, such as a wrong count of calls. */
+export interface Statement {
+  /** Completes a sentence that starts with the subject: `was called twice, expected once`. */
+  says: string;
+  /** The same without this failure's values, for the digest to group by: `was called too often`. */
+  problem?: string;
+  /** The evidence, under the first line. */
+  details?: Line[];
+}
+
+/** What is shown after the differences, though nobody compared it. */
+export interface Surroundings {
+  operands?: Line[];
+  locals?: readonly Local[];
+  /** The text will follow an error's own message, and so needs no first line. */
+  follows?: boolean;
+}
+
 /** One comparison under way: what it has found so far, and what to say beside that. */
 export class Inquiry {
   readonly host: Host;
   readonly walk: Walker;
   readonly heading: Heading;
+  statement: Statement | undefined;
   /** Sentences that follow the differences. */
   readonly notes: string[] = [];
   /** The two values that were compared as wholes, if it came to that. */
@@ -46,11 +66,19 @@ export class Inquiry {
     return this.#folder.repeats.some(({ causes }) => causes[0]?.some(({ id }) => ids.includes(id)));
   }
 
+  /** Whether the explanation goes into the values, by their parts or line by line, and so tells the story alone. */
+  get showsStructure(): boolean {
+    const { received, expected } = this.values ?? {};
+    if (typeof received === 'string' && typeof expected === 'string')
+      return received.includes('\n') && expected.includes('\n');
+    return isObject(received) && isObject(expected) && !this.found('reference');
+  }
+
   get onlyExtraKeys(): boolean {
     return this.#folder.repeats.every(({ causes }) => causes[0]?.[0]?.id === 'extra-key');
   }
 
-  explain(locals: readonly Local[] = []): Explanation {
+  explain({ operands = [], locals = [], follows }: Surroundings = {}): Explanation {
     const settings = this.#settings;
     const width = Math.min(Math.max(settings.maxChars / 25, 30), 20_000);
     const entries = this.#folder.repeats.flatMap((repeat) => entriesOf(repeat, width));
@@ -65,12 +93,20 @@ export class Inquiry {
       ? 'The values are equal.'
       : 'No difference was found, but not everything could be compared.';
     const noteLines = notes.map((note): Line => [styled(note.startsWith(' ') ? 'dim' : 'cause', note)]);
+    const { statement } = this;
+    const headline = statement
+      ? { text: sentenceOf(this.heading, statement.says) }
+      : total > 0
+        ? headlineOf(this.heading, entries, total)
+        : { text: follows ? '' : nothing };
     const page = {
-      headline: total > 0 ? headlineOf(this.heading, entries, total) : nothing,
+      headline,
+      details: statement?.details ?? [],
       entries,
       total,
       closing: [
         noteLines,
+        operands,
         localLines(locals, Math.floor(settings.maxLines / 3) - 2 - Math.min(notes.length, 4)),
       ],
     };

@@ -1,1 +1,1 @@
-export * from '../vitest/failure/index.js';
+export * from '../vitest/worker/failure/index.js';

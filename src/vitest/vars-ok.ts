@@ -2,7 +2,7 @@ import { varsPart } from '../parts/vars-part.js';
 import type { Target } from '../source/target.js';
 import type { PlannedCheck } from '../vars/unused/planned-checks.js';
 import type { UnusedVarsOptions } from '../vars/unused/types.js';
-import { projectRoot, runningVitest } from './internals.js';
+import { projectRoot, runningVitest } from './worker/internals.js';
 
 const vitest = await runningVitest();
 

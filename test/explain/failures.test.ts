@@ -2,6 +2,7 @@ import 'vitest-explain/setup';
 import { readdirSync } from 'node:fs';
 import { assert, describe, expect, test, vi } from 'vitest';
 import { fixture } from '../support/project.js';
+import { reportedMessage } from '../support/reported.js';
 
 // Each row is an assertion that fails, the facts that its explanation must give, and the noise that it must not.
 const kinds = readdirSync(fixture('failures')).filter((file) => file !== 'rows.mjs');
@@ -10,7 +11,7 @@ async function messageOf(row): Promise<string> {
   try {
     await row.run({ expect, vi, assert });
   } catch (error) {
-    return error.message;
+    return reportedMessage(error);
   }
   throw new Error(`"${row.name}" did not fail`);
 }

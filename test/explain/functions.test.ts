@@ -120,7 +120,7 @@ describe('options', () => {
 
   test('a full diff follows the explanation', () => {
     expect(explain({ a: 1, b: 2 }, { a: 1, b: 3 }, { fullDiff: true })).toMatch(
-      /received {2}2\n\n {2}- Expected\n[^]*"a": 1,\n {2}- {3}"b": 3,\n {2}\+ {3}"b": 2,/,
+      /is 2, expected 3\n\n {2}- Expected\n[^]*"a": 1,\n {2}- {3}"b": 3,\n {2}\+ {3}"b": 2,/,
     );
     expect(explain(Array(9000).fill(1), [], { fullDiff: true })).toContain('No full diff');
   });
@@ -243,5 +243,9 @@ test('in a plain script the functions work, print nothing, and leave Vitest unlo
       console.log(JSON.stringify([added, typeof matchers.toEqual, explain([1], ['1']).split('\\n')[0]]));`,
   });
   const { output } = await project.node(['script.js']);
-  expect(JSON.parse(output)).toEqual([0, 'function', '[0] is a number where a string is expected']);
+  expect(JSON.parse(output)).toEqual([
+    0,
+    'function',
+    '[0] is a number where a string is expected: 1, expected "1"',
+  ]);
 });

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { chai, describe, expect, test, vi } from 'vitest';
+import { rewriteOf } from '../support/reported.js';
 import { valuePairs } from './values.js';
 
 // The oracle: Vitest's own matchers, taken before the package wraps them.
@@ -58,17 +59,21 @@ const dump = (value) =>
   inspect(value, { depth: null, showHidden: false, maxStringLength: null }).replace(/\n +at .*/g, '');
 
 describe.for(Object.keys(USES))('%s', (matcher) => {
-  test('gives the verdict of stock Vitest, and explains each failure', () => {
+  test('gives the verdict and the error of stock Vitest, and explains each failure', () => {
     fc.assert(
       fc.property(valuePairs({ matchers: matcher !== 'eql' }), fc.boolean(), (pair, negate) => {
         const use = () => USES[matcher](pair.received(), pair.expected());
         const theirs = errorOf(stock[matcher].value, use(), negate);
         const ours = errorOf(chai.Assertion.prototype[matcher], use(), negate);
         expect(ours === undefined).toBe(theirs === undefined);
-        if (negate) expect(ours?.message).toBe(theirs?.message);
+        expect([ours?.name, ours?.message, ours?.showDiff]).toEqual([
+          theirs?.name,
+          theirs?.message,
+          theirs?.showDiff,
+        ]);
         // Chai throws a TypeError on a member of a set that it cannot sort as text.
-        else if (ours && !(matcher === 'eql' && ours.name === 'TypeError'))
-          expect(ours.explanation?.total).toBeGreaterThan(0);
+        if (ours && !negate && !(matcher === 'eql' && ours.name === 'TypeError'))
+          expect(rewriteOf(ours)?.explanation.total).toBeGreaterThan(0);
       }),
     );
   });

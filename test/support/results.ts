@@ -4,19 +4,28 @@ import type { createProject } from './project.js';
 const RECORDER = `
 import { writeFileSync } from 'node:fs';
 export default class {
-  onTestRunEnd(modules) {
+  onTestRunEnd(modules, unhandled) {
+    const outside = modules.flatMap((module) => [module, ...module.children.allSuites()]).flatMap((suite) => suite.errors());
+    writeFileSync('outside.json', JSON.stringify([...outside, ...unhandled]));
     const tests = modules.flatMap((module) => [...module.children.allTests()]);
     const results = tests.map((test) => [test.name, { state: test.result().state, errors: test.result().errors ?? [] }]);
     writeFileSync('results.json', JSON.stringify(Object.fromEntries(results)));
   }
 }`;
 
-export const configWith = (test: object) => `export default ${JSON.stringify({ test })};`;
+/** Vitest's `test` config. `plugin` adds the Vite plugin, with these options. */
+export type Setup = { plugin?: object; [option: string]: unknown };
+
+export const configWith = ({ plugin, ...test }: Setup) =>
+  plugin
+    ? `import explain from 'vitest-explain/plugin';
+      export default { plugins: [explain(${JSON.stringify(plugin)})], test: ${JSON.stringify(test)} };`
+    : `export default ${JSON.stringify({ test })};`;
 
 /** Runs Vitest with this `test` config, and gives the run with each test's result by name. */
 export async function runWith(
   project: ReturnType<typeof createProject>,
-  test: object = {},
+  test: Setup = {},
   args: string[] = [],
   env = {},
 ) {
@@ -28,6 +37,8 @@ export async function runWith(
   const run = await project.vitest(args, env);
   return {
     ...run,
+    /** The errors of files and suites, and the unhandled ones. */
+    outside: JSON.parse(project.read('outside.json')),
     results: JSON.parse(project.read('results.json')) as Record<string, { state: string; errors }>,
   };
 }

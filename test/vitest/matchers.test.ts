@@ -24,11 +24,18 @@ test('the fixture passes and fails as its names say', () => {
 });
 
 describe.for([
+  { way: 'the plugin', config: { plugin: {} } },
+  { way: 'the reporter', config: { reporters: ['vitest-explain/reporter'], pool: 'threads' } },
   { way: 'the setup file', config: { setupFiles: [SETUP] } },
   { way: 'expect.extend', config: { setupFiles: ['./extend.js'] } },
   {
-    way: 'both, twice, in vmThreads',
-    config: { setupFiles: ['./extend.js', SETUP, './extend.js?again'], pool: 'vmThreads' },
+    way: 'all of them at once, in vmThreads',
+    config: {
+      plugin: {},
+      reporters: ['vitest-explain/reporter'],
+      setupFiles: ['./extend.js', SETUP, './extend.js?again'],
+      pool: 'vmThreads',
+    },
   },
 ])('registered by $way', ({ config }) => {
   let run;
@@ -43,7 +50,8 @@ describe.for([
   test('failed comparisons are explained once, with no diff of Vitest beside', () => {
     for (const [name, { errors }] of named(run.results, 'explained')) {
       for (const error of errors) {
-        expect(error.message, name).toMatch(/^([\w ]+: )?(to|assert)[\w.]+: [^\n]+\n\n {2}/);
+        expect(error.message, name).toMatch(/^([\w ]+: )?((to|assert)[\w.]+: )?[^\n]+(\n\n {2}|$)/);
+        expect(error.explanation.total, name).toBeGreaterThan(0);
         expect(error.message.match(/^(?! )./gm), name).toHaveLength(1);
         expect(error.stack, name).toContain(error.message);
         expect(error, name).not.toHaveProperty('diff');
@@ -77,10 +85,10 @@ describe.for([
 
   test('custom messages lead, and what a custom tester accepts is not shown', () => {
     const message = (name) => run.results[`explained: ${name}`].errors[0].message;
-    expect(message('custom message')).toMatch(/^the refund: toBe: the value is 1, expected 2\n/);
-    expect(message('poll')).toMatch(/^waiting: toBe: /);
+    expect(message('custom message')).toMatch(/^the refund: toBe: the value is 1, expected 2$/);
+    expect(message('poll')).toMatch(/^waiting: (toBe: the value|'a ') differs/);
     expect(message('beside a custom tester')).toMatch(
-      /^toEqual: \[1\] is rejected by a custom equality tester\n/,
+      /^toEqual: \[1\] is rejected by a custom equality tester\b/,
     );
     expect(message('while fs is mocked')).toContain('(the only call)');
   });
@@ -128,7 +136,7 @@ test('editors get whole values when those are small and tell the truth, and boun
   expect(results.large.errors[0]).toMatchObject({ actual: '[19999].id: -1', expected: '[19999].id: -2' });
 });
 
-test('a failing mock matcher builds no diff of each call', async () => {
+test('a failing mock matcher builds a diff of each call only while the calls are few', async () => {
   const { results } = await runWith(
     createProject({
       'a.test.js': `import { expect, test, vi } from 'vitest';
@@ -136,8 +144,11 @@ test('a failing mock matcher builds no diff of each call', async () => {
           const toJSON = vi.fn();
           const mock = vi.fn();
           mock({ id: 1, toJSON });
-          expect(() => expect(mock).toHaveBeenCalledWith({ id: 2, toJSON })).toThrow('.id in argument 1');
-          expect(toJSON).not.toHaveBeenCalled();
+          expect(() => expect(mock).toHaveBeenCalledWith({ id: 2, toJSON })).toThrow('1st vi.fn() call');
+          toJSON.mockClear();
+          for (let id = 3; id < 2000; id++) mock({ id, toJSON });
+          expect(() => expect(mock).toHaveBeenCalledWith({ id: 2, toJSON })).toThrow(/Received:\\s+Number of calls: 1998/);
+          expect(toJSON.mock.calls.length).toBeLessThan(5);
         });`,
     }),
     { setupFiles: [SETUP] },
@@ -145,30 +156,31 @@ test('a failing mock matcher builds no diff of each call', async () => {
   expect(results.a).toEqual({ state: 'passed', errors: [] });
 });
 
-test.for([SETUP, './extend.js'])('a green run through %s loads no diff or parser code', async (setupFile) => {
-  const { results } = await runWith(
-    createProject({
-      'extend.js': project.read('extend.js'),
-      'a.test.js': `import { createRequire } from 'node:module';
-        import { expect, test } from 'vitest';
+test.for([SETUP, './extend.js'])(
+  'a failure that is caught or mended, through %s, loads no diff or parser code',
+  async (setupFile) => {
+    const { results } = await runWith(
+      createProject({
+        'extend.js': project.read('extend.js'),
+        'a.test.js': `import { createRequire } from 'node:module';
+        import { expect, test, vi } from 'vitest';
         const loaded = () => Object.keys(createRequire(import.meta.url).cache).filter((file) => /parts|oxc-parser|esquery/.test(file));
         test('green', async () => {
           let count = 0;
           await expect.poll(() => ++count, { interval: 1 }).toBe(3);
+          await vi.waitFor(() => expect([++count]).toEqual([6]), { interval: 1 });
+          expect(() => expect({ a: 1 }).toEqual({ a: 2 })).toThrow();
+          try { expect(1).toBe(2); } catch (error) { JSON.stringify(error); }
           expect(loaded()).toEqual([]);
         });
-        test('the check can see a load', () => {
-          expect(() => expect(1).toBe(2)).toThrow();
-          expect(loaded().join()).toMatch(/engine/);
-        });`,
-    }),
-    { setupFiles: [setupFile] },
-  );
-  expect(Object.values(results)).toEqual([
-    { state: 'passed', errors: [] },
-    { state: 'passed', errors: [] },
-  ]);
-});
+        test('red', () => expect(1).toBe(2));
+        test('the check can see a load', () => expect(loaded().join()).toMatch(/engine/));`,
+      }),
+      { setupFiles: [setupFile] },
+    );
+    expect(Object.values(results).map(({ state }) => state)).toEqual(['passed', 'failed', 'passed']);
+  },
+);
 
 test('if explaining fails, the failure is that of stock Vitest', async () => {
   const broken = createProject({
@@ -207,8 +219,6 @@ describe('showLocals', () => {
 
   test('is off by default', async () => {
     const { results } = await runWith(createProject(files), { setupFiles: [SETUP] });
-    expect(results.a.errors[0].message).toBe(
-      'toBe: the value is 7, expected 8\n\n  expected  8\n  received  7',
-    );
+    expect(results.a.errors[0].message).toBe('toBe: the value is 7, expected 8');
   });
 });

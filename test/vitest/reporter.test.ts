@@ -108,9 +108,10 @@ describe('alone', () => {
 test.for(['default', 'verbose', 'dot', 'tap-flat'])('beside %s, nothing prints twice', async (other) => {
   const { output } = await shop().vitest([FLAG, `--reporter=${other}`]);
   const alone = await runWith(shop(), { setupFiles: ['vitest-explain/setup'], reporters: [other] });
-  for (const once of [/ RUN /g, /a line from a test/g, /Test Files/g, /differ only in letter case/g]) {
+  for (const once of [/ RUN /g, /a line from a test/g, /Test Files/g]) {
     expect(count(output, once), String(once)).toBe(count(alone.output, once));
   }
+  expect(count(output, /differ only in letter case/g)).toBe(1);
   expect(output.split(TOTAL)).toHaveLength(2);
 });
 

@@ -6,48 +6,110 @@ import { type Entry, shorten } from './entry.js';
 export interface Heading {
   /** `toEqual`. Absent when two values are compared outside a matcher. */
   matcher?: string;
-  /** What the received value is to the reader, where it is not just "the value". */
+  /** The received value in the user's own words, which then stand for the matcher's name too. */
+  expression?: string;
+  /** Whether a path can be written straight after the expression. */
+  takesPath?: boolean;
+  /** What is spoken of, where that is not the received value itself: `the error message`. */
   subject?: string;
   /** Where the differences are: `in call 32 (the closest of 50)`. */
   scope?: string;
 }
 
-const LONGEST = 200;
-
-/** A line that stands alone, since editors and CI annotations often show no more. */
-export function headlineOf(
-  { matcher, subject = 'the value', scope }: Heading,
-  entries: readonly Entry[],
-  total: number,
-): string {
-  const [first] = entries;
-  if (first && first.difference.count === total) {
-    const sentence = [describe(first, subject), first.extent, scope].filter(Boolean).join(', ');
-    return truncate(matcher ? `${matcher}: ${sentence}` : sentence.replace(/^the /, 'The '), LONGEST);
-  }
-
-  const found = `${matcher ? `${matcher} found` : 'Found'} ${countOf(total, 'difference')}${scope ? ` ${scope}` : ''}`;
-  const allListed = entries.reduce((sum, { difference }) => sum + difference.count, 0) === total;
-  if (allListed && entries.every(({ problem }) => problem !== undefined)) {
-    return `${found}, with ${countOf(new Set(entries.map(({ problem }) => problem)).size, 'cause')}`;
-  }
-  const places = [...new Set(entries.map(({ place }) => place || subject))];
-  const listed = places.slice(0, 3).map((place) => shorten(place, 42));
-  return truncate(
-    `${found}, at ${listed.join(', ')}${places.length > listed.length || !allListed ? ' and more' : ''}`,
-    LONGEST,
-  );
+export interface Headline {
+  text: string;
+  /** The only entry, without the values that `text` has given. */
+  rest?: Entry;
 }
 
-function describe(entry: Entry, subject: string): string {
-  const { place, problem, extent, difference } = entry;
-  const where = place || subject;
-  if (problem === undefined) return `${where} ${extent ? 'differs' : valuesInBrief(entry, 40)}`;
-  const spelling = difference.kind === 'renamed' ? ` (it ${difference.causes[0]?.summary})` : '';
-  const sought =
-    difference.causes[0]?.id === 'not-found' && !extent ? ` ${truncate(difference.expected ?? '', 60)}` : '';
+const LONGEST = 200;
+const LONGEST_VALUE = 40;
+/** In texts up to this long the eye finds the difference without a caret. */
+const SHORT_TEXT = 20;
+
+/** Puts the matcher's name before a sentence that does not speak in the user's words. */
+function finish({ matcher, expression }: Heading, sentence: string): string {
+  const text = matcher && !expression ? `${matcher}: ${sentence}` : sentence;
+  return truncate(matcher || expression ? text : text.replace(/^the /, 'The '), LONGEST);
+}
+
+/** What the heading calls the thing at `place`. */
+function nameOf({ subject, expression, takesPath }: Heading, place = '', path = ''): string {
+  if (!place) {
+    if (!expression || !subject) return expression ?? subject ?? 'the value';
+    const unnamed = /the (?:text|mock)$/;
+    if (unnamed.test(subject)) return subject.replace(unnamed, () => expression);
+    return subject.startsWith('the mock ')
+      ? expression
+      : `${subject} ${subject.startsWith('what') ? 'by' : 'of'} ${expression}`;
+  }
+  const isSuffix =
+    /^[.[]/.test(place) && place.replace(/\[(?:\*|\d+)\]/g, '') === path.replace(/\[\d+\]/g, '');
+  return takesPath && isSuffix && !subject ? `${expression}${place}` : place;
+}
+
+/** A first line about the subject: `save was called twice, expected once`. */
+export function sentenceOf(heading: Heading, says: string): string {
+  return finish(heading, `${nameOf(heading)} ${says}`);
+}
+
+/** A line that stands alone, since editors and CI annotations often show no more. */
+export function headlineOf(heading: Heading, entries: readonly Entry[], total: number): Headline {
+  const { matcher, expression, subject, scope } = heading;
+  const [first] = entries;
+  if (first && first.difference.count === total) {
+    const { says, rest } = describe(first);
+    const where = nameOf(heading, first.place, first.difference.path);
+    const owner = expression && scope && !where.includes(expression) ? `${expression}: ` : '';
+    const sentence = [`${owner}${where} ${says}`, first.extent, scope].filter(Boolean).join(', ');
+    return { text: finish(heading, sentence), rest: sentence.length < LONGEST - 40 ? rest : undefined };
+  }
+
+  const lead = expression ? `${nameOf(heading)} has` : matcher ? `${matcher} found` : 'Found';
+  const found = `${lead} ${countOf(total, 'difference')}${scope ? ` ${scope}` : ''}`;
+  const allListed = entries.reduce((sum, { difference }) => sum + difference.count, 0) === total;
+  if (allListed && entries.every(({ problem }) => problem !== undefined)) {
+    return {
+      text: `${found}, with ${countOf(new Set(entries.map(({ problem }) => problem)).size, 'cause')}`,
+    };
+  }
+  const places = [...new Set(entries.map(({ place }) => place || (subject ?? 'the value')))];
+  const listed = places.slice(0, 3).map((place) => shorten(place, 42));
+  const more = places.length > listed.length || !allListed ? ' and more' : '';
+  return { text: truncate(`${found}, at ${listed.join(', ')}${more}`, LONGEST) };
+}
+
+function describe(entry: Entry): { says: string; rest?: Entry } {
+  const { problem, extent, difference, sides, finding } = entry;
   const { kind, received = '', expected = '' } = difference;
-  // With no path to go by, the values are what tells one such failure from the next.
-  const short = !place && kind === 'changed' && `${problem}${received}${expected}`.length <= 70;
-  return `${where} ${problem}${spelling}${sought}${short && received && expected ? `: ${received}, expected ${expected}` : ''}`;
+  const rest = { ...entry, place: '', sides: {} };
+  if (problem === undefined) {
+    if (extent) return { says: 'differs' };
+    const longest = sides.caret ? SHORT_TEXT : LONGEST_VALUE;
+    const isWhole =
+      Math.max(received.length, expected.length) <= longest &&
+      !sides.cut &&
+      !`${received}${expected}`.includes('\\n') &&
+      !sides.caret?.remark;
+    // Against another index, the entry's heading has more to say.
+    return {
+      says: valuesInBrief(entry, LONGEST_VALUE),
+      rest: isWhole && !difference.expectedPath ? rest : undefined,
+    };
+  }
+  if (kind === 'renamed') return { says: `${problem} (it ${difference.causes[0]?.summary})` };
+  if (difference.causes[0]?.id === 'not-found' && !extent)
+    return { says: `${problem} ${truncate(expected, 60)}` };
+  const values = `${received}, expected ${expected}`;
+  // Beside null or undefined, the values themselves show that the types differ.
+  const isEvident =
+    difference.causes.every(({ id }) => id === 'type') &&
+    (finding.received == null || finding.expected == null);
+  const says = isEvident ? `is ${values}` : `${problem}: ${values}`;
+  const isShort = kind === 'changed' && !extent && received && expected && says.length <= 90;
+  if (!isShort || sides.caret || difference.expectedPath) return { says: problem };
+  // A sentence that only says the same again is left out.
+  const gist = (text: string): string => text.toLowerCase().replace(/^(?:it )?is |\.$/g, '');
+  const causes = difference.causes.filter(({ summary, message }) => gist(summary) !== gist(message));
+  return { says, rest: { ...rest, difference: { ...difference, causes } } };
 }

@@ -3,10 +3,13 @@ import type { Settings } from '../options.js';
 import { truncate } from '../values/quote.js';
 import { blockOf, briefOf } from './block.js';
 import type { Entry } from './entry.js';
+import type { Headline } from './headline.js';
 import { indent, type Line, styled, textOf } from './lines.js';
 
 interface Page {
-  headline: string;
+  headline: Headline;
+  /** A paragraph before the entries. */
+  details: readonly Line[];
   entries: readonly Entry[];
   /** All differences, with those that no entry stands for. */
   total: number;
@@ -44,20 +47,35 @@ function cut(lines: readonly Line[], budget: Budget): Line[] {
   return count < 0 ? [...lines] : lines.slice(0, count);
 }
 
+function paragraph(lines: Line[]): Line[] {
+  return lines.length > 0 ? [[], ...lines] : [];
+}
+
+/** The first line and the details, which leave a third of the budget to whatever else there is. */
+function headOf({ headline, details, entries, closing }: Page, budget: Budget): Line[] {
+  const first: Line = [truncate(headline.text, budget.maxChars)];
+  const whole = [first, ...paragraph(indent(details, 2))];
+  const share = entries.length > 0 || closing.some((lines) => lines.length > 0) ? 2 / 3 : 1;
+  const room = { maxLines: budget.maxLines * share, maxChars: budget.maxChars * share };
+  if (details.length === 0 || fits(whole, room)) return whole;
+  const more = footer('Some detail');
+  return [first, ...cut(whole.slice(1), less(room, [first, more])), more];
+}
+
 /** Fits a page to the budget. `shown` is how many entries appear, in full or in brief. */
 export function layOut(page: Page, budget: Budget): { lines: Line[]; shown: number } {
   const { entries, total } = page;
-  const headline: Line[] = [[truncate(page.headline, budget.maxChars)]];
+  const headline = headOf(page, budget);
   const hidden = (shown: number): number =>
     total - entries.slice(0, shown).reduce((sum, { difference }) => sum + difference.count, 0);
-  const paragraphs = page.closing
-    .filter((lines) => lines.length > 0)
-    .flatMap((lines) => [[], ...indent(lines, 2)]);
+  const paragraphs = page.closing.flatMap((lines) => paragraph(indent(lines, 2)));
 
   const room = Math.max(8, (budget.maxLines - paragraphs.length - 2) / Math.min(entries.length, 3) - 8);
   const blocks: Line[][] = [];
   const block = (index: number): Line[] =>
-    (blocks[index] ??= [[], ...blockOf(entries[index] as Entry, entries[index - 1], room)]);
+    (blocks[index] ??= paragraph(
+      blockOf(page.headline.rest ?? (entries[index] as Entry), entries[index - 1], room),
+    ));
 
   const whole = [...headline];
   for (let index = 0; index < entries.length && whole.length <= budget.maxLines; index++)
@@ -66,8 +84,12 @@ export function layOut(page: Page, budget: Budget): { lines: Line[]; shown: numb
     return { lines: [...whole, ...paragraphs], shown: entries.length };
   }
 
-  // The differences matter more than what follows them, which gets a third at most.
-  const closing = cut(paragraphs, { maxLines: budget.maxLines / 3, maxChars: budget.maxChars / 3 });
+  // The differences matter more than what follows them, which is sure of a third only.
+  const spare = less(budget, [...whole, footer('Some detail')]);
+  const closing = cut(paragraphs, {
+    maxLines: Math.max(budget.maxLines / 3, spare.maxLines),
+    maxChars: Math.max(budget.maxChars / 3, spare.maxChars),
+  });
   while (closing.at(-1)?.length === 0) closing.pop();
   const widestFooter = footer(`${countOf(total, 'more difference')} and some detail`);
   const left = less(budget, [...headline, ...closing, widestFooter]);

@@ -28,7 +28,7 @@ function outermostParts(text: string): string[] {
 }
 
 /** Each row that goes on inside a part is indented further. */
-function wrap(text: string, depth = 0): string[] {
+export function wrap(text: string, depth = 0): string[] {
   const fits = (row: string): boolean => row.trimEnd().length <= VALUE_COLUMNS - 2 - depth * 2;
   const parts = fits(text) || depth > 8 ? [text] : outermostParts(text);
   if (parts.length === 1) return parts;

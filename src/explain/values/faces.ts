@@ -75,7 +75,7 @@ function hasOwnToString(value: object): boolean {
 }
 
 /** By the custom of a leading underscore or dollar sign. */
-function isPrivateKey(key: unknown): boolean {
+export function isPrivateKey(key: unknown): boolean {
   return (
     typeof key === 'symbol' ||
     (typeof key === 'string' && key !== '_id' && /^(?:_|\$[\w$]?$|\$[_$])/.test(key))

@@ -1,7 +1,8 @@
 import type * as Oxc from 'oxc-parser';
 import { onDemand } from '../../on-demand.js';
 
-const oxc = onDemand<typeof Oxc>('oxc-parser');
+// By its file: under Vite's `browser` condition the package's name leads to a build that is not installed.
+const oxc = onDemand<typeof Oxc>('oxc-parser/src-js/index');
 
 export interface Parsed {
   program: Oxc.Program;

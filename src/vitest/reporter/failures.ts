@@ -1,14 +1,13 @@
 import { relative } from 'node:path';
 import type { TestCase, TestModule, TestSuite } from 'vitest/node';
-import type { ExplanationRecord } from '../failure/failure.js';
+import { type Carrier, explanationOf, type ExplanationRecord } from '../explanation-record.js';
 
 /** An error as it arrives from a worker. */
-export interface ReportedError {
+export interface ReportedError extends Carrier {
   name?: string;
   message?: string;
   diff?: string;
   stacks?: { file: string; line: number; column: number }[];
-  explanation?: unknown;
 }
 
 export interface Location {
@@ -33,14 +32,6 @@ export interface RunFailure {
   site: Location | undefined;
   error: ReportedError;
   explanation: ExplanationRecord | undefined;
-}
-
-/** A user's own error may have a field of the same name. */
-export function explanationOf({ explanation }: ReportedError): ExplanationRecord | undefined {
-  const record = explanation as Partial<ExplanationRecord> | null | undefined;
-  return Array.isArray(record?.symptoms) && Array.isArray(record.spans)
-    ? (record as ExplanationRecord)
-    : undefined;
 }
 
 /** Vitest keeps the errors of every attempt in one list. What a later attempt says again is left out, and nothing else. */

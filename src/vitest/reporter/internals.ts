@@ -1,7 +1,8 @@
 // Everything that the reporter knows of Vitest beyond its documented API. If any of it changes,
 // the worst outcome is the default reporter's own output; no result is lost.
 import type { RunnerTask } from 'vitest';
-import type { Vitest } from 'vitest/node';
+import type { TestCase, Vitest } from 'vitest/node';
+import { explanationOf } from '../explanation-record.js';
 import type { ReportedError } from './failures.js';
 
 /** What Vitest's terminal reporters have in common. They print the errors in the first method, which ends in the second. */
@@ -10,12 +11,8 @@ export interface TerminalReporter {
   reportTestSummary(...given: never[]): void;
 }
 
-function reportersOf(vitest: Vitest): object[] {
+export function reportersOf(vitest: Vitest): object[] {
   return (vitest as unknown as { reporters?: object[] }).reporters ?? [];
-}
-
-function hasReporter(vitest: Vitest, className: RegExp): boolean {
-  return reportersOf(vitest).some((reporter) => className.test(reporter.constructor?.name));
 }
 
 /** The first of the run's reporters that prints failures to the terminal, other than those that `isOurs` accepts. */
@@ -30,14 +27,83 @@ export function otherTerminalReporter(
 }
 
 export function printsTap(vitest: Vitest): boolean {
-  return hasReporter(vitest, /^Tap/);
+  return reportersOf(vitest).some((reporter) => reporter.constructor?.name.startsWith('Tap'));
 }
 
-/** Vitest's own `outputFile`, if it names this reporter, or is one path that no other reporter will write to. */
-export function configuredOutputFile(vitest: Vitest): string | undefined {
+/** Those of Vitest's reporters that write no file. Any other may take a plain `outputFile` for its own. */
+const WRITES_NO_FILE =
+  /^(?:Default|Verbose|Dot|Tree|Agent|Minimal|Tap|TapFlat|GithubActions|HangingProcess|WebSocket)Reporter$/;
+
+/** Vitest's own `outputFile`, if it names this reporter, or is one path that is certainly meant for it. */
+export function configuredOutputFile(
+  vitest: Vitest,
+  { isOurs, takesPlainPath }: { isOurs: (reporter: object) => boolean; takesPlainPath: boolean },
+): string | undefined {
   const { outputFile } = vitest.config;
   if (typeof outputFile !== 'string') return outputFile?.['vitest-explain/reporter'];
-  return hasReporter(vitest, /^(?:Json|JUnit|Blob|HTML)Reporter/) ? undefined : outputFile;
+  const isFree = reportersOf(vitest).every(
+    (reporter) => isOurs(reporter) || WRITES_NO_FILE.test(reporter.constructor?.name),
+  );
+  return isFree && takesPlainPath ? outputFile : undefined;
+}
+
+/** Runs `print` while an error has another message. That is synchronous, so no other reporter sees it. */
+function withMessages(
+  errors: readonly ReportedError[],
+  messageOf: (message: string) => string,
+  print: () => void,
+): void {
+  const originals = errors.map(({ message }) => message);
+  try {
+    for (const error of errors) error.message &&= messageOf(error.message);
+    print();
+  } finally {
+    errors.forEach((error, index) => (error.message = originals[index]));
+  }
+}
+
+/** Mends two of Vitest's reporters that expect a message to be one line. */
+export function fitLongMessages(vitest: Vitest): void {
+  for (const reporter of reportersOf(vitest)) {
+    const name = reporter.constructor?.name;
+    if (name === 'VerboseReporter') {
+      // It prints the message under the test's name, and again at the end.
+      const verbose = reporter as { onTestCaseResult: (test: TestCase) => void };
+      const { onTestCaseResult } = verbose;
+      verbose.onTestCaseResult = (test) =>
+        withMessages(
+          (test.result().errors ?? []).filter((error) => explanationOf(error)) as ReportedError[],
+          (message) => message.split('\n', 1)[0] as string,
+          () => onTestCaseResult.call(verbose, test),
+        );
+    } else if (name?.startsWith('Tap') && 'logErrorDetails' in reporter) {
+      // It puts the message into a YAML string, and escapes only the quotes.
+      const tap = reporter as { logErrorDetails: (error: ReportedError, ...rest: unknown[]) => void };
+      const { logErrorDetails } = tap;
+      tap.logErrorDetails = (error, ...rest) =>
+        withMessages(
+          [error],
+          (message) =>
+            JSON.stringify(message)
+              .slice(1, -1)
+              .replace(/\\(.)/g, (pair, next) => (next === '"' ? next : pair)),
+          () => logErrorDetails.call(tap, error, ...rest),
+        );
+    }
+  }
+}
+
+/** Lets only the first of the workers' logs that start with `opening` through, and prints it whatever the reporters are. */
+export function keepFirstLog(vitest: Vitest, opening: string): void {
+  const run = (vitest as unknown as { _testRun?: { log: (log: { content: string }) => unknown } })._testRun;
+  if (!run) return;
+  const { log } = run;
+  let printed = false;
+  run.log = async (entry) => {
+    if (!entry.content.startsWith(opening)) return log.call(run, entry);
+    if (!printed) vitest.logger.error(entry.content);
+    printed = true;
+  };
 }
 
 /** Turns off the hooks that `reporter` inherits from `base`. */

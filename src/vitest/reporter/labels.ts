@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { Difference } from '../../explain/types.js';
 import { truncate } from '../../explain/values/quote.js';
-import type { Symptom } from '../failure/failure.js';
+import type { Symptom } from '../explanation-record.js';
 import type { RunFailure } from './failures.js';
 import type { SubjectReader } from './subjects.js';
 

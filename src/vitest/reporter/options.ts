@@ -17,7 +17,7 @@ export interface ReporterOptions extends Options {
   isTTY?: boolean;
 }
 
-const REPORTER_RULES: OptionRules = {
+export const REPORTER_RULES: OptionRules = {
   ...OPTION_RULES,
   outputFile: { accepts: (value) => typeof value === 'string' && value !== '', wanted: 'a file name' },
   showAll: SWITCH,
@@ -26,17 +26,20 @@ const REPORTER_RULES: OptionRules = {
 };
 
 /** A wrong option is dropped and reported, because throwing would cost the user the whole run. */
-export function siftOptions(given: unknown): { options: ReporterOptions; problems: string[] } {
+export function siftOptions(
+  given: unknown,
+  rules = REPORTER_RULES,
+): { options: ReporterOptions; problems: string[] } {
   if (typeof given !== 'object' || given === null) {
     return {
       options: {},
-      problems: ["The reporter's options must be an object, such as { showAll: true }. They were ignored."],
+      problems: ['The options must be an object, such as { showAll: true }. They were ignored.'],
     };
   }
   const checked = Object.entries(given).map(([name, value]) => ({
     name,
     value: value as unknown,
-    problem: optionProblem(name, value, REPORTER_RULES),
+    problem: optionProblem(name, value, rules),
   }));
   return {
     options: Object.fromEntries(

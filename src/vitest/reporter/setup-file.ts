@@ -1,8 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Vitest } from 'vitest/node';
+import { builtFile } from '../../on-demand.js';
 
-const SETUP_FILE = fileURLToPath(new URL('../setup.js', import.meta.url)).replaceAll('\\', '/');
+const SETUP_FILE = fileURLToPath(builtFile('vitest/setup.js')).replaceAll('\\', '/');
 
 function isSetupFile(file: string): boolean {
   try {

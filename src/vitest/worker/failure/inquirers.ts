@@ -1,26 +1,25 @@
-import { tagOf } from '../../text/tag.js';
+import { tagOf } from '../../../text/tag.js';
 import {
   inquireContain,
   inquireContainEqual,
   inquireSubstring,
-} from '../../explain/assertions/containment.js';
+} from '../../../explain/assertions/containment.js';
 import {
   inquireDeepEqual,
   inquireIdentical,
   inquireToEqual,
   inquireToMatchObject,
   inquireToStrictEqual,
-} from '../../explain/assertions/equality.js';
-import { inquireCalls, inquireOutcomes, type Which } from '../../explain/assertions/mocks.js';
-import { inquireProperty } from '../../explain/assertions/property.js';
-import { inquireThrownMessage, inquireThrownValue } from '../../explain/assertions/thrown.js';
-import { EQUAL } from '../../explain/compare/rules.js';
-import type { Inquiry } from '../../explain/inquiry.js';
-import { isAsymmetric, isDomNode, isObject, isOneShot } from '../../explain/values/kinds.js';
-import { ABSENT } from '../../explain/values/placeholders.js';
-import type { ComparisonName } from '../comparisons.js';
-import { flagsOf, isMock } from '../internals.js';
-import type { Failure } from './failure.js';
+} from '../../../explain/assertions/equality.js';
+import { inquireCalls, inquireOutcomes, type Which } from '../../../explain/assertions/mocks.js';
+import { inquireProperty } from '../../../explain/assertions/property.js';
+import { inquireThrownMessage, inquireThrownValue } from '../../../explain/assertions/thrown.js';
+import { EQUAL } from '../../../explain/compare/rules.js';
+import type { Inquiry } from '../../../explain/inquiry.js';
+import { isAsymmetric, isDomNode, isObject, isOneShot } from '../../../explain/values/kinds.js';
+import { ABSENT } from '../../../explain/values/placeholders.js';
+import { isMock } from '../internals.js';
+import type { Failure, Recorded } from './failure.js';
 
 /** Looks into one matcher's failure. One that finds nothing leaves the failure as Vitest made it. */
 type Inquirer = (inquiry: Inquiry, failure: Failure) => void;
@@ -36,12 +35,12 @@ const toHaveProperty: Inquirer = (inquiry, { received, args }) => {
   inquireProperty(inquiry, received, path, args.length > 1 ? args[1] : ABSENT);
 };
 
-const toContain: Inquirer = (inquiry, { assertion, received, args: [wanted] }) => {
+const toContain: Inquirer = (inquiry, { flags, received, args: [wanted] }) => {
   if (typeof received === 'string') {
     if (typeof wanted === 'string') inquireSubstring(inquiry, received, wanted);
   } else if (isObject(received) && !isDomNode(received)) {
     // Vitest has read the items into an array, which is the only copy if they came from a generator.
-    const items = flagsOf(assertion).object;
+    const items = flags.object;
     if (Array.isArray(items)) inquireContain(inquiry, isOneShot(received) ? items : received, items, wanted);
     else if (tagOf(received) === 'DOMTokenList' && typeof wanted === 'string') {
       inquireContain(inquiry, received, Array.from(received as Iterable<string>), wanted);
@@ -73,18 +72,19 @@ const toThrow: Inquirer = (inquiry, { error, args: [given] }) => {
 };
 
 function ofMock(list: 'calls' | 'results' | 'settledResults', call: Which | 'nth'): Inquirer {
-  return (inquiry, { received, args }) => {
+  return (inquiry, { received, args, mock }) => {
     const [which, expected] = call === 'nth' ? [args[0] as number, args.slice(1)] : [call, args];
-    if (!isMock(received) || (call === 'nth' && !Number.isInteger(which))) return;
+    if (!mock || !isMock(received) || (call === 'nth' && !Number.isInteger(which))) return;
     const name = received.getMockName();
-    if (list === 'calls') inquireCalls(inquiry, name, received.mock.calls, expected, which);
-    else inquireOutcomes(inquiry, name, { list, outcomes: received.mock[list] }, expected[0], which);
+    if (list === 'calls') inquireCalls(inquiry, name, mock.calls.slice(0, mock.count), expected, which);
+    else
+      inquireOutcomes(inquiry, name, { list, outcomes: mock[list].slice(0, mock.count) }, expected[0], which);
   };
 }
 
 /** Names a Chai assertion as the user wrote it. False for `assert.isNull` and others that only use `equal` inside. */
-function nameChaiStyle(inquiry: Inquiry, { vitest: { chai }, assertion, name }: Failure): boolean {
-  const { ssfi, deep } = flagsOf(assertion);
+function nameChaiStyle(inquiry: Inquiry, { vitest: { chai }, flags, name }: Failure): boolean {
+  const { ssfi, deep } = flags;
   const viaAssert = Object.entries(chai.assert).find(([, method]) => method === ssfi)?.[0];
   inquiry.heading.matcher = viaAssert
     ? `assert.${viaAssert.replace('deepStrict', 'deep')}`
@@ -96,7 +96,7 @@ function nameChaiStyle(inquiry: Inquiry, { vitest: { chai }, assertion, name }: 
 
 const equal: Inquirer = (inquiry, failure) => {
   // `deep.equal` has called `eql`, which has had its say.
-  if (flagsOf(failure.assertion).deep || !nameChaiStyle(inquiry, failure)) return;
+  if (failure.flags.deep || !nameChaiStyle(inquiry, failure)) return;
   inquireIdentical(inquiry, failure.received, failure.args[0], 'chai');
 };
 
@@ -106,9 +106,7 @@ const eql: Inquirer = (inquiry, failure) => {
   inquireDeepEqual(inquiry, failure.received, failure.args[0]);
 };
 
-const unexplained: Inquirer = () => {};
-
-export const INQUIRERS: Readonly<Record<ComparisonName, Inquirer>> = {
+const INQUIRERS: Readonly<Record<string, Inquirer | undefined>> = {
   toBe: (inquiry, { received, args }) => inquireIdentical(inquiry, received, args[0], 'vitest'),
   toEqual: comparing(inquireToEqual),
   toStrictEqual: comparing(inquireToStrictEqual),
@@ -139,7 +137,12 @@ export const INQUIRERS: Readonly<Record<ComparisonName, Inquirer>> = {
   eq: equal,
   eql,
   eqls: eql,
-  throw: unexplained,
-  throws: unexplained,
-  Throw: unexplained,
 };
+
+export function inquireMatcher(inquiry: Inquiry, failure: Failure): void {
+  if (!failure.flags.negate && Object.hasOwn(INQUIRERS, failure.name))
+    INQUIRERS[failure.name]?.(inquiry, failure);
+}
+
+/** Looks into an error that no wrapped matcher threw. Notes alone are added to its own message. */
+export function inquireError(_inquiry: Inquiry, _recorded: Recorded): void {}

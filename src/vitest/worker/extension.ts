@@ -1,8 +1,8 @@
 import type * as Vitest from 'vitest';
-import { type ComparisonName, COMPARISONS } from './comparisons.js';
-import { installExplanations } from './explaining.js';
+import { ADDED_MATCHERS } from '../matchers/index.js';
+import { COMPARISONS } from './comparisons.js';
+import { install } from './install.js';
 import { assertionOf, flagsOf, type Method, trackAssertions } from './internals.js';
-import { ADDED_MATCHERS } from './matchers/index.js';
 
 type Matcher = (
   this: { isNot?: boolean },
@@ -13,20 +13,34 @@ type Matcher = (
 /** What `expect.extend` takes. */
 export type Extension = typeof ADDED_MATCHERS & Record<(typeof COMPARISONS)[number], Matcher>;
 
-/** One of Vitest's comparisons, explained, in the form of a custom matcher. */
-function asMatcher(vitest: typeof Vitest, explained: Method): Matcher {
+const DETOUR_FRAMES = 6;
+
+/** One of Vitest's comparisons, wrapped, in the form of a custom matcher. */
+function asMatcher(vitest: typeof Vitest, wrapper: Method, runsUserCode: boolean): Matcher {
   return function (received, ...args) {
     const passed = { pass: !this.isNot, message: () => '' };
     const assertion = assertionOf(this);
     if (assertion) {
-      explained.apply(assertion, args);
+      // The stack is still to be cut at the method that the test called.
+      const flags = flagsOf(assertion);
+      const { lockSsfi } = flags;
+      flags.lockSsfi = true;
+      // Where it is not, the frames of this detour must not push the test's line past the stack's limit.
+      const added = runsUserCode ? 0 : DETOUR_FRAMES;
+      Error.stackTraceLimit += added;
+      try {
+        wrapper.apply(assertion, args);
+      } finally {
+        flags.lockSsfi = lockSsfi;
+        Error.stackTraceLimit -= added;
+      }
       return passed;
     }
     // As an asymmetric matcher, `expect.toEqual(x)`, it must give a verdict and not throw.
     const standIn = vitest.chai.expect(received);
     flagsOf(standIn).negate = this.isNot;
     try {
-      explained.apply(standIn, args);
+      wrapper.apply(standIn, args);
       return passed;
     } catch (error) {
       if (!(error instanceof vitest.chai.AssertionError)) throw error;
@@ -37,13 +51,13 @@ function asMatcher(vitest: typeof Vitest, explained: Method): Matcher {
 
 /**
  * The comparisons are getters. `expect.extend` reads them just before it overwrites the built-ins,
- * which is the moment to take those, and to wrap Chai's own methods, which it cannot register.
+ * which is the moment to take those, and to wrap all the other matchers.
  */
 export function createExtension(vitest: typeof Vitest | undefined): Extension {
-  const matcherFor = (name: ComparisonName): Matcher => {
-    const explained = vitest && installExplanations(vitest)[name];
+  const matcherFor = (name: string): Matcher => {
+    const wrapper = vitest && install(vitest)[name];
     if (vitest) trackAssertions(vitest, COMPARISONS);
-    if (explained) return asMatcher(vitest, explained);
+    if (wrapper) return asMatcher(vitest, wrapper, name.startsWith('toThrow'));
     return () => {
       throw new Error(
         vitest ? `${name} is not a matcher of this version of Vitest.` : `${name} needs a running Vitest.`,

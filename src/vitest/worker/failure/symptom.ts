@@ -1,7 +1,7 @@
-import type { Entry } from '../../explain/render/entry.js';
-import { commonPrefixLength, commonSuffixLength } from '../../explain/values/common-ends.js';
-import { quote } from '../../explain/values/quote.js';
-import type { Symptom } from './failure.js';
+import type { Entry } from '../../../explain/render/entry.js';
+import { commonPrefixLength, commonSuffixLength } from '../../../explain/values/common-ends.js';
+import { quote } from '../../../explain/values/quote.js';
+import type { Symptom } from '../../explanation-record.js';
 
 const LONGEST_EDIT = 40;
 const LEAST_AGREEING = 8;

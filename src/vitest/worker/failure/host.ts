@@ -1,13 +1,14 @@
 import type * as Vitest from 'vitest';
-import { type Host, Rule, type Rules } from '../../explain/compare/rules.js';
-import { type AsymmetricMatcher, builtInMatcherName } from '../../explain/values/kinds.js';
+import { type Host, Rule, type Rules } from '../../../explain/compare/rules.js';
+import { type AsymmetricMatcher, builtInMatcherName } from '../../../explain/values/kinds.js';
+import { serializerOf } from './serializers.js';
 import { holds, matcherContext, type Method, type Tester } from '../internals.js';
 
 type Quirks = Pick<Host, 'iterablesEverywhere' | 'subsetEntersMatchers'>;
 
 let quirks: Quirks | undefined;
 
-/** Asks this Vitest what it does, which stays true where a table of versions would not. Negated, so that nothing is explained. */
+/** Asks this Vitest what it does, which stays true where a table of versions would not. */
 function probe({ chai, expect }: typeof Vitest): Quirks {
   const that = chai.expect as unknown as typeof expect;
   const wider = { a: expect.objectContaining({ b: { x: 1, y: 2 } }) };
@@ -53,6 +54,7 @@ export function hostOf(vitest: typeof Vitest): Host {
   return {
     ...(quirks ??= probe(vitest)),
     test: customTesters.length > 0 ? test : undefined,
+    print: serializerOf(vitest),
     objection: (matcher, value) => objectionOf(vitest, matcher, value),
     match: (matcher, value, rules) => Boolean(matcher.asymmetricMatch(value, testersFor(rules))),
   };

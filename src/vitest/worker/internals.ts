@@ -1,7 +1,8 @@
-// Everything that the matchers know of Vitest and Chai beyond their documented API. If any of it
+// Everything that the worker knows of Vitest and Chai beyond their documented API. If any of it
 // changes, the worst outcome is Vitest's own failure in place of ours; no verdict rests on it.
 import type * as Vitest from 'vitest';
-import type { Outcome } from '../explain/assertions/mocks.js';
+import type { Outcome } from '../../explain/assertions/mocks.js';
+import type { Evaluation } from './notes.js';
 
 type Chai = typeof Vitest.chai;
 export type Assertion = object;
@@ -12,10 +13,20 @@ export async function runningVitest(): Promise<typeof Vitest | undefined> {
   return '__vitest_worker__' in globalThis ? import('vitest') : undefined;
 }
 
+interface Worker {
+  config?: { root?: string };
+  /** The connection to the main process, which Vitest looks up for each message. */
+  rpc?: Record<PropertyKey, unknown>;
+  current?: { fails?: boolean; concurrent?: boolean };
+}
+
+export function workerState(): Worker {
+  return (globalThis as { __vitest_worker__?: Worker }).__vitest_worker__ ?? {};
+}
+
 /** Under `--root`, and in a monorepo, the project is not the working directory. */
 export function projectRoot(): string {
-  const worker = (globalThis as { __vitest_worker__?: { config?: { root?: string } } }).__vitest_worker__;
-  return worker?.config?.root ?? process.cwd();
+  return workerState().config?.root ?? process.cwd();
 }
 
 /** Vitest adds its matchers to Chai's prototype, where every `expect` finds them. */
@@ -23,7 +34,28 @@ export function assertionMethods(chai: Chai): Record<string | symbol, unknown> {
   return chai.Assertion.prototype as unknown as Record<string | symbol, unknown>;
 }
 
-interface Flags {
+/** Vitest's own matchers, and any that `expect.extend` has added so far. */
+export function matcherNames(): string[] {
+  const registry = Reflect.get(globalThis, Symbol.for('$$jest-matchers-object')) as
+    | { matchers?: object }
+    | undefined;
+  return Object.keys(registry?.matchers ?? {}).filter((name) => !name.startsWith('with'));
+}
+
+/** An inline snapshot finds its place by counting stack frames, so it must get no further one. */
+export function isWrappable(name: string, method: Method): boolean {
+  return !/snapshot/i.test(name) && !Object.hasOwn(method, '__vitest_poll_takeover__');
+}
+
+/** Vitest 4.0 is the one without `defineHelper`. */
+function isOldest(vitest: typeof Vitest): boolean {
+  return !('defineHelper' in vitest.vi);
+}
+
+/** Vitest 4.0 takes an error's values for its diff before it reads `diffOptions`, which is our cue. */
+export const diffsBeforeWeCanAct: typeof isOldest = isOldest;
+
+export interface Flags {
   /** The received value. */
   object?: unknown;
   /** The custom message. */
@@ -33,11 +65,13 @@ interface Flags {
   poll?: boolean;
   deep?: boolean;
   promise?: string;
-  /** Under `.resolves`, `.rejects` and `poll`: an error that holds the stack of the user's call. */
-  error?: Error;
   /** The function that the user called, where Chai cuts the stack. */
   ssfi?: unknown;
-  'vitest-test'?: { result?: { errors?: unknown[] } };
+  /** Keeps inner methods from changing `ssfi`. */
+  lockSsfi?: boolean;
+  'vitest-test'?: { fails?: boolean };
+  /** Ours: where the assertion is written. */
+  evaluation?: Evaluation;
 }
 
 /** An assertion's live flags. */
@@ -59,11 +93,11 @@ let running: Assertion | undefined;
 let tracking = false;
 
 /**
- * Vitest 4.0, which has no `defineHelper` either, does not give a custom matcher its assertion.
+ * Vitest 4.0 does not give a custom matcher its assertion.
  * There the named methods note it, once `expect.extend` has put them in place.
  */
 export function trackAssertions(vitest: typeof Vitest, names: readonly string[]): void {
-  if (tracking || 'defineHelper' in vitest.vi) return;
+  if (tracking || !isOldest(vitest)) return;
   tracking = true;
   const methods = assertionMethods(vitest.chai);
   void Promise.resolve().then(() => {
@@ -86,43 +120,49 @@ export function assertionOf(state: object): Assertion | undefined {
   return 'promise' in state ? assertion : undefined;
 }
 
-/**
- * Hands a failure to `expect.soft`, by throwing it from inside a built-in matcher.
- * Throws it here if Vitest did not record it.
- */
-export function failSoftly(assertion: Assertion, toSatisfy: Method, error: unknown): unknown {
-  const recorded = (): number => flagsOf(assertion)['vitest-test']?.result?.errors?.length ?? 0;
-  const before = recorded();
-  const result = toSatisfy.call(assertion, () => {
-    throw error;
-  });
-  if (recorded() === before) throw error;
-  return result;
-}
-
-export function isAssertionError(error: unknown): error is Error {
-  return error instanceof Error && error.name === 'AssertionError';
+export interface MockState {
+  calls: unknown[][];
+  results: Outcome[];
+  settledResults: Outcome[];
 }
 
 interface Mock {
   getMockName: () => string;
-  mock: { calls: unknown[][]; results: Outcome[]; settledResults: Outcome[] };
+  mock: MockState;
 }
 
 export function isMock(value: unknown): value is Mock {
   return typeof value === 'function' && '_isMockFunction' in value && 'mock' in value;
 }
 
+/** The matchers that put a diff of every call into their message. */
+export const CALL_DIFFERS: ReadonlySet<string> = new Set([
+  'toHaveBeenCalledWith',
+  'toBeCalledWith',
+  'toHaveBeenCalledExactlyOnceWith',
+  'toHaveReturnedWith',
+  'toReturnWith',
+  'toHaveResolvedWith',
+]);
+
 /**
- * The same mock, but with lists that map to nothing. A failing mock matcher maps each call to a diff
- * for its message, which can take minutes or throw; its verdict comes from `some` and `length`.
+ * The same mock, but a large list of it maps to nothing. A failing mock matcher maps each call to a diff
+ * for its message, which can take minutes; its verdict comes from `some` and `length`.
  */
-export function withoutCallDiffs(mock: Mock): Mock {
+export function sparingLargeDiffs(mock: Mock, isLarge: (list: unknown[]) => boolean): Mock {
   const state = mock.mock;
-  const quiet = (name: keyof Mock['mock']): PropertyDescriptor => ({
-    get: () => Object.assign(state[name].slice(), { map: () => [] }),
+  const sparing = (name: keyof MockState): PropertyDescriptor => ({
+    get(): unknown {
+      const list: unknown[] = state[name];
+      const map = (toDiff: () => unknown): unknown[] => (isLarge(list) ? [] : list.map(toDiff));
+      return Object.assign(list.slice(), { map });
+    },
   });
-  const lists = { calls: quiet('calls'), results: quiet('results'), settledResults: quiet('settledResults') };
+  const lists = {
+    calls: sparing('calls'),
+    results: sparing('results'),
+    settledResults: sparing('settledResults'),
+  };
   const standIn = Object.setPrototypeOf(() => {}, mock) as Mock;
   return Object.defineProperty(standIn, 'mock', { value: Object.create(state, lists) });
 }
@@ -137,7 +177,11 @@ export type Tester = (
 interface MatcherContext {
   equals: unknown;
   customTesters: Tester[];
-  utils: { iterableEquality: Tester; subsetEquality: Tester };
+  utils: {
+    iterableEquality: Tester;
+    subsetEquality: Tester;
+    diff: (expected: unknown, actual: unknown) => string | undefined;
+  };
 }
 
 /** What a custom matcher gets as `this`. Every asymmetric matcher can give it. */

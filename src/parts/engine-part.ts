@@ -1,0 +1,3 @@
+import { partEverywhere } from '../on-demand.js';
+
+export const engine = await partEverywhere('engine', () => import('../parts/engine.js'));

@@ -1,0 +1,125 @@
+// Loaded when Vitest records a failure, and never in a green run.
+import { Inquiry } from '../../../explain/inquiry.js';
+import type { Settings } from '../../../explain/options.js';
+import { isError } from '../../../explain/values/kinds.js';
+import { holds, matcherContext } from '../internals.js';
+import type { Failure, Recorded, Rewrite } from './failure.js';
+import { hostOf } from './host.js';
+import { inquireError, inquireMatcher } from './inquirers.js';
+import { type Asserted, assertedIn } from './operands/index.js';
+import { symptomOf } from './symptom.js';
+
+export { compare, explain } from '../../../explain/index.js';
+export { hostOf };
+
+/** The explanation of a failure, or undefined if there is nothing to add to it. */
+export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite | undefined {
+  const { vitest, error, attempt, locals } = recorded;
+  const asserted = assertedIn(recorded);
+  const { inquiry, replaces } = inquire(recorded, settings, asserted);
+  const operands = asserted?.operands({
+    inBrief: replaces && inquiry.showsStructure,
+    maxChars: settings.maxChars,
+    compare(inquireAside) {
+      const aside = new Inquiry(inquiry.host, settings);
+      inquireAside(aside);
+      return aside.total > 0 ? aside.explain().entries : [];
+    },
+  });
+  const { text, spans, entries, comparison } = inquiry.explain({
+    operands: operands?.lines,
+    locals,
+    follows: !replaces,
+  });
+  const { message = '' } = error as { message?: string };
+  const diff = replaces ? undefined : sparedDiff(recorded);
+  if (text === '') return diff === undefined ? undefined : { message, diff };
+
+  const { matcher = '', subject = '' } = inquiry.heading;
+  const { statement } = inquiry;
+  const symptoms = statement
+    ? [{ place: subject, problem: statement.problem }]
+    : entries.map((entry) => symptomOf(entry, subject));
+  const { differences, total, omitted } = comparison;
+  const isVerdict = !attempt || isVerdictOf(attempt.name, error, vitest);
+  return {
+    message: !replaces
+      ? message + text
+      : isVerdict
+        ? inPlaceOfStock(recorded, message, text)
+        : `${message}\n\n${text}`,
+    editorTexts: replaces ? inquiry.editorTexts(entries) : undefined,
+    diff,
+    explanation: {
+      matcher,
+      expression: asserted?.naming.expression,
+      operands: operands?.printed,
+      ownMessage: replaces ? undefined : message,
+      differences,
+      symptoms,
+      total,
+      omitted,
+      text,
+      spans,
+      color: settings.color,
+    },
+  };
+}
+
+/** `replaces` says that the inquiry found what failed. Otherwise it may only have notes to add. */
+function inquire(
+  recorded: Recorded,
+  settings: Settings,
+  asserted: Asserted | undefined,
+): { inquiry: Inquiry; replaces: boolean } {
+  const { vitest, error, attempt } = recorded;
+  const begin = (): Inquiry => new Inquiry(hostOf(vitest), settings, attempt?.name);
+  const inquiry = begin();
+  Object.assign(inquiry.heading, asserted?.naming);
+  const failure = attempt && { ...attempt, vitest, error };
+  if (failure) inquireMatcher(inquiry, failure);
+  else if (!asserted?.isFailedRead) inquireError(inquiry, recorded);
+
+  if (inquiry.total === 0 && !inquiry.statement)
+    return { inquiry: failure ? begin() : inquiry, replaces: false };
+  const replaces = !inquiry.walk.hostThrew && (!failure || accountsFor(inquiry, failure));
+  return { inquiry: replaces ? inquiry : begin(), replaces };
+}
+
+/** Vitest's own `toBeOneOf` and `toSatisfy` are custom matchers, whose errors are not Chai's. */
+function isVerdictOf(matcher: string, error: object, { chai }: Recorded['vitest']): boolean {
+  return (
+    error instanceof chai.AssertionError ||
+    (['toBeOneOf', 'toSatisfy'].includes(matcher) && 'actual' in error)
+  );
+}
+
+/**
+ * An error that is no verdict is not ours to explain, unless it came from the values: a getter that
+ * throws, a value of the wrong type, or Vitest's own recursion or printing giving out on them.
+ */
+function accountsFor(
+  inquiry: Inquiry,
+  { error, vitest, flags, received, builtIn, args, name }: Failure,
+): boolean {
+  // `expect.soft` outside a test fails for that reason alone.
+  if (flags.soft && !flags['vitest-test']) return false;
+  if (isVerdictOf(name, error, vitest) || inquiry.found('throws')) return true;
+  // An error with `actual` comes from a matcher that the user put in the built-in's place.
+  if (!isError(error) || 'actual' in error) return false;
+  if (inquiry.statement || /call stack size|too much recursion/.test(error.message)) return true;
+  // If the opposite assertion passes, the verdict was reached and only its message crashed.
+  return holds(() => builtIn.apply(vitest.chai.expect(received).not, args));
+}
+
+/** Whatever other code has added to the message since the throw stays around the explanation. */
+function inPlaceOfStock({ attempt, message: stock }: Recorded, message: string, text: string): string {
+  if (typeof stock !== 'string' || !message.includes(stock)) return `${message}\n\n${text}`;
+  const custom = attempt?.flags.message;
+  return message.replace(stock, () => (custom && stock.startsWith(custom) ? `${custom}: ${text}` : text));
+}
+
+/** Where Vitest's diff had to be turned off at the throw, a failure that stays stock gets it back. */
+function sparedDiff({ vitest, attempt, compared }: Recorded): string | undefined {
+  return attempt && compared && matcherContext(vitest).utils.diff(compared.expected, compared.actual);
+}

@@ -1,0 +1,69 @@
+// Which of an assertion's operands a reader would ask for.
+import { isObject, isPlain } from '../../../../explain/values/kinds.js';
+import { platformReader } from '../../../../explain/values/platform.js';
+import type { Operand } from './operand.js';
+import { isWorthShowing } from './print-operand.js';
+
+/** A constant's declaration, or an operand's value. */
+export type Row = { origin: { target: string; text: string } } | { operand: Operand };
+
+const isShown = (operand: Operand): boolean =>
+  operand.known && operand.part.kind !== 'literal' && isWorthShowing(operand.value);
+
+/** `res` in the place of `res.headers`, since it shows those and its status too. */
+function widened(operand: Operand): Operand {
+  const { object } = operand;
+  const isHeaders = operand.key === 'headers' && isObject(object?.value) && platformReader(object.value);
+  return isHeaders ? object : operand;
+}
+
+/** The operands of `operand`, the nearest first. Of `a.b.c` that is `a.b`, and not `a` as well. */
+export function operandsOf(operand: Operand, covered = false): Operand[] {
+  const { kind } = operand.part;
+  const object = operand.object && widened(operand.object);
+  const inputs = operand.inputs.flatMap((input) => {
+    // What is awaited is a promise, and a side such as `a > 1` is plain from its own sides.
+    const isSilent = kind === 'await' || (input.part.kind === 'operator' && typeof input.value === 'boolean');
+    return withOperands(input, !isSilent && isShown(input), kind === 'await' && covered);
+  });
+  if (!object) return inputs;
+  const shows = isShown(object) && !(covered && kind === 'member');
+  return [...withOperands(object, shows, covered), ...inputs];
+}
+
+function withOperands(operand: Operand, shows: boolean, covered: boolean): Operand[] {
+  // A number or a flag says little of where it came from.
+  const covers = shows && (isObject(operand.value) || typeof operand.value === 'string');
+  return [...(shows ? [operand] : []), ...operandsOf(operand, covered || covers)];
+}
+
+/** The constant that the subject is or starts with, and its declaration's variables. */
+function originRows(subject: Operand, shown: readonly Operand[]): Row[] {
+  let base = subject;
+  while (base.part.kind === 'member' && base.object) base = base.object;
+  const { origin } = base.part;
+  if (!origin || typeof base.value === 'function') return [];
+  // An instance whose method was called is mostly the thing under test, and its fields are its internals.
+  const objects = base
+    .at(origin.objects)
+    .filter(
+      ({ value }) => !isObject(value) || Array.isArray(value) || isPlain(value) || platformReader(value),
+    );
+  const variables = [...base.at(origin.inputs), ...objects].filter(isShown);
+  if (variables.length === 0 && (base !== subject || shown.length > 0)) return [];
+  return [{ origin }, ...variables.map((operand) => ({ operand }))];
+}
+
+/** `inBrief` is for a failure whose diff tells the story: then only the plain inputs of a call are of use. */
+export function chooseRows(subjects: readonly Operand[], inBrief: boolean): Row[] {
+  const operands = subjects.flatMap((subject) => operandsOf(subject));
+  const rows = [...operands.map((operand) => ({ operand })), ...originRows(subjects[0] as Operand, operands)];
+  const texts = new Set(subjects.map(({ part }) => part.text));
+  const distinct = rows.filter(
+    (row) => 'origin' in row || (!texts.has(row.operand.part.text) && texts.add(row.operand.part.text)),
+  );
+  if (!inBrief) return distinct;
+  const isPlainInput = (row: Row): boolean =>
+    'operand' in row && row.operand.part.kind === 'name' && Object(row.operand.value) !== row.operand.value;
+  return distinct.some(isPlainInput) ? distinct.filter((row) => 'origin' in row || isPlainInput(row)) : [];
+}

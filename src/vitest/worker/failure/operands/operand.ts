@@ -1,0 +1,63 @@
+import { reveal } from '../../../../explain/values/quote.js';
+import { shorten } from '../../../../explain/render/entry.js';
+import type { Part } from '../../../operand-sites.js';
+import type { Evaluation } from '../../notes.js';
+import { concealSecrets, nameOfUnlisted } from './secrets.js';
+
+/** A part of an assertion's argument, with the value that it had. */
+export class Operand {
+  readonly part: Part;
+  /** False for a part that was not reached, or that the transform could not note. */
+  readonly known: boolean;
+  readonly value: unknown;
+  readonly #evaluation: Evaluation;
+
+  constructor(evaluation: Evaluation, index: number) {
+    const { site, values } = (this.#evaluation = evaluation);
+    this.part = site.parts[index] as Part;
+    this.known = index in values || 'value' in this.part;
+    this.value = index in values ? values[index] : this.part.value;
+  }
+
+  at(indexes: readonly number[] = []): Operand[] {
+    return indexes.map((index) => new Operand(this.#evaluation, index));
+  }
+
+  get object(): Operand | undefined {
+    return this.part.object === undefined ? undefined : this.at([this.part.object])[0];
+  }
+
+  get inputs(): Operand[] {
+    return this.at(this.part.inputs);
+  }
+
+  /** The key that a member reads, or a method's name. */
+  get key(): unknown {
+    return this.part.name ?? (this.part.kind === 'member' ? this.inputs[0]?.value : undefined);
+  }
+
+  /** The source text, safe to print and at most this long. */
+  text(length = 60): string {
+    return shorten(reveal(this.part.text), length);
+  }
+
+  /** The name that it goes by: `token` for `session.token`, `getToken()` and `headers.get('token')`. */
+  get name(): string {
+    const { kind, text, name } = this.part;
+    if (kind === 'name') return text;
+    if (kind === 'await') return this.inputs[0]?.name ?? '';
+    if (kind === 'member') return typeof this.key === 'string' ? this.key : '';
+    const [first] = this.inputs;
+    const key = /^(?:get|header)/.test(name ?? '') && typeof first?.value === 'string' ? first.value : '';
+    return kind === 'call' ? `${name ?? /^[\w$]*/.exec(text)?.[0]} ${key}` : '';
+  }
+
+  /** What to print in the place of its value, if it is a secret, or is cut from one. */
+  get mask(): string | undefined {
+    const { object } = this;
+    const inherited = object?.known && !nameOfUnlisted(object.value) && object.mask;
+    return (
+      concealSecrets(this.name, this.value) ?? (inherited ? concealSecrets('secret', this.value) : undefined)
+    );
+  }
+}

@@ -1,0 +1,90 @@
+import { hasFace, isPrivateKey } from '../../../../explain/values/faces.js';
+import {
+  classNameOf,
+  isDomNode,
+  isError,
+  isIterable,
+  isMock,
+  isObject,
+  isPlain,
+  isPromise,
+  peek,
+} from '../../../../explain/values/kinds.js';
+import { preview } from '../../../../explain/values/preview.js';
+import { reveal, truncate } from '../../../../explain/values/quote.js';
+import { tagOf } from '../../../../text/tag.js';
+import type { Operand } from './operand.js';
+import { concealSecrets, nameOfUnlisted } from './secrets.js';
+
+const MOST_FIELDS = 200;
+
+/** A plain object or an instance, whose content is its fields. */
+function isRecord(value: unknown): value is object {
+  return (
+    isObject(value) &&
+    tagOf(value) === 'Object' &&
+    !hasFace(value) &&
+    !isIterable(value) &&
+    !isError(value) &&
+    !isDomNode(value)
+  );
+}
+
+const isMachinery = (value: unknown): boolean => typeof value === 'function' && !isMock(value);
+
+/** The fields that hold a record's data: not its methods, nor what an instance marks as its own business. */
+function dataKeysOf(record: object): string[] {
+  return Object.keys(record)
+    .slice(0, MOST_FIELDS)
+    .filter((key) => !isMachinery(peek(record, key)) && (isPlain(record) || !isPrivateKey(key)))
+    .filter((key) => !Object.getOwnPropertyDescriptor(record, key)?.get);
+}
+
+/** An instance with as many methods as data is a service or a framework's object, and not something that was computed. */
+export function isService(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  const methods = Object.keys(value)
+    .slice(0, MOST_FIELDS)
+    .filter((key) => isMachinery(peek(value, key)));
+  return methods.length > 0 && methods.length >= dataKeysOf(value).length;
+}
+
+/** Whether a value could tell a reader anything. */
+export function isWorthShowing(value: unknown): boolean {
+  if (isMachinery(value) || isPromise(value) || nameOfUnlisted(value) || tagOf(value) === 'Module')
+    return false;
+  if (!isRecord(value)) return true;
+  return isPlain(value) && Object.keys(value).length === 0
+    ? true
+    : dataKeysOf(value).length > 0 && !isService(value);
+}
+
+/** An operand's value on one line, without secrets and machinery. */
+export function printOperand({ value, mask }: Operand, width: number): string {
+  if (mask !== undefined) return mask;
+  const conceal = (key: string | undefined, part: unknown): string | undefined =>
+    concealSecrets(key, part) ??
+    (part !== value && isService(part) && !isPlain(part as object)
+      ? `${classNameOf(part as object)} {…}`
+      : undefined);
+  if (!isRecord(value) || Object.keys(value).length > MOST_FIELDS) return preview(value, width, { conceal });
+
+  const keys = dataKeysOf(value);
+  const data = Object.fromEntries(keys.map((key) => [key, peek(value, key)]));
+  // A parse result may keep its errors behind a getter, which is what the test would read next.
+  for (const key of ['error', 'errors', 'issues']) {
+    if (Object.getOwnPropertyDescriptor(value, key)?.get) data[key] = readQuietly(value, key);
+  }
+  const name = isPlain(value) ? '' : `${reveal(truncate(classNameOf(value) ?? '', 40))} `;
+  const isWhole = Object.keys(data).length === Object.keys(value).length;
+  const printed = preview(data, width - name.length, { conceal });
+  return name + (isWhole || printed.endsWith('more }') ? printed : printed.replace(/ \}$/, ', … }'));
+}
+
+function readQuietly(record: object, key: string): unknown {
+  try {
+    return Reflect.get(record, key);
+  } catch {
+    return undefined;
+  }
+}

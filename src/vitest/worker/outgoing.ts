@@ -1,0 +1,138 @@
+// Errors are explained on their way from the worker to the reporters, and nowhere before.
+import { IN_NODE } from '../../on-demand.js';
+import { attachExplanation } from '../explanation-record.js';
+import { framesOf, withoutOwnFrames } from './error-stack.js';
+import type { Rewrite } from './failure/failure.js';
+import { workerState } from './internals.js';
+import { notes } from './notes.js';
+import { REWRITE } from './recording.js';
+import type { Rewriter } from './rewriter.js';
+
+/** An error as Vitest has copied it: plain data. */
+type Copy = Record<string, unknown>;
+type Result = { errors?: unknown[] } | undefined;
+type Send = (...args: unknown[]) => unknown;
+
+const CONNECTED = Symbol.for('vitest-explain.connected');
+
+const isCopy = (value: unknown): value is Copy => typeof value === 'object' && value !== null;
+
+/** A new error with the explanation in it. The worker's own must stay stock, for retry conditions and hooks. */
+function applied(copy: Copy, rewrite: Rewrite | undefined): Copy {
+  const error = { ...copy };
+  if (typeof copy.stack === 'string') error.stack = withoutOwnFrames(copy.stack);
+  if (!rewrite) return error;
+  const { message, editorTexts, explanation, diff } = rewrite;
+  error.stack = `${String(copy.name)}: ${message}${framesOf(String(error.stack ?? ''), String(copy.message))}`;
+  error.message = message;
+  if (editorTexts) {
+    delete error.diff;
+    Object.assign(error, editorTexts, { showDiff: false });
+  }
+  if (diff) error.diff = diff;
+  if (explanation) attachExplanation(error, explanation);
+  return error;
+}
+
+/** Takes our field off every error inside `root`, where a reporter would print it. */
+function takeRewrites(root: Copy): Map<Copy, Rewrite | undefined> {
+  const rewrites = new Map<Copy, Rewrite | undefined>();
+  const found = new Set([root]);
+  for (const copy of found) {
+    if (copy[REWRITE]) rewrites.set(copy, copy[REWRITE] as Rewrite);
+    delete copy[REWRITE];
+    for (const value of Object.values(copy)) if (isCopy(value)) found.add(value);
+  }
+  return rewrites;
+}
+
+function errorExplainer(rewrite: Rewriter): (error: unknown) => unknown {
+  // A result is sent again with every update of its task.
+  const sent = new WeakMap<Copy, Copy>();
+  const explain = (copy: Copy, rewrites: Map<Copy, Rewrite | undefined>): Copy => {
+    const known = sent.get(copy);
+    if (known) return known;
+    // An error that was never noted may still tell its story: a snapshot's texts, or a TypeError's position.
+    const error = applied(copy, rewrites.get(copy) ?? rewrite(copy, { message: copy.message }));
+    sent.set(copy, error);
+    const inner = (value: unknown): unknown =>
+      isCopy(value) && 'stack' in value ? explain(value, rewrites) : value;
+    if ('cause' in copy) error.cause = inner(copy.cause);
+    if (Array.isArray(copy.errors)) error.errors = copy.errors.map(inner);
+    return error;
+  };
+  return (error) => {
+    try {
+      return isCopy(error) ? (sent.get(error) ?? explain(error, takeRewrites(error))) : error;
+    } catch {
+      return error;
+    }
+  };
+}
+
+/** Puts the explanations into each message of this worker that carries errors. */
+export function explainOutgoingErrors(rewrite: Rewriter): void {
+  const worker = workerState();
+  const { rpc } = worker;
+  if (!rpc || CONNECTED in rpc) return;
+  const explain = errorExplainer(rewrite);
+  const explainResult = (result: Result): Result =>
+    result?.errors ? { ...result, errors: result.errors.map(explain) } : result;
+
+  // In a browser a further argument comes first, so the list of tasks is found by its type.
+  const adjusters: Record<PropertyKey, ((args: unknown[]) => unknown[]) | undefined> = {
+    onUnhandledError: ([error, ...rest]) => [explain(error), ...rest],
+    onTaskUpdate(args) {
+      const packs = args.find(Array.isArray) as [string, Result, unknown][];
+      return args.with(
+        args.indexOf(packs),
+        packs.map(([id, result, ...rest]) => [id, explainResult(result), ...rest]),
+      );
+    },
+    onCollected(args) {
+      // A file that failed to load runs no test code that could see this.
+      for (const file of args.find(Array.isArray) as { result?: Result }[])
+        file.result &&= explainResult(file.result);
+      return args;
+    },
+  };
+  worker.rpc = new Proxy(rpc, {
+    has: (target, key) => key === CONNECTED || key in target,
+    get(target, key): unknown {
+      const adjust = Object.hasOwn(adjusters, key) ? adjusters[key] : undefined;
+      return adjust ? (...args: unknown[]) => (target[key] as Send)(...adjust(args)) : target[key];
+    },
+  });
+  if (!IN_NODE) explainUnhandledInBrowser(rewrite);
+}
+
+/**
+ * In a browser Vitest sends an unhandled error past its worker's connection, from a listener of its own.
+ * The error has our text from just before that listener to just after it.
+ */
+function explainUnhandledInBrowser(rewrite: Rewriter): void {
+  let restore: (() => void) | undefined;
+  const before = (event: Event): void => {
+    const { error, reason } = event as { error?: Error; reason?: Error };
+    const thrown = error ?? reason;
+    const note = thrown && notes.get(thrown);
+    if (!thrown || !note) return;
+    const stock = { message: thrown.message, stack: thrown.stack };
+    const put = ({ message, stack }: Copy): void => {
+      Reflect.set(thrown, 'message', message);
+      Reflect.set(thrown, 'stack', stack);
+    };
+    put(applied({ ...stock, name: thrown.name }, rewrite(thrown, note)));
+    restore = () => put(stock);
+  };
+  const after = (): void => {
+    restore?.();
+    restore = undefined;
+  };
+  // Vitest stands back once it has counted a listener on the window, so these go past its count.
+  const { addEventListener } = EventTarget.prototype;
+  for (const type of ['error', 'unhandledrejection']) {
+    addEventListener.call(globalThis, type, before, { capture: true });
+    addEventListener.call(globalThis, type, after);
+  }
+}

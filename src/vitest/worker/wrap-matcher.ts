@@ -1,0 +1,125 @@
+import type * as Vitest from 'vitest';
+import { IN_NODE } from '../../on-demand.js';
+import { varsPart } from '../../parts/vars-part.js';
+import {
+  assertionMethods,
+  CALL_DIFFERS,
+  diffsBeforeWeCanAct,
+  flagsOf,
+  isMock,
+  isWrappable,
+  type Method,
+  sparingLargeDiffs,
+} from './internals.js';
+import { isLarge } from './is-large.js';
+import { type Attempt, noteOf } from './notes.js';
+import type { Recording } from './recording.js';
+import { settingsOf } from './rewriter.js';
+
+/** Wraps the matcher of this name in place, once, and gives the wrapper. Undefined if it must be left alone. */
+export type Wrap = (name: string) => Method | undefined;
+
+type Call = Omit<Attempt, 'mock'>;
+
+/** The built-in gives the verdict and throws its own error. The wrapper only notes what it was given. */
+export function matcherWrapper(vitest: typeof Vitest, recording: Recording): Wrap {
+  const methods = assertionMethods(vitest.chai);
+  const wrappers = new WeakSet<object>();
+
+  function noteFailure(error: object, call: Call): void {
+    const note = noteOf(error);
+    // Some matchers call others, and the innermost has the say.
+    if (note.attempt || note.evaluation) return;
+    const { received, flags } = call;
+    const { calls, results, settledResults } = isMock(received) ? received.mock : ({} as never);
+    note.attempt = {
+      ...call,
+      flags: { ...flags },
+      mock: calls && { calls, results, settledResults, count: calls.length },
+    };
+    note.evaluation = flags.evaluation;
+    if (IN_NODE && settingsOf(vitest).showLocals) note.locals = varsPart().testLocals();
+    recording.watch(error);
+  }
+
+  function wrapperOf(name: string, builtIn: Method): Method {
+    const standInFor = name.startsWith('toThrow')
+      ? observed
+      : CALL_DIFFERS.has(name)
+        ? sparingMock
+        : undefined;
+    return function wrapper(...args) {
+      const flags = flagsOf(this);
+      const { object: received, lockSsfi } = flags;
+      const call: Call = { name, received, args, flags, builtIn };
+      const standIn = standInFor?.(call);
+      if (standIn) flags.object = standIn;
+      // Chai cuts the stack at this function, so that it starts in the test as it does without the wrapper.
+      if (!lockSsfi) flags.ssfi = wrapper;
+      flags.lockSsfi = true;
+      const { noteSoftFailure } = recording;
+      if (flags.soft) recording.noteSoftFailure = (error) => noteFailure(error, call);
+      let result: unknown;
+      try {
+        return (result = builtIn.apply(this, args));
+      } catch (error) {
+        try {
+          if (standIn && (error as { actual?: unknown }).actual === standIn)
+            Reflect.set(error as object, 'actual', received);
+          noteFailure(error as object, call);
+          if (diffsBeforeWeCanAct(vitest)) spareLargeDiff(error);
+        } catch {
+          // Not an object, or one that cannot be looked at. It is thrown all the same.
+        }
+        throw error;
+      } finally {
+        recording.noteSoftFailure = noteSoftFailure;
+        // Chai chains on a copy of the flags.
+        for (const held of [flags, flagsOf(result)]) {
+          held.lockSsfi = lockSsfi;
+          if (standIn && held.object === standIn) held.object = received;
+        }
+      }
+    };
+  }
+
+  function spareLargeDiff(error: unknown): void {
+    if (!(error instanceof vitest.chai.AssertionError)) return;
+    const { actual, expected, showDiff } = error as {
+      actual?: unknown;
+      expected?: unknown;
+      showDiff?: boolean;
+    };
+    if (!showDiff || !isLarge([actual, expected], { intoProxies: false })) return;
+    Reflect.set(error, 'showDiff', false);
+    noteOf(error).compared = { actual, expected };
+  }
+
+  return (name) => {
+    const method = Object.getOwnPropertyDescriptor(methods, name)?.value as Method | undefined;
+    if (typeof method !== 'function' || !isWrappable(name, method)) return undefined;
+    if (wrappers.has(method)) return method;
+    const wrapper = wrapperOf(name, method);
+    wrappers.add(wrapper);
+    return (methods[name] = wrapper);
+  };
+}
+
+/** The function as `toThrow` will call it, with its outcome kept: it must not be called again. */
+function observed(call: Call): unknown {
+  if (typeof call.received !== 'function' || call.flags.promise === 'rejects') return undefined;
+  return new Proxy(call.received, {
+    apply(target, self, args): unknown {
+      try {
+        return (call.outcome = { type: 'return', value: Reflect.apply(target, self, args) }).value;
+      } catch (value) {
+        call.outcome = { type: 'throw', value };
+        throw value;
+      }
+    },
+  });
+}
+
+function sparingMock({ received, args }: Call): unknown {
+  return isMock(received) ? sparingLargeDiffs(received, (list) => isLarge([list, args])) : undefined;
+}
