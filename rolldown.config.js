@@ -59,6 +59,8 @@ export default defineConfig([
   // Vitest sends a setup file, with a source map of it, to the worker of each test file.
   entry('vitest/setup.js', 'vitest/setup.ts', { ...portable, minify: { mangle: false } }),
   entry('vitest/reporter/index.js', 'vitest/reporter/index.ts'),
+  entry('vitest/plugin/index.js', 'vitest/plugin/index.ts'),
+  entry('vitest/plugin/root-setup.js', 'vitest/plugin/root-setup.ts'),
   entry('vars.js', 'vars.ts', portable),
   entry('age/index.js', 'age/index.ts', portable),
   entry('cli/main.js', 'cli/main.ts'),
@@ -69,5 +71,6 @@ export default defineConfig([
   entry('parts/ages.cjs', 'parts/ages.ts'),
   entry('parts/ages.js', 'parts/ages.ts', portable),
   entry('parts/vars.cjs', 'parts/vars.ts'),
+  entry('parts/transform.cjs', 'parts/transform.ts'),
   entry('parts/parse-apart-child.js', 'source/syntax/parse-apart-child.ts'),
 ]);

@@ -1,0 +1,41 @@
+import type { Vitest } from 'vitest/node';
+import { partInNode } from '../../on-demand.js';
+import type * as Transform from '../../parts/transform.js';
+import { escapeControls } from '../../text/escape.js';
+import { messageOf } from '../../text/message.js';
+import { VALUES } from '../operand-sites.js';
+import type { Transformed } from './operands/transform.js';
+
+const transformPart = partInNode<typeof Transform>('transform');
+
+/** Shared by all instances of the plugin: browser mode makes one of its own, which Vitest never configures. */
+const running = new Set<Vitest>();
+let hasWarned = false;
+
+export function trackProjects(vitest: Vitest): void {
+  running.add(vitest);
+  vitest.onClose(() => void running.delete(vitest));
+}
+
+/** Notes the operands of a test file. Any other file, and any that cannot be read, is left as it is. */
+export function testFileTransform(code: string, id: string): Transformed | undefined {
+  // A source file with tests inside it counts towards coverage, and so is not touched.
+  if (!/expect|assert/.test(code) || code.includes('import.meta.vitest') || code.includes(VALUES))
+    return undefined;
+  const file = id.replace(/\?.*/s, '');
+  const vitest = [...running].find(({ projects }) =>
+    projects.some((project) => project.matchesTestGlob(file, () => code)),
+  );
+  if (!vitest) return undefined;
+  try {
+    return transformPart().noteOperands(code, file);
+  } catch (error) {
+    const reason = escapeControls(messageOf(error).split('\n', 1)[0] ?? '');
+    if (!hasWarned)
+      vitest.logger.error(
+        `vitest-explain: Failures will lack their operands: ${reason}\nSet operands: false to turn them off.`,
+      );
+    hasWarned = true;
+    return undefined;
+  }
+}
