@@ -1,5 +1,5 @@
 const MANY_FILES = 20;
-const FIRST_FEW = 3;
+const FILES_BEFORE_TUNING = 2;
 // An unknown flag makes V8 print an error, so later versions are left alone until they have been tried.
 const NEWEST_V8_TRIED = 13;
 
@@ -10,11 +10,11 @@ let filesUntilTuning = Infinity;
  * inlining the tree walk into itself, and moving short-lived trees to the old generation.
  *
  * A changed flag voids the compiled code of Node's own modules, which a run that the cache answers
- * would only lose by. So the change waits until `countParsedFile` has seen a few.
+ * would only lose by. So the change waits until `countParsedFile` has seen a second file.
  */
 export function tuneEngineFor(fileCount: number): void {
   const isWorthwhile = fileCount >= MANY_FILES && Number.parseInt(process.versions.v8) <= NEWEST_V8_TRIED;
-  filesUntilTuning = isWorthwhile ? FIRST_FEW : Infinity;
+  filesUntilTuning = isWorthwhile ? FILES_BEFORE_TUNING : Infinity;
 }
 
 export function countParsedFile(): void {

@@ -14,6 +14,7 @@ const HELP = `Usage: vitest-explain vars [targets] [options]
 
 Finds unused variables. A target is a file, folder or glob, and one that starts with ! is left out.
 With no other target it checks the project: tsconfig.json, else package.json's "files", else src and lib.
+Vue and Svelte components are read with the compiler that their project has installed.
 
   --ignore-vars NAMES         Names, split by commas, or one /pattern/. May be repeated.
   --ignore-selectors SELECTOR Ignore what is declared in nodes that match. May be repeated.

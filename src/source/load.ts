@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import type { Stats } from 'node:fs';
 import type { Node } from 'oxc-parser';
 import { parseComponent } from './components/read.js';
 import { decode, stripByteOrderMark } from './files/decode.js';
@@ -20,9 +21,9 @@ export interface SourceFile extends Syntax {
   model: ScopeModel;
 }
 
-export function readBytes(path: string): Buffer {
+export function readBytes(path: string, known?: Stats): Buffer {
   try {
-    const stats = statSync(path);
+    const stats = known ?? statSync(path);
     // Reading a pipe or a device might never end.
     if (!stats.isFile()) throw new Refusal('Is not a regular file.');
     if (stats.size > MAX_BYTES) throw tooManyBytes();

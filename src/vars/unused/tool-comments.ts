@@ -1,4 +1,4 @@
-import type { Comment } from 'oxc-parser';
+import type { Comment, Node } from 'oxc-parser';
 import type { SourceFile } from '../../source/load.js';
 import type { BindingKind } from '../../source/scope/binding-kind.js';
 import type { Binding } from '../../source/scope/model.js';
@@ -75,13 +75,19 @@ export function readToolComments(source: SourceFile): (binding: Binding) => stri
   const silences = silencesIn(source);
   if (silences.length === 0) return () => undefined;
   const { model, lines } = source;
-  const inUse = new Set(
-    model.bindings.filter(({ uses }) => uses.length > 0).map(({ declarations }) => declarations[0].statement),
-  );
+  let inUse: Set<Node | undefined> | undefined;
+  const isUnusedWhole = (statement: Node): boolean => {
+    inUse ??= new Set(
+      model.bindings
+        .filter(({ uses }) => uses.length > 0)
+        .map(({ declarations }) => declarations[0].statement),
+    );
+    return !inUse.has(statement);
+  };
   return ({ kind, declarations }) => {
     // A statement of which nothing is used is reported whole, on its first line.
     const places = declarations
-      .flatMap(({ id, statement }) => (statement && !inUse.has(statement) ? [id, statement] : [id]))
+      .flatMap(({ id, statement }) => (statement && isUnusedWhole(statement) ? [id, statement] : [id]))
       .map(({ start }) => lines.lineAt(start));
     const applies = ({ from, to, covers }: Silence): boolean =>
       covers(kind) && places.some((line) => from <= line && line <= to);

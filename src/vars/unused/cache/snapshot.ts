@@ -21,19 +21,20 @@ export class Snapshot {
    * which no program can set back. It is taken before the file is read.
    */
   readonly stamp: string | undefined;
+  readonly #stats: Stats | undefined;
   #bytes: Buffer | undefined;
   #digest: string | undefined;
 
   constructor(path: string) {
     const now = Date.now();
-    const stats = statOf(path);
+    this.#stats = statOf(path);
     this.path = path;
-    this.stamp = stats && stampOf(stats, now);
+    this.stamp = this.#stats && stampOf(this.#stats, now);
   }
 
   /** Throws a `Refusal` if it cannot be read. */
   get bytes(): Buffer {
-    return (this.#bytes ??= readBytes(this.path));
+    return (this.#bytes ??= readBytes(this.path, this.#stats));
   }
 
   get digest(): string {
