@@ -64,7 +64,8 @@ export function typeCause(received: unknown, expected: unknown): Cause | undefin
   if (got === wanted) return undefined;
   if (received == null && expected == null) return mismatchCause('undefined-vs-null', got, wanted);
   const [object, scalar] = isObject(received) ? [received, expected] : [expected, received];
-  const asDate = tagOf(object) === 'Date' ? agreementWithDate(timeOf(object), scalar) : undefined;
+  const asDate =
+    isObject(object) && tagOf(object) === 'Date' ? agreementWithDate(timeOf(object), scalar) : undefined;
   if (asDate)
     return mismatchCause(typeof scalar === 'string' ? 'date-vs-string' : 'type', got, wanted, asDate);
   if (isTextOf(received, expected) || isTextOf(expected, received)) {

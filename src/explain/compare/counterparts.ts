@@ -39,7 +39,10 @@ function* counterparts(received: unknown, expected: unknown): Generator<Counterp
         add(held, other, () => (byKey ? stepTo(at, 'entry', key) : stepTo(at, 'inside', `member ${index}`)));
       });
     } else if (!ArrayBuffer.isView(got) && !isDomNode(got)) {
-      for (const key of ownKeys(got)) add(read(got, key), read(wanted, key), () => stepTo(at, 'key', key));
+      for (const key of ownKeys(got)) {
+        const part = read(got, key);
+        if (isObject(part)) add(part, read(wanted, key), () => stepTo(at, 'key', key));
+      }
     }
   }
 }

@@ -46,16 +46,16 @@ function compareFields(walk: Walk, pair: Pair): void {
     compareSubset(walk, pair);
   } else if (!isObject(received) || !isObject(expected)) {
     compareScalars(walk, pair);
-  } else if (tagOf(received) !== tagOf(expected)) {
-    walk.mismatch(pair);
-  } else if (!(rules & Rule.Classes) || classesAllowMore(walk, pair)) {
-    compareAlike(walk, pair, received, expected);
+  } else {
+    const tag = tagOf(received);
+    if (tag !== tagOf(expected)) walk.mismatch(pair);
+    else if (!(rules & Rule.Classes) || classesAllowMore(walk, pair)) compareAlike(walk, pair, tag);
   }
 }
 
 /** For two objects with one tag. */
-function compareAlike(walk: Walk, pair: Pair, received: object, expected: object): void {
-  const tag = tagOf(received);
+function compareAlike(walk: Walk, pair: Pair, tag: string): void {
+  const { received, expected } = pair;
   if (Array.isArray(received) && Array.isArray(expected)) {
     const rules = pair.rules & Rule.Sparse ? (pair.rules & ~Rule.Sparse) | Rule.ExactKeys : pair.rules;
     compareArrays(walk, { ...pair, rules });
@@ -65,7 +65,7 @@ function compareAlike(walk: Walk, pair: Pair, received: object, expected: object
     return;
   } else if (isDomNode(received) && isDomNode(expected)) {
     compareDomNodes(walk, pair);
-  } else if (isError(received) && isError(expected)) {
+  } else if (isError(received, tag) && isError(expected)) {
     compareErrors(walk, pair);
   } else {
     compareOwnKeys(walk, pair);

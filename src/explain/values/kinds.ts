@@ -72,9 +72,10 @@ export function isMock(value: unknown): value is Mock {
   return typeof value === 'function' && peek(value, '_isMockFunction') === true && 'getMockName' in value;
 }
 
-export function isError(value: unknown): value is Error {
+/** `tag` spares reading it again, where the caller has it. */
+export function isError(value: unknown, tag = tagOf(value)): value is Error {
   if (!isObject(value)) return false;
-  if (['Error', 'DOMException'].includes(tagOf(value))) return true;
+  if (tag === 'Error' || tag === 'DOMException') return true;
   // An error class in the old style only inherits from Error.prototype.
   return (
     'message' in value && prototypesOf(value).some((link) => nameOf(peek(link, 'constructor')) === 'Error')

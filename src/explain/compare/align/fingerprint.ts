@@ -65,7 +65,12 @@ export class Fingerprints {
     }
     const tag = tagOf(value);
     if (tag === 'Date') return this.#hash(timeOf(value), depth);
-    if (isError(value)) return this.#hash(value.message, depth);
+    if (tag === 'Uint8Array') {
+      // Both ends, as ids that were made one after another start alike.
+      const bytes = value as Uint8Array;
+      return bytes.subarray(-ITEMS_READ).reduce(mix, bytes.subarray(0, ITEMS_READ).reduce(mix, bytes.length));
+    }
+    if (isError(value, tag)) return this.#hash(value.message, depth);
     if (tag !== 'Object' || isIterable(value) || isDomNode(value)) return hashText(tag);
 
     const keys = Object.keys(value);
