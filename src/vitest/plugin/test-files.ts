@@ -4,7 +4,7 @@ import type * as Transform from '../../parts/transform.js';
 import { escapeControls } from '../../text/escape.js';
 import { messageOf } from '../../text/message.js';
 import { VALUES } from '../operand-sites.js';
-import type { Transformed } from './operands/transform.js';
+import type { Transformed } from './operands/insertions.js';
 
 const transformPart = partInNode<typeof Transform>('transform');
 

@@ -1,10 +1,11 @@
-import type MagicString from 'magic-string';
 import type { CallExpression, MemberExpression, NewExpression, Node } from 'oxc-parser';
 import { type Part, type Site, VALUES } from '../../operand-sites.js';
 import type { Assertion } from './assertions.js';
 import { componentsOf, namesIn } from './components.js';
+import type { Insertions } from './insertions.js';
 import { bare, type Names } from './names.js';
 import { printedAs } from './printed-as.js';
+import { sourceText } from './source-text.js';
 
 /** How an expression's place limits what may be done to it. */
 interface Place {
@@ -16,7 +17,7 @@ interface Place {
 
 /** More would never be shown. */
 const MOST_PARTS = 30;
-const LONGEST_TEXT = 300;
+const LONGEST_ORIGIN = 120;
 const LITERAL_NAMES = new Set(['undefined', 'NaN', 'Infinity']);
 
 /** Describes the parts of one assertion, and makes the code note their values. */
@@ -24,11 +25,11 @@ export class SiteBuilder {
   /** Statements that note variables which the assertion does not read itself. */
   readonly earlyReads: string[] = [];
   readonly #parts: Part[] = [];
-  readonly #code: MagicString;
+  readonly #code: Insertions;
   readonly #names: Names;
   readonly #roots: Set<string>;
 
-  constructor(code: MagicString, names: Names, roots: Set<string>) {
+  constructor(code: Insertions, names: Names, roots: Set<string>) {
     this.#code = code;
     this.#names = names;
     this.#roots = roots;
@@ -51,13 +52,8 @@ export class SiteBuilder {
     return { matcher, second: second && this.#add(second, {}), parts: this.#parts };
   }
 
-  #textOf(node: Node): string {
-    const text = this.#code.original.slice(node.start, node.end);
-    const short =
-      text.length > LONGEST_TEXT
-        ? `${text.slice(0, LONGEST_TEXT / 2)}…${text.slice(-LONGEST_TEXT / 2)}`
-        : text;
-    return short.replace(/\s*\n\s*(?=\??\.\w|[)\]])|(?<=[([])\s*\n\s*/g, '').replace(/\s*\n\s*/g, ' ');
+  #textOf(node: Node, length?: number): string {
+    return sourceText(this.#code.source, node, length);
   }
 
   #add(written: Node, place: Place): number {
@@ -79,8 +75,7 @@ export class SiteBuilder {
     part.printedAs = quotedAs;
     if (quotedAs?.root) this.#roots.add(quotedAs.root);
     const [open, close] = node.type === 'SequenceExpression' ? ['(', '))'] : ['', ')'];
-    this.#code.prependRight(node.start, `(${VALUES}[${index}]=${open}`);
-    this.#code.appendLeft(node.end, close);
+    this.#code.surround(node, `(${VALUES}[${index}]=${open}`, close);
     return index;
   }
 
@@ -142,7 +137,7 @@ export class SiteBuilder {
       const name = this.#textOf(component);
       if (name === '__proto__') return [];
       const index = this.#add(component, {});
-      this.#code.prependRight(component.start, `${name}:`);
+      this.#code.surround(component, `${name}:`);
       return [index];
     });
     if (('operator' in node && node.type.endsWith('aryExpression')) || node.type === 'LogicalExpression') {
@@ -174,10 +169,7 @@ export class SiteBuilder {
 
   /** Gives the constant that the subject is, or starts with, the declaration that made it. */
   #follow(subject: Node, at: Node): void {
-    let base = subject;
-    while (base.type === 'MemberExpression' || base.type === 'ChainExpression') {
-      base = bare(base.type === 'MemberExpression' ? base.object : base.expression);
-    }
+    const base = baseOf(subject);
     if (base.type !== 'Identifier') return;
     const { name } = base;
     const binding = this.#names.bindingOf(base);
@@ -193,7 +185,7 @@ export class SiteBuilder {
     const { inputs, objects } = namesIn(node.init);
     part.origin = {
       target: node.id.type === 'Identifier' ? name : this.#textOf(node.id),
-      text: this.#textOf(bare(node.init)),
+      text: this.#textOf(bare(node.init), LONGEST_ORIGIN),
       inputs: this.#readEarly(inputs, at),
       objects: this.#readEarly(objects, at),
     };
@@ -210,6 +202,17 @@ export class SiteBuilder {
         return index;
       });
   }
+}
+
+/** What a chain starts with: `res` for `(await res.json()).id`. */
+function baseOf(written: Node): Node {
+  const node = bare(written);
+  if (node.type === 'ChainExpression') return baseOf(node.expression);
+  if (node.type === 'AwaitExpression') return baseOf(node.argument);
+  if (node.type === 'MemberExpression') return baseOf(node.object);
+  return node.type === 'CallExpression' && bare(node.callee).type === 'MemberExpression'
+    ? baseOf(node.callee)
+    : node;
 }
 
 function isLink(node: Node): node is MemberExpression | CallExpression {

@@ -4,7 +4,6 @@
 //
 // An assignment keeps the order and number of evaluations and adds no stack frame, and the array belongs
 // to one run of one statement, however tests interleave. It is dropped so that it keeps nothing alive.
-import MagicString from 'magic-string';
 import type { Node } from 'oxc-parser';
 import { languageOf } from '../../../source/language.js';
 import { Refusal } from '../../../source/problem.js';
@@ -12,13 +11,9 @@ import { buildScopeModel } from '../../../source/scope/build.js';
 import { parse } from '../../../source/syntax/parse.js';
 import { OPERAND_HOOKS, type Site, VALUES } from '../../operand-sites.js';
 import { type Assertion, findAssertions } from './assertions.js';
+import { Insertions, type Transformed } from './insertions.js';
 import { Names } from './names.js';
 import { SiteBuilder } from './site-builder.js';
-
-export interface Transformed {
-  code: string;
-  map: { version: number; sources: string[]; names: string[]; mappings: string };
-}
 
 const TELL = `${VALUES}_tell`;
 const ERROR = `${VALUES}_error`;
@@ -37,7 +32,7 @@ export function noteOperands(text: string, file: string): Transformed | undefine
     const assertions = findAssertions(nodes, syntax, names);
     if (assertions.length === 0) return undefined;
 
-    const code = new MagicString(text);
+    const code = new Insertions(text);
     const roots = new Set<string>();
     const sites = assertions.map((assertion, index) => {
       const builder = new SiteBuilder(code, names, roots);
@@ -45,26 +40,21 @@ export function noteOperands(text: string, file: string): Transformed | undefine
       enclose(code, assertion, index, builder.earlyReads);
       return site;
     });
-    code.append(teller(sites, roots));
-    const { version, sources, mappings } = code.generateMap({ hires: 'boundary', source: file });
-    return { code: code.toString(), map: { version, sources, names: [], mappings } };
+    return code.finish(teller(sites, roots), file);
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;
   }
 }
 
-function enclose(code: MagicString, { host, begins }: Assertion, index: number, earlyReads: string[]): void {
-  if (begins) {
-    code.prependRight(begins.start, `${TELL}("begun",`);
-    code.appendLeft(begins.end, `,${index},${VALUES})`);
-  }
+function enclose(code: Insertions, { host, begins }: Assertion, index: number, earlyReads: string[]): void {
+  if (begins) code.surround(begins, `${TELL}("begun",`, `,${index},${VALUES})`);
   // A variable may be read before its time here, though the test itself never would.
   const reads = earlyReads.length > 0 ? `try{${earlyReads.join(';')}}catch{}` : '';
   const open = `try{var ${VALUES}=[];${reads}`;
   const close = `}catch(${ERROR}){throw ${TELL}("thrown",${ERROR},${index},${VALUES})}finally{${VALUES}=0}`;
-  code.prependRight(host.start, host.isArrowBody ? `{${open}return(` : open);
-  code.appendLeft(host.end, host.isArrowBody ? `)${close}}` : close);
+  if (host.isArrowBody) code.surround(host, `{${open}return(`, `)${close}}`);
+  else code.surround(host, open, close);
 }
 
 /** A declaration, so that it is there for code that `vi.mock` hoists. The sites are parsed on its first call. */

@@ -17,6 +17,10 @@ function widened(operand: Operand): Operand {
   return isHeaders ? object : operand;
 }
 
+function holdsOnly(value: unknown, key: unknown): boolean {
+  return isObject(value) && isPlain(value) && Object.keys(value).join() === key;
+}
+
 /** The operands of `operand`, the nearest first. Of `a.b.c` that is `a.b`, and not `a` as well. */
 export function operandsOf(operand: Operand, covered = false): Operand[] {
   const { kind } = operand.part;
@@ -27,7 +31,7 @@ export function operandsOf(operand: Operand, covered = false): Operand[] {
     return withOperands(input, !isSilent && isShown(input), kind === 'await' && covered);
   });
   if (!object) return inputs;
-  const shows = isShown(object) && !(covered && kind === 'member');
+  const shows = isShown(object) && !(kind === 'member' && (covered || holdsOnly(object.value, operand.key)));
   return [...withOperands(object, shows, covered), ...inputs];
 }
 
@@ -37,10 +41,14 @@ function withOperands(operand: Operand, shows: boolean, covered: boolean): Opera
   return [...(shows ? [operand] : []), ...operandsOf(operand, covered || covers)];
 }
 
+function baseOf(operand: Operand): Operand {
+  const inner = operand.part.kind === 'await' ? operand.inputs[0] : operand.object;
+  return inner ? baseOf(inner) : operand;
+}
+
 /** The constant that the subject is or starts with, and its declaration's variables. */
 function originRows(subject: Operand, shown: readonly Operand[]): Row[] {
-  let base = subject;
-  while (base.part.kind === 'member' && base.object) base = base.object;
+  const base = baseOf(subject);
   const { origin } = base.part;
   if (!origin || typeof base.value === 'function') return [];
   // An instance whose method was called is mostly the thing under test, and its fields are its internals.
@@ -57,7 +65,12 @@ function originRows(subject: Operand, shown: readonly Operand[]): Row[] {
 /** `inBrief` is for a failure whose diff tells the story: then only the plain inputs of a call are of use. */
 export function chooseRows(subjects: readonly Operand[], inBrief: boolean): Row[] {
   const operands = subjects.flatMap((subject) => operandsOf(subject));
-  const rows = [...operands.map((operand) => ({ operand })), ...originRows(subjects[0] as Operand, operands)];
+  const rows: Row[] = operands.map((operand) => ({ operand }));
+  // A declaration stands before its constant's value, and its variables after all else.
+  const [origin, ...variables] = originRows(subjects[0] as Operand, operands);
+  const constant = operands.findIndex(({ part }) => part.origin);
+  if (origin) rows.splice(constant < 0 ? rows.length : constant, 0, origin);
+  rows.push(...variables);
   const texts = new Set(subjects.map(({ part }) => part.text));
   const distinct = rows.filter(
     (row) => 'origin' in row || (!texts.has(row.operand.part.text) && texts.add(row.operand.part.text)),

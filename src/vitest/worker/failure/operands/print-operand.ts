@@ -6,6 +6,7 @@ import {
   isIterable,
   isMock,
   isObject,
+  isOneShot,
   isPlain,
   isPromise,
   peek,
@@ -17,6 +18,9 @@ import type { Operand } from './operand.js';
 import { concealSecrets, nameOfUnlisted } from './secrets.js';
 
 const MOST_FIELDS = 200;
+const LONGEST_TEXT = 240;
+
+const nameOf = (instance: object): string => reveal(truncate(classNameOf(instance) ?? '', 40));
 
 /** A plain object or an instance, whose content is its fields. */
 function isRecord(value: unknown): value is object {
@@ -53,7 +57,7 @@ export function isService(value: unknown): boolean {
 export function isWorthShowing(value: unknown): boolean {
   if (isMachinery(value) || isPromise(value) || nameOfUnlisted(value) || tagOf(value) === 'Module')
     return false;
-  if (!isRecord(value)) return true;
+  if (!isRecord(value)) return !isObject(value) || !isOneShot(value);
   return isPlain(value) && Object.keys(value).length === 0
     ? true
     : dataKeysOf(value).length > 0 && !isService(value);
@@ -62,11 +66,15 @@ export function isWorthShowing(value: unknown): boolean {
 /** An operand's value on one line, without secrets and machinery. */
 export function printOperand({ value, mask }: Operand, width: number): string {
   if (mask !== undefined) return mask;
-  const conceal = (key: string | undefined, part: unknown): string | undefined =>
-    concealSecrets(key, part) ??
-    (part !== value && isService(part) && !isPlain(part as object)
-      ? `${classNameOf(part as object)} {…}`
-      : undefined);
+  const conceal = (key: string | undefined, part: unknown): string | undefined => {
+    const secret = concealSecrets(key, part);
+    if (secret !== undefined || !isObject(part)) return secret;
+    if (part !== value && isService(part) && !isPlain(part)) return `${nameOf(part)} {…}`;
+    // A validator's error repeats its issues in its message, as one long text.
+    const issues = isError(part) && readQuietly(part, 'issues');
+    return Array.isArray(issues) ? `${nameOf(part)} ${preview(issues, width - 40, { conceal: concealSecrets })}` : undefined;
+  };
+  if (typeof value === 'string') return preview(value, Math.min(width, LONGEST_TEXT), { conceal });
   if (!isRecord(value) || Object.keys(value).length > MOST_FIELDS) return preview(value, width, { conceal });
 
   const keys = dataKeysOf(value);
@@ -75,7 +83,7 @@ export function printOperand({ value, mask }: Operand, width: number): string {
   for (const key of ['error', 'errors', 'issues']) {
     if (Object.getOwnPropertyDescriptor(value, key)?.get) data[key] = readQuietly(value, key);
   }
-  const name = isPlain(value) ? '' : `${reveal(truncate(classNameOf(value) ?? '', 40))} `;
+  const name = isPlain(value) ? '' : `${nameOf(value)} `;
   const isWhole = Object.keys(data).length === Object.keys(value).length;
   const printed = preview(data, width - name.length, { conceal });
   return name + (isWhole || printed.endsWith('more }') ? printed : printed.replace(/ \}$/, ', … }'));

@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { expectTransformChangesNothing } from '../support/generated-expressions.js';
+import { createProject } from '../support/project.js';
+import { runWith } from '../support/results.js';
+
+test('generated expressions have the same value, effects and error', () =>
+  expectTransformChangesNothing(createProject()));
+
+const FILES = {
+  'price.ts': `export const price = (n: number) => (n > 9 ? n * 0.9 : n);
+    export const checked = (n: number) => { if (import.meta.vitest) expect(n).toBe(n); return n; };`,
+  'clock.ts': 'export const now = () => 1;',
+  'helper.ts': `import { expect } from 'vitest';
+    export function expectEven(n: number) { expect(n % 2).toBe(0); }`,
+  'a.test.tsx': `import { expect, test, vi } from 'vitest';
+    import { now } from './clock';
+    import { expectEven } from './helper';
+    import { price } from './price';
+
+    const { moment } = vi.hoisted(() => ({ moment: { at: 7 } }));
+    vi.mock('./clock', () => {
+      expect(moment.at).toBe(7)
+      return { now: () => moment.at };
+    });
+
+    test('mocks are hoisted', () => expect(now()).toBe(7));
+    test('snapshots are written in place', async () => {
+      const cart = { items: [price(5)] };
+      expect(cart.items.map(String)).toMatchInlineSnapshot(); expect(cart.items[0] + 1).toMatchInlineSnapshot(\`0\`)
+      await expect(Promise.resolve(cart.items)).resolves.toMatchInlineSnapshot();
+      expect(() => JSON.parse(cart.items.join() + '.')).toThrow();
+    });
+    test('a helper is left alone', () => expect(String(expectEven)).not.toContain('_operands'));
+    test('another function named expect', () => {
+      const expect = (value) => ({ then: undefined, soft: () => value });
+      expect(moment.at).soft();
+    });
+    test('a variable is not kept alive', async () => {
+      let held: object | undefined = {};
+      const reference = new WeakRef(held);
+      expect(Object.keys(held)).toEqual([]);
+      held = undefined;
+      await new Promise((resolve) => setTimeout(resolve));
+      globalThis.gc();
+      expect(reference.deref()).toBeUndefined();
+    });
+    test('fails on its own line', () => { const cart = { total: price(20) }; expect(cart.total).toBe(20); });`,
+};
+
+test('hoisting, inline snapshots, positions, memory and coverage are as without it', async () => {
+  const [plain, noted] = await Promise.all(
+    [false, true].map(async (operands) => {
+      const project = createProject(FILES);
+      const coverage = { enabled: true, reporter: ['json-summary'], reportOnFailure: true };
+      const { results } = await runWith(
+        project,
+        { plugin: { operands }, coverage, execArgv: ['--expose-gc'] },
+        ['-u'],
+      );
+      return {
+        states: Object.values(results).map(({ state }) => state),
+        frames: results['fails on its own line'].errors[0].stacks.map(({ line, column, method }) => [
+          line,
+          column,
+          method,
+        ]),
+        message: results['fails on its own line'].errors[0].message,
+        source: project.read('a.test.tsx'),
+        coverage: JSON.parse(project.read('coverage/coverage-summary.json')).total,
+      };
+    }),
+  );
+  expect(plain.states).toEqual([...Array(5).fill('passed'), 'failed']);
+  expect(plain.source).toContain('toMatchInlineSnapshot(`6`)');
+  expect(plain.message).toBe('toBe: the value is 18, expected 20');
+  expect(noted).toEqual({ ...plain, message: 'cart.total is 18, expected 20' });
+});
