@@ -72,7 +72,9 @@ export function printOperand({ value, mask }: Operand, width: number): string {
     if (part !== value && isService(part) && !isPlain(part)) return `${nameOf(part)} {…}`;
     // A validator's error repeats its issues in its message, as one long text.
     const issues = isError(part) && readQuietly(part, 'issues');
-    return Array.isArray(issues) ? `${nameOf(part)} ${preview(issues, width - 40, { conceal: concealSecrets })}` : undefined;
+    return Array.isArray(issues)
+      ? `${nameOf(part)} ${preview(issues, width - 40, { conceal: concealSecrets })}`
+      : undefined;
   };
   if (typeof value === 'string') return preview(value, Math.min(width, LONGEST_TEXT), { conceal });
   if (!isRecord(value) || Object.keys(value).length > MOST_FIELDS) return preview(value, width, { conceal });
