@@ -35,12 +35,14 @@ export function createConsumer() {
 export function expectOutcomesAsNamed({ results, output }, count: number) {
   const outcomes = Object.entries(results).map(([name, { state, errors }]) => {
     const message = errors[0]?.message ?? '';
-    const failure = errors[0]?.explanation
-      ? 'explained'
-      : message.includes('needs Node')
-        ? 'refused'
-        : 'untouched';
-    return [name, state === 'passed' ? 'passes' : failure];
+    const record = errors[0]?.explanation ?? errors[0]?.diffOptions?.explanation;
+    const failure =
+      record && record.ownMessage === undefined
+        ? 'explained'
+        : message.includes('needs Node')
+          ? 'refused'
+          : 'untouched';
+    return [name, state === 'passed' ? 'passes' : state === 'skipped' ? state : failure];
   });
   expect(outcomes, output).toEqual(Object.keys(results).map((name) => [name, name.split(':')[0]]));
   expect(outcomes, output).toHaveLength(count);

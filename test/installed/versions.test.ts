@@ -1,10 +1,14 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
-import { runWith } from '../support/results.js';
+import rows, { prelude } from '../../fixtures/everyday/operands.mjs';
+import { expectRow, testFileOf } from '../support/everyday.js';
+import { expectTransformChangesNothing } from '../support/generated-expressions.js';
+import { expectOutsideExplained, runWith } from '../support/results.js';
 import { createConsumer, expectOutcomesAsNamed } from './consumer.js';
 
 const SETUP = { setupFiles: ['vitest-explain/setup'] };
+const PLUGIN = { plugin: {} };
 const REPORTER = { reporters: ['vitest-explain/reporter'] };
 
 function chromium() {
@@ -33,6 +37,7 @@ describe.for([
       `@types/node@${node}`,
       `typescript@${typescript}`,
       'playwright',
+      'zod@4',
       'jsdom@26',
       '@testing-library/jest-dom',
     ]),
@@ -44,19 +49,35 @@ describe.for([
     );
   });
 
-  test.for([SETUP, REPORTER])('does the main job with %j', async (config) => {
+  test.for([PLUGIN, SETUP, REPORTER])('does the main job with %j', async (config) => {
     const run = await project.run(config, ['main', 'node']);
     expectOutcomesAsNamed(run, 5);
     expect(run.output).toContain('[*].price is a string where a number is expected, in all 3 items');
-    expect(run.output.includes('Failures by cause')).toBe(config === REPORTER);
+    expect(run.output.includes('Failures by cause')).toBe(config !== SETUP);
   });
 
-  test('changes no verdict, by either way of registering', async () => {
+  test('changes no verdict, by the plugin or by expect.extend', async () => {
     project.copy('projects/verdicts');
-    const count = Object.keys((await project.run({}, ['verdicts'])).results).length;
-    for (const config of [SETUP, { setupFiles: ['./extend.js'], pool: 'vmThreads' }]) {
-      expectOutcomesAsNamed(await project.run(config, ['verdicts']), count);
+    const files = ['verdicts', 'stock-errors'];
+    const count = Object.keys((await project.run({}, files)).results).length;
+    for (const config of [PLUGIN, { setupFiles: ['./extend.js'], pool: 'vmThreads' }]) {
+      expectOutcomesAsNamed(await project.run(config, files), count);
     }
+  });
+
+  test('shows operands as it does everywhere', async () => {
+    project.write({ 'rows.test.ts': testFileOf(rows, prelude) });
+    const { results } = await project.run(PLUGIN, ['rows.test']);
+    for (const row of rows) expectRow(row, results[row.name]);
+  });
+
+  // The suite itself runs this on the other Node.
+  test.runIf(node !== '20')('the transform changes nothing', () => expectTransformChangesNothing(project));
+
+  test('explains errors outside tests, in projects that do not inherit the plugin', async () => {
+    project.copy('projects/outside');
+    const projects = [{ extends: false, test: { include: ['outside*.test.js'] } }];
+    expectOutsideExplained(await project.run({ ...PLUGIN, projects }, []));
   });
 
   test('groups failures as it does everywhere', async () => {
@@ -78,8 +99,9 @@ describe.for([
     expect(run.output).toContain('.getAttribute("class") is "on", expected "off"');
   });
 
-  test.for([SETUP, REPORTER])('works in Chromium with %j', async (config) => {
+  test.for([PLUGIN, SETUP])('works in Chromium with %j', async (config) => {
     project.copy('projects/browser');
+    project.copy('projects/outside');
     const launchOptions = {
       executablePath: chromium(),
       args: [
@@ -96,16 +118,23 @@ describe.for([
         import base from './vitest.config.js';
         const provider = playwright(${JSON.stringify({ launchOptions })});
         const browser = { enabled: true, headless: true, screenshotFailures: false, provider, instances: [{ browser: 'chromium' }] };
-        export default { test: { ...base.test, browser } };`,
+        export default { ...base, test: { ...base.test, browser } };`,
     });
-    expectOutcomesAsNamed(
-      await runWith(project, config, ['--config=browser.config.js', 'main', 'browser.test']),
-      8,
-    );
+    const run = await runWith(project, config, [
+      '--config=browser.config.js',
+      'main',
+      'browser.test',
+      'outside',
+    ]);
+    expectOutcomesAsNamed(run, 11);
+    expectOutsideExplained(run);
+    expect(run.output.includes('button = <button>Pay</button>')).toBe(config === PLUGIN);
   });
 
   test(`type-checks under TypeScript ${typescript} with skipLibCheck off`, async () => {
     project.copy('wrong-on-purpose/consumer');
-    expect(await project.exec('tsc', [])).toMatchObject({ status: 0, output: '' });
+    for (const config of ['tsconfig.json', 'tsconfig.plugin.json']) {
+      expect(await project.exec('tsc', ['-p', config])).toMatchObject({ status: 0, output: '' });
+    }
   });
 });

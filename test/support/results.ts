@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import type { createProject } from './project.js';
 
 /** A reporter that saves each test's errors as a reporter receives them. */
@@ -41,4 +42,11 @@ export async function runWith(
     outside: JSON.parse(project.read('outside.json')),
     results: JSON.parse(project.read('results.json')) as Record<string, { state: string; errors }>,
   };
+}
+
+/** For a run of fixtures/projects/outside. */
+export function expectOutsideExplained({ outside, output }) {
+  const places = outside.map(({ message }) => /letter case[^]*received +"(.*)"/.exec(message)?.[1]);
+  expect(places.toSorted(), output).toEqual(['after all', 'before all', 'loading', 'rejected', 'uncaught']);
+  expect(output + JSON.stringify(outside)).not.toContain('__vitest_explain__');
 }

@@ -3,17 +3,14 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { messageOf, runRows } from '../support/everyday.js';
 import { createProject } from '../support/project.js';
-import { runWith } from '../support/results.js';
+import { expectOutsideExplained, runWith } from '../support/results.js';
 
 const SETUP = { setupFiles: ['vitest-explain/setup'] };
 
 test.for([SETUP, { plugin: {}, pool: 'threads', isolate: false, maxWorkers: 1 }])(
   'errors of hooks and files, and unhandled ones, are explained under %j',
   async (setup) => {
-    const { outside, output } = await runWith(createProject('projects/outside'), setup);
-    const places = outside.map(({ message }) => /letter case[^]*received +"(.*)"/.exec(message)?.[1]);
-    expect(places.toSorted()).toEqual(['after all', 'before all', 'loading', 'rejected', 'uncaught']);
-    expect(output + JSON.stringify(outside)).not.toContain('__vitest_explain__');
+    expectOutsideExplained(await runWith(createProject('projects/outside'), setup));
   },
 );
 

@@ -55,6 +55,13 @@ function isOldest(vitest: typeof Vitest): boolean {
 /** Vitest 4.0 takes an error's values for its diff before it reads `diffOptions`, which is our cue. */
 export const diffsBeforeWeCanAct: typeof isOldest = isOldest;
 
+/** Vitest exports `processError`, so a test may be calling it to see Vitest's own diff. */
+export function isProcessedByTest(): boolean {
+  const frames = new Error().stack?.split('\n') ?? [];
+  const caller = frames[frames.findLastIndex((frame) => frame.includes('processError')) + 1] ?? '';
+  return /:\d+:\d+/.test(caller) && !/node_modules|__vitest_browser__|\/dist\//.test(caller);
+}
+
 export interface Flags {
   /** The received value. */
   object?: unknown;

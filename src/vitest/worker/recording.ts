@@ -3,7 +3,7 @@
 // So the errors' prototypes get hidden accessors, and the errors themselves stay as they were thrown.
 import type * as Vitest from 'vitest';
 import type { Rewrite } from './failure/failure.js';
-import { assertionMethods, type Method } from './internals.js';
+import { assertionMethods, isProcessedByTest, type Method } from './internals.js';
 import { isLarge } from './is-large.js';
 import { noteOf, notes } from './notes.js';
 import type { Rewriter } from './rewriter.js';
@@ -59,7 +59,11 @@ export function watchRecording(vitest: typeof Vitest, rewrite: Rewriter): Record
    */
   function spareLargeValues(error: object, holder: Compared): Rewrite | undefined {
     const made = rewriteOf(error);
-    if (made?.editorTexts && isLarge([holder.actual, holder.expected], { orFragile: true })) {
+    if (
+      made?.editorTexts &&
+      isLarge([holder.actual, holder.expected], { orFragile: true }) &&
+      !isProcessedByTest()
+    ) {
       Reflect.set(holder, 'actual', made.editorTexts.actual);
       Reflect.set(holder, 'expected', made.editorTexts.expected);
     }
