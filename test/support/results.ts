@@ -46,7 +46,9 @@ export async function runWith(
 
 /** For a run of fixtures/projects/outside. */
 export function expectOutsideExplained({ outside, output }) {
-  const places = outside.map(({ message }) => /letter case[^]*received +"(.*)"/.exec(message)?.[1]);
+  const places = outside.map(
+    ({ message, cause }) => /letter case[^]*received +"(.*)"/.exec(cause?.message ?? message)?.[1],
+  );
   expect(places.toSorted(), output).toEqual(['after all', 'before all', 'loading', 'rejected', 'uncaught']);
-  expect(output + JSON.stringify(outside)).not.toContain('__vitest_explain__');
+  expect(output + JSON.stringify(outside)).not.toMatch(/__vitest_explain__|Serialized Error: \{ explanation/);
 }

@@ -55,7 +55,7 @@ function asMatcher(vitest: typeof Vitest, wrapper: Method, runsUserCode: boolean
  */
 export function createExtension(vitest: typeof Vitest | undefined): Extension {
   const matcherFor = (name: string): Matcher => {
-    const wrapper = vitest && install(vitest)[name];
+    const wrapper = vitest && install(vitest)(name);
     if (vitest) trackAssertions(vitest, COMPARISONS);
     if (wrapper) return asMatcher(vitest, wrapper, name.startsWith('toThrow'));
     return () => {

@@ -1,13 +1,15 @@
 import type * as Vitest from 'vitest';
-import { assertionMethods, type Method, matcherNames } from './internals.js';
+import { IN_NODE } from '../../on-demand.js';
+import { assertionMethods, builtInMatcherNames } from './internals.js';
 import { installOperandHooks } from './operand-hooks.js';
 import { explainOutgoingErrors } from './outgoing.js';
 import { watchRecording } from './recording.js';
 import { rewriter } from './rewriter.js';
-import { matcherWrapper } from './wrap-matcher.js';
+import { explainUnhandledInBrowser } from './unhandled-in-browser.js';
+import { matcherWrapper, type Wrap } from './wrap-matcher.js';
 
 interface Installation {
-  wrappers: Record<string, Method | undefined>;
+  wrapperOf: Wrap;
   /** Without isolation one Chai serves many test files, and each may have a connection of its own. */
   connect: () => void;
 }
@@ -21,21 +23,23 @@ const CHAI_COMPARISONS = ['equal', 'equals', 'eq', 'eql', 'eqls'];
  * Has failures noted when they are thrown, and explained when Vitest records them. Gives the wrappers
  * of the built-in matchers. A second call, also from another copy of this package, wraps nothing again.
  */
-export function install(vitest: typeof Vitest): Installation['wrappers'] {
+export function install(vitest: typeof Vitest): Wrap {
   const methods = assertionMethods(vitest.chai);
   if (!methods[INSTALLATION]) Object.defineProperty(methods, INSTALLATION, { value: create(vitest) });
-  const { wrappers, connect } = methods[INSTALLATION] as Installation;
+  const { wrapperOf, connect } = methods[INSTALLATION] as Installation;
   connect();
-  return wrappers;
+  return wrapperOf;
 }
 
 function create(vitest: typeof Vitest): Installation {
   const rewrite = rewriter(vitest);
   const recording = watchRecording(vitest, rewrite);
+  if (!IN_NODE) explainUnhandledInBrowser(vitest, rewrite);
   const wrap = matcherWrapper(vitest, recording);
-  const names = [...matcherNames(), ...CHAI_COMPARISONS];
+  const wrappers = new Map([...builtInMatcherNames(vitest), ...CHAI_COMPARISONS].map((name) => [name, wrap(name)]));
   return {
-    wrappers: Object.fromEntries(names.map((name) => [name, wrap(name)])),
+    // The user may have put a matcher of their own in a built-in's place.
+    wrapperOf: (name) => wrappers.get(name) ?? wrap(name),
     connect(): void {
       installOperandHooks(recording, wrap);
       explainOutgoingErrors(rewrite);

@@ -34,12 +34,15 @@ export function assertionMethods(chai: Chai): Record<string | symbol, unknown> {
   return chai.Assertion.prototype as unknown as Record<string | symbol, unknown>;
 }
 
-/** Vitest's own matchers, and any that `expect.extend` has added so far. */
-export function matcherNames(): string[] {
-  const registry = Reflect.get(globalThis, Symbol.for('$$jest-matchers-object')) as
-    | { matchers?: object }
-    | undefined;
-  return Object.keys(registry?.matchers ?? {}).filter((name) => !name.startsWith('with'));
+/** Two of Vitest's own that it registers as custom matchers. Their errors are not Chai's. */
+export const REGISTERED_AS_CUSTOM: readonly string[] = ['toBeOneOf', 'toSatisfy'];
+
+/** Vitest's own matchers. What `expect.extend` has added is told by its asymmetric twin. */
+export function builtInMatcherNames({ expect }: typeof Vitest): string[] {
+  const registry = Reflect.get(globalThis, Symbol.for('$$jest-matchers-object')) as { matchers?: object } | undefined;
+  return Object.keys(registry?.matchers ?? {}).filter(
+    (name) => !name.startsWith('with') && (!(name in expect) || REGISTERED_AS_CUSTOM.includes(name)),
+  );
 }
 
 /** An inline snapshot finds its place by counting stack frames, so it must get no further one. */

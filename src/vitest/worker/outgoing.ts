@@ -1,16 +1,15 @@
 // Errors are explained on their way from the worker to the reporters, and nowhere before.
-import { IN_NODE } from '../../on-demand.js';
-import { attachExplanation } from '../explanation-record.js';
+import { attachExplanation, explanationOf } from '../explanation-record.js';
 import { framesOf, withoutOwnFrames } from './error-stack.js';
 import type { Rewrite } from './failure/failure.js';
 import { workerState } from './internals.js';
-import { notes } from './notes.js';
 import { REWRITE } from './recording.js';
 import type { Rewriter } from './rewriter.js';
 
 /** An error as Vitest has copied it: plain data. */
 type Copy = Record<string, unknown>;
-type Result = { errors?: unknown[] } | undefined;
+/** Vitest 5 keeps a result for each attempt of a test. */
+type Result = { errors?: unknown[]; attempts?: Result[] } | undefined;
 type Send = (...args: unknown[]) => unknown;
 
 const CONNECTED = Symbol.for('vitest-explain.connected');
@@ -18,7 +17,7 @@ const CONNECTED = Symbol.for('vitest-explain.connected');
 const isCopy = (value: unknown): value is Copy => typeof value === 'object' && value !== null;
 
 /** A new error with the explanation in it. The worker's own must stay stock, for retry conditions and hooks. */
-function applied(copy: Copy, rewrite: Rewrite | undefined): Copy {
+export function applied(copy: Copy, rewrite: Rewrite | undefined): Copy {
   const error = { ...copy };
   if (typeof copy.stack === 'string') error.stack = withoutOwnFrames(copy.stack);
   if (!rewrite) return error;
@@ -31,6 +30,12 @@ function applied(copy: Copy, rewrite: Rewrite | undefined): Copy {
   }
   if (diff) error.diff = diff;
   if (explanation) attachExplanation(error, explanation);
+  return error;
+}
+
+/** Vitest prints all unknown fields of a cause, and no reporter of ours reads one. */
+function withoutRecord(error: Copy): Copy {
+  if (explanationOf(error) === error.explanation) delete error.explanation;
   return error;
 }
 
@@ -56,7 +61,7 @@ function errorExplainer(rewrite: Rewriter): (error: unknown) => unknown {
     const error = applied(copy, rewrites.get(copy) ?? rewrite(copy, { message: copy.message }));
     sent.set(copy, error);
     const inner = (value: unknown): unknown =>
-      isCopy(value) && 'stack' in value ? explain(value, rewrites) : value;
+      isCopy(value) && 'stack' in value ? withoutRecord(explain(value, rewrites)) : value;
     if ('cause' in copy) error.cause = inner(copy.cause);
     if (Array.isArray(copy.errors)) error.errors = copy.errors.map(inner);
     return error;
@@ -77,7 +82,8 @@ export function explainOutgoingErrors(rewrite: Rewriter): void {
   if (!rpc || CONNECTED in rpc) return;
   const explain = errorExplainer(rewrite);
   const explainResult = (result: Result): Result =>
-    result?.errors ? { ...result, errors: result.errors.map(explain) } : result;
+    result && {
+...result, ...(result.errors && { errors: result.errors.map(explain) }), ...(result.attempts && { attempts: result.attempts.map(explainResult) }) };
 
   // In a browser a further argument comes first, so the list of tasks is found by its type.
   const adjusters: Record<PropertyKey, ((args: unknown[]) => unknown[]) | undefined> = {
@@ -103,36 +109,4 @@ export function explainOutgoingErrors(rewrite: Rewriter): void {
       return adjust ? (...args: unknown[]) => (target[key] as Send)(...adjust(args)) : target[key];
     },
   });
-  if (!IN_NODE) explainUnhandledInBrowser(rewrite);
-}
-
-/**
- * In a browser Vitest sends an unhandled error past its worker's connection, from a listener of its own.
- * The error has our text from just before that listener to just after it.
- */
-function explainUnhandledInBrowser(rewrite: Rewriter): void {
-  let restore: (() => void) | undefined;
-  const before = (event: Event): void => {
-    const { error, reason } = event as { error?: Error; reason?: Error };
-    const thrown = error ?? reason;
-    const note = thrown && notes.get(thrown);
-    if (!thrown || !note) return;
-    const stock = { message: thrown.message, stack: thrown.stack };
-    const put = ({ message, stack }: Copy): void => {
-      Reflect.set(thrown, 'message', message);
-      Reflect.set(thrown, 'stack', stack);
-    };
-    put(applied({ ...stock, name: thrown.name }, rewrite(thrown, note)));
-    restore = () => put(stock);
-  };
-  const after = (): void => {
-    restore?.();
-    restore = undefined;
-  };
-  // Vitest stands back once it has counted a listener on the window, so these go past its count.
-  const { addEventListener } = EventTarget.prototype;
-  for (const type of ['error', 'unhandledrejection']) {
-    addEventListener.call(globalThis, type, before, { capture: true });
-    addEventListener.call(globalThis, type, after);
-  }
 }
