@@ -5,7 +5,7 @@ import { createProject, fixture, run } from '../support/project.js';
 import { runWith } from '../support/results.js';
 
 /** The user's own registry and proxy settings, without the variables of the npm script that is running. */
-const INSTALL_ENV = Object.fromEntries(
+export const INSTALL_ENV = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(npm_(?!config_(registry|.*proxy|cache))|VITEST|NODE_ENV)/.test(name),
   ),

@@ -87,12 +87,12 @@ test('files past the limits are refused by name, and the rest are checked', asyn
 test.runIf(process.platform === 'linux')(
   'a cap on virtual memory, which raw transfer cannot bear, changes nothing',
   async () => {
-    const { root, cliPath } = createProject({ 'a.js': `${'use();\n'.repeat(20_000)}let a;` });
+    const { root, cliPath } = createProject({ 'a.js': `${'use();\n'.repeat(50_000)}let a;` });
     const { stdout } = await run(
       'sh',
       ['-c', 'ulimit -v 2000000 && exec "$@"', 'sh', process.execPath, cliPath, 'vars', 'a.js'],
       { cwd: root },
     );
-    expect(stdout).toContain('a.js:20001:5  variable a is never used');
+    expect(stdout).toContain('a.js:50001:5  variable a is never used');
   },
 );

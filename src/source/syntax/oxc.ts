@@ -1,25 +1,29 @@
 import type * as Oxc from 'oxc-parser';
 import { onDemand } from '../../on-demand.js';
 
+// These three import no other file. Under Yarn PnP, Node 20 can require only such an ES module.
+const native = onDemand<Pick<typeof Oxc, 'parseSync'>>('oxc-parser/src-js/bindings');
+const json = onDemand<{ wrap: (result: Oxc.ParseResult) => Oxc.ParseResult }>('oxc-parser/src-js/wrap');
+const keys = onDemand<{ default: Record<string, string[]> }>('oxc-parser/src-js/generated/visit/keys');
 // By its file: under Vite's `browser` condition the package's name leads to a build that is not installed.
-const oxc = onDemand<typeof Oxc>('oxc-parser/src-js/index');
+const wholePackage = onDemand<typeof Oxc>('oxc-parser/src-js/index');
 
 export interface Parsed {
   program: Oxc.Program;
   comments: Oxc.Comment[];
-  /** The first syntax error. The tree is of no use if there is one. */
+  /** The syntax error to report, if there is any. */
   error: { message: string; offset: number } | undefined;
 }
 
 export type ParseOptions = Required<Pick<Oxc.ParserOptions, 'lang' | 'sourceType'>>;
 
 // Raw transfer is three times faster than JSON, but takes as long to load as JSON needs for this much text.
-const WORTH_RAW_TRANSFER = 60_000;
+const WORTH_RAW_TRANSFER = 300_000;
 let charactersSeen = 0;
 let rawTransferWorks = true;
 
 export function childKeys(): Record<string, string[]> {
-  return oxc().visitorKeys;
+  return keys().default;
 }
 
 /** Raw transfer sets a timer to free its buffer, which a test's fake clock or spy would see. */
@@ -28,15 +32,16 @@ function timersAreReal(): boolean {
 }
 
 function parseBy(text: string, options: ParseOptions, rawTransfer: boolean): Parsed {
-  const result = oxc().parseSync('', text, { ...options, preserveParens: false, rawTransfer });
-  const first = result.errors.find(({ severity }) => (severity as string) === 'Error');
+  const settings = { ...options, preserveParens: false, rawTransfer };
+  const { program, comments, errors } = rawTransfer
+    ? wholePackage().parseSync('', text, settings)
+    : json().wrap(native().parseSync('', text, settings));
+  const faults = errors.filter(({ severity }) => (severity as string) === 'Error');
+  // A declaration file is forgiven every error but the last, at which the parser gave up.
+  const fault = faults.at(options.lang === 'dts' && program.body.length === 0 ? -1 : 0);
   // Where an error has several labels, the earlier ones point at context, such as an opening bracket.
-  const offset = Math.max(0, ...(first?.labels.map(({ start }) => start) ?? []));
-  return {
-    program: result.program,
-    comments: result.comments,
-    error: first && { message: first.message, offset },
-  };
+  const offset = Math.max(0, ...(fault?.labels.map(({ start }) => start) ?? []));
+  return { program, comments, error: fault && { message: fault.message, offset } };
 }
 
 /** Parses in this process. Text that nests too deeply for the native stack would kill it. */
@@ -46,7 +51,7 @@ export function parseHere(text: string, options: ParseOptions): Parsed {
     try {
       return parseBy(text, options, true);
     } catch (error) {
-      // A stack overflow is this file's doing. Anything else, such as a cap on virtual memory, will recur.
+      // A stack overflow is this file's doing. Anything else, such as a cap on virtual memory or Yarn PnP, will recur.
       rawTransferWorks = /call stack/.test(String(error));
     }
   }
