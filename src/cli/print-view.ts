@@ -1,5 +1,6 @@
 import type { Selection } from '../source/files/inputs.js';
 import type { Problem } from '../source/problem.js';
+import { printNotes } from './notes.js';
 import type { Format, Output } from './output.js';
 import { startProgress } from './progress.js';
 import { printLeftOut } from './sources.js';
@@ -40,6 +41,7 @@ export async function printView<Share extends object>({
     progress.clear();
     output.close();
   }
+  printNotes(selection);
   printLeftOut({ problems, skipped }, 'list');
   return problems.length > 0 ? 2 : 0;
 }

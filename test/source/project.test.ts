@@ -156,6 +156,24 @@ test.concurrent.for([
   expect(status).toBe(1);
 });
 
+test.concurrent.for(['xref', 'showlex'])('%s says so too, as a command and as a function', async (view) => {
+  const project = projectWith({ 'tsconfig.json': { extends: './.svelte-kit/tsconfig.json' } });
+  project.write({ 'call.mjs': `import { ${view} } from 'vitest-explain/vars'; ${view}('!call.mjs');` });
+  for (const { status, stderr } of [
+    await project.cli([view, '!call.mjs']),
+    await project.node(['call.mjs']),
+  ]) {
+    expect(stderr).toMatch(/tsconfig.json  Needs .* not generated yet.*"svelte-kit sync"/);
+    expect(status).toBe(0);
+  }
+});
+
+test.concurrent('a declaration file is refused for the error that stopped the parser', async () => {
+  const text = 'declare namespace a { declare const b: 1; }\ndeclare const = ;';
+  const { stderr } = await createProject({ 'a.d.ts': text }).cli(['vars', 'a.d.ts']);
+  expect(stderr).toContain('a.d.ts:2:15  Syntax error: Unexpected token');
+});
+
 test.concurrent('exclusions alone stand for the project without them', async () => {
   const { stdout } = await projectWith({}).cli(['vars', '--json', '!**/*.test.ts', '!lib']);
   expect(JSON.parse(stdout).map(({ file }) => file)).toEqual(['src/a.ts', 'src/b.js']);

@@ -8,9 +8,12 @@ export function showlexOf(
   target: unknown,
   options: ShowlexOptions | undefined,
 ): { items: LexicalListing[]; print: (items: LexicalListing[]) => string } {
-  const { inputs, problems, skipped } = selectTarget(target);
+  const { inputs, problems, ...omissions } = selectTarget(target);
   const results = [...listLexicals(inputs, options)];
-  throwIfIncomplete({ problems: [...problems, ...results.filter((result) => 'message' in result)], skipped });
+  throwIfIncomplete({
+    problems: [...problems, ...results.filter((result) => 'message' in result)],
+    ...omissions,
+  });
   const style = { newlex: options?.newlex === true, withFiles: inputs.length > 1 };
   return {
     items: results.filter((result) => Array.isArray(result)).flat(),

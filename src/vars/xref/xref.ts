@@ -8,9 +8,12 @@ export function xrefOf(
   target: unknown,
   options: XrefOptions | undefined,
 ): { items: XrefEntry[]; print: (items: XrefEntry[]) => string } {
-  const { inputs, problems, skipped } = selectTarget(target);
+  const { inputs, problems, ...omissions } = selectTarget(target);
   const results = [...crossReference(inputs, options)];
-  throwIfIncomplete({ problems: [...problems, ...results.filter((result) => 'message' in result)], skipped });
+  throwIfIncomplete({
+    problems: [...problems, ...results.filter((result) => 'message' in result)],
+    ...omissions,
+  });
   return {
     items: results.flatMap((result) => ('entries' in result ? result.entries : [])),
     print: (items) => renderReport(items, { members: options?.members === true }),
