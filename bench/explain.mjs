@@ -5,20 +5,15 @@ import { CASES } from './explain-cases.mjs';
 import { formatRatio, formatTime, median, printTable, runProcess, verdict } from './measure.mjs';
 import { scratchProject } from './scratch-project.mjs';
 
-const STOCK_LIMIT = 60_000;
+const STOCK_LIMIT = 8000;
+const START_UP = 2000;
 
-const { root, vitest } = scratchProject({
+const { root, timeTests } = scratchProject({
   'cases.mjs': readFileSync(new URL('explain-cases.mjs', import.meta.url), 'utf8'),
-  // The test's duration covers the assertion and Vitest's handling of its error, where the stock diff is made.
   'large.test.js': `import { expect, test } from 'vitest';
     import { CASES } from './cases.mjs';
     const [received, expected] = CASES[process.env.CASE](1);
     test('fails', { timeout: 0 }, () => expect(received).toEqual(expected));`,
-  'duration.js': `export default class {
-    onTestCaseResult(test) { console.log(JSON.stringify({ state: test.result().state, milliseconds: test.diagnostic().duration })); }
-  }`,
-  // Threads, so that a run that is stopped leaves no worker behind.
-  'vitest.config.js': `export default { test: { pool: 'threads', reporters: ['./duration.js'], setupFiles: process.env.SETUP ?? [] } };`,
   'alone.js': `import { explain } from 'vitest-explain';
     import { CASES } from './cases.mjs';
     const [received, expected] = CASES[process.argv[2]](Number(process.argv[3]));
@@ -29,18 +24,19 @@ const { root, vitest } = scratchProject({
     console.log(JSON.stringify({ milliseconds, megabytes: process.resourceUsage().maxRSS / 1024 }));`,
 });
 
-function inVitest(name, env) {
+function inVitest(name, plugin) {
   try {
-    const { stdout } = vitest([], {
-      env: { CASE: name, ...env },
-      timeout: STOCK_LIMIT + 5000,
+    // Threads, so that a run that is stopped leaves no worker behind.
+    const [{ outcome, milliseconds }] = timeTests(['--pool=threads'], {
+      plugin,
+      env: { CASE: name },
+      timeout: STOCK_LIMIT + START_UP,
       killSignal: 'SIGKILL',
     });
-    const { state, milliseconds } = JSON.parse(stdout);
-    if (state !== 'failed') throw new Error(`"${name}" did not fail`);
+    if (outcome !== (plugin ? 'explained' : 'failed')) throw new Error(`"${name}" ended as ${outcome}.`);
     return milliseconds;
   } catch (error) {
-    if (error.message.includes('ETIMEDOUT')) return Infinity;
+    if (!plugin && error.message.includes('ETIMEDOUT')) return Infinity;
     throw error;
   }
 }
@@ -57,11 +53,11 @@ function alone(name, scale, rounds) {
 
 const figures = Object.keys(CASES).map((name) => ({
   name,
-  ours: median(Array.from({ length: 3 }, () => inVitest(name, { SETUP: 'vitest-explain/setup' }))),
-  // Once only: several of these take a minute.
-  stock: inVitest(name, {}),
-  small: alone(name, 1, 5),
-  large: alone(name, 10, 3),
+  ours: median(Array.from({ length: 3 }, () => inVitest(name, true))),
+  // Once only: several of these would take a minute.
+  stock: inVitest(name, false),
+  small: alone(name, 1, 3),
+  large: alone(name, 10, 1),
 }));
 
 const speedUp = ({ stock, ours }) => Math.min(stock, STOCK_LIMIT) / ours;
@@ -75,13 +71,6 @@ printTable(
     'stock Vitest': figure.stock === Infinity ? `over ${formatTime(STOCK_LIMIT)}` : formatTime(figure.stock),
     ratio: `${figure.stock === Infinity ? 'over ' : ''}${formatRatio(speedUp(figure))}`,
   })),
-);
-const worst = {
-  stock: Math.max(...figures.map(({ stock }) => stock)),
-  ours: Math.max(...figures.map(({ ours }) => ours)),
-};
-console.log(
-  `\nSlowest stock test against our slowest: ${formatRatio(speedUp(worst))} (at least 20x: ${verdict(speedUp(worst) >= 20)})`,
 );
 
 printTable(

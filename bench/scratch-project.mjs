@@ -7,6 +7,23 @@ import { runProcess } from './measure.mjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+/** A project's own files may replace these. */
+const DEFAULT_FILES = {
+  'package.json': '{ "type": "module" }',
+  // A test's duration covers the assertion and the recording of its error, where the diff or the explanation is made.
+  'durations.js': `export default class {
+    onTestCaseResult(test) {
+      const { state, errors } = test.result();
+      const outcome = errors?.[0]?.explanation ? 'explained' : state;
+      console.log('timed ' + JSON.stringify({ name: test.name, outcome, milliseconds: test.diagnostic().duration }));
+    }
+  }`,
+  'vitest.config.js': `export default {
+    plugins: process.env.PLUGIN ? [(await import('vitest-explain/plugin')).default()] : [],
+    test: { reporters: ['./durations.js'] },
+  };`,
+};
+
 export function scratchProject(files) {
   const root = mkdtempSync(join(tmpdir(), 'vitest-explain-bench-'));
   process.on('exit', () => rmSync(root, { recursive: true, force: true }));
@@ -17,7 +34,7 @@ export function scratchProject(files) {
   }
   for (const part of ['package.json', 'dist'])
     cpSync(join(ROOT, part), join(modules, 'vitest-explain', part), { recursive: true });
-  for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))
+  for (const [name, text] of Object.entries({ ...DEFAULT_FILES, ...files }))
     writeFileSync(join(root, name), text);
 
   const vitest = (args, { env, ...options } = {}) =>
@@ -27,5 +44,11 @@ export function scratchProject(files) {
       exitCodes: [0, 1],
       ...options,
     });
-  return { root, vitest };
+
+  /** Runs Vitest with the plugin or without, and gives each test's name, outcome and milliseconds. */
+  function timeTests(args, { plugin, env, ...options }) {
+    const { stdout } = vitest(args, { env: { PLUGIN: plugin ? '1' : '', ...env }, ...options });
+    return [...stdout.matchAll(/^timed (.*)/gm)].map(([, json]) => JSON.parse(json));
+  }
+  return { root, vitest, timeTests };
 }

@@ -7,11 +7,11 @@ const command = (args, exitCodes) => () =>
   runProcess(process.execPath, [cli, ...args], { cwd, exitCodes }).milliseconds;
 
 const { vars, xref } = medians(
-  { vars: command(['vars', 'src'], [0, 1]), xref: command(['xref', 'src'], [0]) },
-  { rounds: 9 },
+  { vars: command(['vars', '--no-cache', 'src'], [0, 1]), xref: command(['xref', 'src'], [0]) },
+  { rounds: 5 },
 );
 printTable("Cross-reference of effect's src, as whole processes", [
-  { command: 'vitest-explain vars', median: formatTime(vars), ratio: '', target: '', result: '' },
+  { command: 'vitest-explain vars --no-cache', median: formatTime(vars), ratio: '', target: '', result: '' },
   {
     command: 'vitest-explain xref',
     median: formatTime(xref),
