@@ -1,7 +1,7 @@
 // Each entry becomes one self-contained file. A worker loads them afresh for every test file,
 // and one file loads in a fraction of the time that its many modules would take.
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join, posix } from 'node:path';
+import { basename, join, posix, resolve } from 'node:path';
 import { defineConfig } from 'rolldown';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -34,19 +34,36 @@ const partsApart = (file) => ({
       : undefined,
 });
 
-function entry(file, source, { platform = 'node', minify = false } = {}) {
+const markAsCommonJs = {
+  name: 'mark-as-commonjs',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
+  },
+};
+
+/** Names stay, for the sake of stack traces. */
+const SHORT = { mangle: false };
+
+function entry(file, source, options = {}) {
+  const { platform = 'node', format = file.endsWith('.cjs') ? 'cjs' : 'esm', plugins = [] } = options;
+  const { minify = format === 'cjs' && SHORT } = options;
   return {
     input: `src/${source}`,
     platform,
     external: isInstalled,
-    plugins: [partsApart(file)],
+    plugins: [partsApart(file), ...plugins],
+    resolve: { alias: { chalk: resolve('src/parts/no-colors.ts') } },
+    // Leaves out the development build of react-is, which pretty-format brings.
+    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
     makeAbsoluteExternalsRelative: false,
     output: {
       file: `dist/${file}`,
-      format: file.endsWith('.cjs') ? 'cjs' : 'esm',
+      format,
       strict: true,
       comments: false,
       minify,
+      // One character beyond ASCII makes Node decode the whole file the slow way.
+      charset: 'ascii',
       postFooter: licences,
     },
   };
@@ -57,15 +74,18 @@ const portable = { platform: 'browser' };
 export default defineConfig([
   entry('index.js', 'index.ts', portable),
   // Vitest sends a setup file, with a source map of it, to the worker of each test file.
-  entry('vitest/setup.js', 'vitest/setup.ts', { ...portable, minify: { mangle: false } }),
+  entry('vitest/setup.js', 'vitest/setup.ts', { ...portable, minify: SHORT }),
   entry('vitest/reporter/index.js', 'vitest/reporter/index.ts'),
   entry('vitest/plugin/index.js', 'vitest/plugin/index.ts'),
   entry('vitest/plugin/root-setup.js', 'vitest/plugin/root-setup.ts'),
   entry('vars.js', 'vars.ts', portable),
   entry('age/index.js', 'age/index.ts', portable),
-  entry('cli/main.js', 'cli/main.ts'),
+  // CommonJS, by a package.json beside it, since Node's loader of ES modules is slow to start.
+  entry('cli/main.js', 'cli/main.ts', { format: 'cjs', plugins: [markAsCommonJs] }),
 
   // Loaded on first use: required in Node, imported in a browser.
+  entry('parts/compiled.cjs', 'parts/compiled.ts'),
+  entry('parts/cli.cjs', 'parts/cli.ts'),
   entry('parts/engine.cjs', 'parts/engine.ts'),
   entry('parts/engine.js', 'parts/engine.ts', portable),
   entry('parts/ages.cjs', 'parts/ages.ts'),

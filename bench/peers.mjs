@@ -1,8 +1,8 @@
 // Where the benchmarks find the built package, its peers and the source that they all read.
-import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { scratchProject } from './scratch-project.mjs';
 
 /** The path of something that must have been built or installed first. */
 export function installed(path) {
@@ -11,12 +11,9 @@ export function installed(path) {
   throw new Error(`${full} is missing. Run "npm run build" and "npm ci --prefix bench".`);
 }
 
-export const cli = installed('../dist/cli/main.js');
-
 /** A scratch project that holds effect's `src`. Inside node_modules, the linters would skip it. */
 export function effectProject() {
-  const root = mkdtempSync(join(tmpdir(), 'vitest-explain-bench-'));
-  process.on('exit', () => rmSync(root, { recursive: true, force: true }));
+  const { root } = scratchProject({});
   cpSync(installed('node_modules/effect/src'), join(root, 'src'), { recursive: true });
-  return root;
+  return { cwd: root, cli: join(root, 'node_modules/vitest-explain/dist/cli/main.js') };
 }

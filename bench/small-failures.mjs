@@ -1,4 +1,6 @@
 // What an everyday failure costs beside stock Vitest: caught by the test, and recorded as its result.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { formatRatio, formatTime, median, printTable, verdict } from './measure.mjs';
 import { scratchProject } from './scratch-project.mjs';
 
@@ -24,7 +26,7 @@ const CAUGHT = `let caught = 0;
   expect(caught).toBe(1000);`;
 
 // Each file has a worker of its own, so each failure is the first that its worker sees.
-const { timeTests } = scratchProject(
+const { root, timeTests } = scratchProject(
   Object.fromEntries(
     Object.entries({ ...FIRST_FAILURES, caught: CAUGHT }).flatMap(([name, body], kind) =>
       Array.from({ length: FILES }, (_, copy) => [`${copy}-${kind}.test.js`, testFile(name, body)]),
@@ -58,6 +60,15 @@ printTable(
       'at most 30 ms': verdict(ours - stock <= 30),
     };
   }),
+);
+
+// Only the first failure after an install finds no compiled code, and it pays for keeping some.
+const afterInstall = Array.from({ length: ROUNDS }, () => {
+  rmSync(join(root, 'node_modules/.cache'), { recursive: true, force: true });
+  return timeTests(['0-2.test.js'], { plugin: true }).at(-1).milliseconds;
+});
+console.log(
+  `\nThe last of these, as the first failure after an install: ${formatTime(median(afterInstall))}`,
 );
 
 const [stock, ours] = durations('caught', ['passed', 'passed']);

@@ -3,9 +3,9 @@ import { appendFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { formatRatio, formatTime, medians, printTable, runProcess, verdict } from './measure.mjs';
-import { cli, effectProject, installed } from './peers.mjs';
+import { effectProject, installed } from './peers.mjs';
 
-const cwd = effectProject();
+const { cwd, cli } = effectProject();
 const urlOf = (path) => JSON.stringify(pathToFileURL(installed(path)).href);
 // Exit code 1 means findings.
 const node = (...args) => runProcess(process.execPath, args, { cwd, exitCodes: [0, 1] });

@@ -1,8 +1,8 @@
 // The cross-reference of a large project, beside the unused-variable check on the same files.
 import { formatRatio, formatTime, medians, printTable, runProcess, verdict } from './measure.mjs';
-import { cli, effectProject } from './peers.mjs';
+import { effectProject } from './peers.mjs';
 
-const cwd = effectProject();
+const { cwd, cli } = effectProject();
 const command = (args, exitCodes) => () =>
   runProcess(process.execPath, [cli, ...args], { cwd, exitCodes }).milliseconds;
 

@@ -1,4 +1,5 @@
 import { IN_NODE, outsideMocks } from './outside-mocks.js';
+import type * as Compiled from './parts/compiled.js';
 
 export { IN_NODE };
 
@@ -25,12 +26,26 @@ export function partInNode<Part>(name: string): () => Part {
   return onDemand(`./${name}.cjs`, builtFile('parts/').href);
 }
 
-/** The same for a part that also serves in a browser, where it can only be imported up front. */
+/** The same for a part that every failing test file waits for. V8's compiled code for it is kept between runs. */
+export function compiledPartInNode<Part>(name: string): () => Part {
+  const loader = partInNode<typeof Compiled>('compiled');
+  const load = (): Part => {
+    const { part, keep } = loader().requireCompiled<Part>(name);
+    // By then the caller has used the part. Fake timers leave promises alone.
+    if (keep) void Promise.resolve(keep).then(outsideMocks);
+    return part;
+  };
+  let loaded: Part | undefined;
+  return () => (loaded ??= outsideMocks(load));
+}
+
+/** For a part that also serves in a browser, where it can only be imported up front. */
 export async function partEverywhere<Part>(
   name: string,
   importNow: () => Promise<Part>,
+  inNode: (name: string) => () => Part = partInNode,
 ): Promise<() => Part> {
-  if (IN_NODE) return partInNode(name);
+  if (IN_NODE) return inNode(name);
   const loaded = await importNow();
   return () => loaded;
 }

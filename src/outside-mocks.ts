@@ -10,11 +10,16 @@ function originalsOf(owner: object, keys: readonly string[]): Original[] {
   return keys.map((key) => [owner, key, Object.getOwnPropertyDescriptor(owner, key)]);
 }
 
-/** What Node's loader reads files through, and what a native addon picks its binary by, before any test has run. */
+const FILE_CALLS = 'readFile realpath exists open read write close writeFile mkdir rename rm'.split(' ');
+
+/** What our parts are read and cached through, and what a native addon picks its binary by, before any test has run. */
 const ORIGINALS: Original[] =
   fs && realProcess
     ? [
-        ...originalsOf(fs, ['readFileSync', 'realpathSync', 'existsSync']),
+        ...originalsOf(
+          fs,
+          FILE_CALLS.map((call) => `${call}Sync`),
+        ),
         ...originalsOf(realProcess, ['platform', 'arch']),
         ...originalsOf(globalThis, ['process']),
       ]

@@ -17,6 +17,10 @@ export function tuneEngineFor(fileCount: number): void {
   filesUntilTuning = isWorthwhile ? FILES_BEFORE_TUNING : Infinity;
 }
 
+export function isEngineTuned(): boolean {
+  return filesUntilTuning <= 0;
+}
+
 export function countParsedFile(): void {
   if (--filesUntilTuning !== 0) return;
   const { setFlagsFromString } = process.getBuiltinModule('node:v8');

@@ -1,3 +1,3 @@
-import { partEverywhere } from '../on-demand.js';
+import { compiledPartInNode, partEverywhere } from '../on-demand.js';
 
-export const engine = await partEverywhere('engine', () => import('../parts/engine.js'));
+export const engine = await partEverywhere('engine', () => import('../parts/engine.js'), compiledPartInNode);

@@ -1,0 +1,2 @@
+export { runCommand } from '../cli/commands.js';
+export { isEngineTuned } from '../cli/tune-engine.js';
