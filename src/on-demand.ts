@@ -43,7 +43,7 @@ export function compiledPartInNode<Part>(name: string): () => Part {
 export async function partEverywhere<Part>(
   name: string,
   importNow: () => Promise<Part>,
-  inNode: (name: string) => () => Part = partInNode,
+  inNode: (name: string) => () => NoInfer<Part> = partInNode,
 ): Promise<() => Part> {
   if (IN_NODE) return inNode(name);
   const loaded = await importNow();

@@ -25,13 +25,14 @@ test('compiled code is reused only while it is whole and its source is the same'
   expect(existsSync(code)).toBe(false);
 
   expect(await vars()).toBe(output);
-  const written = statSync(code).ino;
+  const written = statSync(code).mtimeMs;
   expect(await vars()).toBe(output);
-  expect(statSync(code).ino).toBe(written);
+  expect(statSync(code).mtimeMs).toBe(written);
 
   writeFileSync(code, readFileSync(code).fill(7, 1000));
+  const damaged = statSync(code).mtimeMs;
   expect(await vars()).toBe(output);
-  expect(statSync(code).ino).not.toBe(written);
+  expect(statSync(code).mtimeMs).not.toBe(damaged);
 
   // V8 itself would accept the old code, since the length is the same.
   writeFileSync(source, readFileSync(source, 'utf8').replaceAll('never used', 'NEVER USED'));

@@ -1,6 +1,6 @@
 // Most of a part's load is V8 reading its source, so V8's compiled code is kept for the next process.
 // Node can do this itself from version 22, but only for all of a process's modules, a test's included.
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -40,17 +40,12 @@ function readCode(path: string, source: Buffer): Buffer | undefined {
   }
 }
 
+/** Workers may write at the same time. If that leaves a mixture, its digest is wrong and it is written again. */
 function writeCode(path: string, source: Buffer, script: Script): void {
-  const draft = `${path}.${process.pid}`;
   try {
     mkdirSync(dirname(path), { recursive: true });
-    try {
-      const code = script.createCachedData();
-      writeFileSync(draft, Buffer.concat([digestOf(source, code), code]));
-      renameSync(draft, path);
-    } finally {
-      rmSync(draft, { force: true });
-    }
+    const code = script.createCachedData();
+    writeFileSync(path, Buffer.concat([digestOf(source, code), code]));
   } catch {
     // The next process compiles it again.
   }
