@@ -42,7 +42,7 @@ describe('alone', () => {
     expect(count(folded.stderr, IN_FULL)).toBe(4);
     expect(folded.stderr).toContain('  .id\n');
     expect(folded.stderr).toMatch(
-      /7 more failures of the same kind: \.total is a string[^]*b\.test\.js:5:\d+ {2}b: invoice 5\n.*showAll/,
+      /7 more failures of the same kind: \.total is a string[^]*b\.test\.js:5:\d+ {2}b: invoice 5 {2}→ \.total is "5", expected 5\n.*showAll/,
     );
 
     const all = await runWith(shop(), { reporters: [[REPORTER, { showAll: true }]] });
@@ -50,19 +50,23 @@ describe('alone', () => {
     expect(all.stderr).not.toContain('of the same kind');
   });
 
-  test('prints no digest for one failure', async () => {
-    const run = await withTests("test('a', () => expect('A').toBe('a'));").vitest([FLAG]);
+  test('prints no digest when no group has more than one failure', async () => {
+    const run = await withTests(`
+      test('a', () => expect('A').toBe('a'));
+      test('b', () => expect(1).toBe(2));`).vitest([FLAG]);
     expect(run.output).toContain('differ only in letter case');
     expect(run.output).not.toContain('Failures by cause');
   });
 
-  test('shows every error that it does not explain, and folds only exact repeats', async () => {
+  test('shows every error that it does not explain, in full or on its line', async () => {
     const run = await withTests(`
       const fail = (text) => { throw new Error(text); };
       test.for([1, 2, 3, 4, 5])('own %d', (n) => fail('reason ' + n));
       test.for([1, 2, 3, 4, 5])('same %d', () => fail('one reason'));
       `).vitest([FLAG]);
-    expect(count(run.stderr, /^Error: reason \d$/gm)).toBe(5);
+    expect(run.stderr.match(/(?<=^Error: |→ )reason \d$/gm)).toEqual(
+      [1, 2, 3, 4, 5].map((n) => `reason ${n}`),
+    );
     expect(run.stderr).toContain('2 more failures of the same kind: Error: one reason');
     expect(digestOf(run)).toContain('10 errors are not explained');
   });
@@ -92,14 +96,13 @@ describe('alone', () => {
       'the text has "characters" where "character(s)" is expected',
       'a value has a U+00A0 NO-BREAK SPACE',
       'the error message is "the connection was closed"',
-      'Error: Snapshot mismatched',
     ]);
-    expect(count(digestOf(run), /^ 1 test in/gm)).toBe(8);
-    expect(count(run.stderr, /Snapshot `snapshot \d 1` mismatched/g)).toBe(2);
+    expect(count(digestOf(run), /^ 1 test in/gm)).toBe(10);
+    expect(count(run.stderr, /FAIL .* snapshot \d/g)).toBe(2);
   });
 
   test('counts a file that cannot load', async () => {
-    const project = withTests("test('a', () => expect(1).toBe(2));");
+    const project = withTests("test.for([1, 3])('%d', (n) => expect(n).toBe(2));");
     project.write({ 'b.test.js': "throw new Error('no database');" });
     expect(digestOf(await project.vitest([FLAG]))).toContain('1 suite in 1 file: Error: no database');
   });
@@ -282,7 +285,9 @@ describe('files', () => {
 
   test("GitHub's summary stays within 1 MiB, with what was there before", async () => {
     const project = withTests(
-      "test.for([...Array(60).keys()])('%d', (n) => expect({ ['key' + n]: 1 }).toEqual({}));",
+      Array.from({ length: 60 }, (_, n) => `test('${n}', () => expect({ key${n}: 1 }).toEqual({}));`).join(
+        '\n',
+      ),
     );
     project.write({ 'summary.md': 'x'.repeat(2 ** 20 - 10_000) });
     await project.vitest([FLAG], { GITHUB_STEP_SUMMARY: join(project.root, 'summary.md') });

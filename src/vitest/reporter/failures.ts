@@ -1,13 +1,15 @@
 import { relative } from 'node:path';
 import type { TestCase, TestModule, TestSuite } from 'vitest/node';
 import { type Carrier, explanationOf, type ExplanationRecord } from '../explanation-record.js';
+import { type Frame, locationIn, originIn, siteIn } from './frames.js';
+import type { SourceReader } from './sources.js';
 
 /** An error as it arrives from a worker. */
 export interface ReportedError extends Carrier {
   name?: string;
   message?: string;
   diff?: string;
-  stacks?: { file: string; line: number; column: number }[];
+  stacks?: Frame[];
 }
 
 export interface Location {
@@ -26,12 +28,30 @@ export interface RunFailure {
   /** The test's full name, or the suite's. Empty for the file itself. */
   test: string;
   isTest: boolean;
-  /** The line of the test file that led to the error. */
+  /** The line of the test's body that led to the error. */
   location: Location | undefined;
   /** Where the error was raised, which may be in a helper. */
   site: Location | undefined;
+  /** The line that threw it. Undefined for a failed assertion. */
+  origin: Location | undefined;
   error: ReportedError;
+  /** What the worker noted, also of an error that kept its own message. */
+  record: ExplanationRecord | undefined;
+  /** The record, if the error is explained. */
   explanation: ExplanationRecord | undefined;
+}
+
+export const areOneLine = (a?: Location, b?: Location): boolean => a?.file === b?.file && a?.line === b?.line;
+
+/** The record of an error whose own message gave way to an explanation. */
+export function explanationIn(error: ReportedError): ExplanationRecord | undefined {
+  const record = explanationOf(error);
+  return record?.ownMessage === undefined ? record : undefined;
+}
+
+/** Whether a matcher or `assert` gave this verdict. The errors of custom matchers are plain ones, with both values. */
+function isVerdict(error: ReportedError): boolean {
+  return error.name === 'AssertionError' || ('actual' in error && 'expected' in error);
 }
 
 /** Vitest keeps the errors of every attempt in one list. What a later attempt says again is left out, and nothing else. */
@@ -47,7 +67,11 @@ function distinctErrors(test: TestCase): readonly ReportedError[] {
 }
 
 /** The failures of a run, in an order that does not depend on which file or shard finished first. */
-export function collectFailures(modules: readonly TestModule[], root: string): RunFailure[] {
+export function collectFailures(
+  modules: readonly TestModule[],
+  root: string,
+  read: SourceReader,
+): RunFailure[] {
   const paths = new Map<string, string>();
   const fromRoot = (file: string): string => {
     if (!paths.has(file)) paths.set(file, relative(root, file).replaceAll('\\', '/'));
@@ -63,17 +87,19 @@ export function collectFailures(modules: readonly TestModule[], root: string): R
   ): RunFailure[] =>
     errors.map((error) => {
       const frames = error.stacks ?? [];
-      const site = locate(frames.find(({ file }) => !file.includes('/node_modules/')));
+      const explanation = explanationIn(error);
       return {
         owner: entity.id,
         project: module.project.name,
         file: fromRoot(module.moduleId),
         test: entity.type === 'module' ? '' : entity.fullName,
         isTest: entity.type === 'test',
-        location: locate(frames.findLast(({ file }) => file === module.moduleId)) ?? site,
-        site,
+        location: locate(locationIn(frames, module.moduleId, read)),
+        site: locate(siteIn(frames)),
+        origin: explanation || isVerdict(error) ? undefined : locate(originIn(frames)),
         error,
-        explanation: explanationOf(error),
+        record: explanationOf(error),
+        explanation,
       };
     });
 

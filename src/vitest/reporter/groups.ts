@@ -1,4 +1,6 @@
-import type { RunFailure } from './failures.js';
+import { formatCount } from '../../text/count.js';
+import { areOneLine, type RunFailure } from './failures.js';
+import { addTo, joinGroups, type Member } from './joins.js';
 import { type Label, labelsOf } from './labels.js';
 import type { SubjectReader } from './subjects.js';
 
@@ -13,61 +15,66 @@ export interface Group {
   files: number;
 }
 
-/** Largest first. A failure with several differences joins the group of the one that most other failures share. */
-export function groupFailures(failures: readonly RunFailure[], readSubject: SubjectReader): Group[] {
-  const labels = failures.map((failure) => labelsOf(failure, readSubject));
-  const shares = new Map<string, number>();
-  for (const own of labels) {
-    for (const key of new Set(own.map((label) => label.key))) shares.set(key, (shares.get(key) ?? 0) + 1);
-  }
-
-  const members = new Map<string, { label: Label; failures: RunFailure[] }>();
+/** Each failure goes by the one of its labels that most other failures share. */
+function byLabel(failures: readonly RunFailure[], readSubject: SubjectReader): Member[][] {
+  const shares = new Map<string, { count: number; last?: RunFailure }>();
+  const labels = failures.map((failure) => {
+    const own = labelsOf(failure, readSubject);
+    for (const { key } of own) {
+      const share = shares.get(key);
+      if (!share) shares.set(key, { count: 1, last: failure });
+      else if (share.last !== failure) Object.assign(share, { count: share.count + 1, last: failure });
+    }
+    return own;
+  });
+  const shareOf = ({ key }: Label): number => shares.get(key)?.count ?? 0;
   // Ties go by key, so that failures with the same differences in another order still meet.
   const isBetter = (a: Label, b: Label): boolean =>
-    ((shares.get(a.key) ?? 0) - (shares.get(b.key) ?? 0) ||
+    (shareOf(a) - shareOf(b) ||
       Number(b.isFallback ?? false) - Number(a.isFallback ?? false) ||
       Number(a.key < b.key)) > 0;
+  const groups = new Map<string, Member[]>();
   failures.forEach((failure, index) => {
     const label = (labels[index] as Label[]).reduce((best, other) => (isBetter(other, best) ? other : best));
-    const group = members.get(label.key) ?? { label, failures: [] };
-    if (group.label.exactTitle !== label.exactTitle) group.label.exactTitle = undefined;
-    group.failures.push(failure);
-    members.set(label.key, group);
+    addTo(groups, label.key, { failure, label, index });
   });
+  return [...groups.values()];
+}
 
-  return [...members.values()]
-    .map(({ label, failures: own }) => ({
-      title: label.exactTitle ?? label.title,
-      explained: own[0]?.explanation !== undefined,
-      ...countsOf(own),
-      failures: own,
-    }))
+/** The line that threw a group's errors, if that is one line, as the end of a title. */
+function originOf(members: readonly Member[]): string {
+  const thrown = members.filter(({ failure }) => failure.origin).map(({ failure }) => failure);
+  const origin = thrown[0]?.origin;
+  if (!origin || !thrown.every((failure) => areOneLine(failure.origin, origin))) return '';
+  // A test that throws by itself has that line as its location.
+  if (thrown.every(({ file, location }) => origin.file === file && areOneLine(location, origin))) return '';
+  const share = thrown.length < members.length ? `${formatCount(thrown.length)} of them ` : '';
+  return `, ${share}from ${origin.file}:${origin.line}`;
+}
+
+/** The most exact title that is true of all. */
+function titleOf(members: readonly Member[]): string {
+  const { titles } = (members[0] as Member).label;
+  const title = titles.find((text) => members.every(({ label }) => label.titles.includes(text)));
+  return (title ?? (titles.at(-1) as string)) + originOf(members);
+}
+
+/** Largest first, and otherwise in the order of the failures. */
+export function groupFailures(failures: readonly RunFailure[], readSubject: SubjectReader): Group[] {
+  return joinGroups(byLabel(failures, readSubject), readSubject)
+    .map((members) => {
+      const own = members.map(({ failure }) => failure);
+      const explained = own.every(({ explanation }) => explanation !== undefined);
+      return { title: titleOf(members), explained, ...countsOf(own), failures: own };
+    })
     .toSorted((a, b) => b.tests + b.suites - a.tests - a.suites || Number(b.explained) - Number(a.explained));
 }
 
 export function countsOf(failures: readonly RunFailure[]): Pick<Group, 'tests' | 'suites' | 'files'> {
-  const distinct = (list: readonly RunFailure[], field: 'owner' | 'file'): number =>
-    new Set(list.map((failure) => failure[field])).size;
-  const tests = distinct(
-    failures.filter(({ isTest }) => isTest),
-    'owner',
-  );
-  return { tests, suites: distinct(failures, 'owner') - tests, files: distinct(failures, 'file') };
-}
-
-const SHOWN_IN_FULL = 3;
-
-/**
- * The failures of a group that are only listed. Each has only differences of a kind that is shown,
- * or is an unexplained error that repeats one exactly.
- */
-export function listedOnly({ failures }: Group): RunFailure[] {
-  const seen = new Map<string, number>();
-  return failures.filter(({ error, explanation }, index) => {
-    const symptoms = explanation?.symptoms.map(({ place, problem }) => `${place}\0${problem}`);
-    const kinds = symptoms ?? [JSON.stringify([error.stacks?.[0], error.message, error.diff])];
-    const least = Math.min(...kinds.map((kind) => seen.get(kind) ?? 0));
-    for (const kind of new Set(kinds)) seen.set(kind, (seen.get(kind) ?? 0) + 1);
-    return explanation ? index >= SHOWN_IN_FULL && least > 0 : least >= SHOWN_IN_FULL;
-  });
+  const [tests, suites, files] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const { isTest, owner, file } of failures) {
+    (isTest ? tests : suites).add(owner);
+    files.add(file);
+  }
+  return { tests: tests.size, suites: suites.size, files: files.size };
 }

@@ -2,6 +2,7 @@ import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Difference } from '../../explain/types.js';
+import type { Operand } from '../explanation-record.js';
 import type { Location, RunFailure } from './failures.js';
 import type { Group } from './groups.js';
 
@@ -18,6 +19,10 @@ export interface Report {
     message: string;
     /** Null for an error that is not explained. */
     matcher: string | null;
+    /** The source text of what was asserted on. Null without the plugin, and for a literal. */
+    expression: string | null;
+    /** The values inside that expression, as they are printed. */
+    operands: Operand[];
     differences: Difference[];
     omitted: number;
     /** An index into `groups`. */
@@ -61,6 +66,8 @@ export function createReport(
       location: failure.location ?? null,
       ...textsOf(failure.error),
       matcher: failure.explanation?.matcher ?? null,
+      expression: failure.record?.expression ?? null,
+      operands: failure.record?.operands ?? [],
       differences: failure.explanation?.differences ?? [],
       omitted: failure.explanation?.omitted ?? 0,
       group: groupIndexes.get(failure) as number,

@@ -1,37 +1,60 @@
-import { stripVTControlCharacters } from 'node:util';
-import type { Difference } from '../../explain/types.js';
-import { truncate } from '../../explain/values/quote.js';
+import type { CauseId, Difference } from '../../explain/types.js';
 import type { Symptom } from '../explanation-record.js';
+import { errorLabels, messageLabel, thrownLabels } from './error-labels.js';
 import type { RunFailure } from './failures.js';
+import { isSnapshot, snapshotLabels } from './snapshot-labels.js';
+import { strayPieceIn } from './stray-piece.js';
 import type { SubjectReader } from './subjects.js';
+import { type Topic, topicOf } from './topics.js';
 
 /** One way to describe a failure. Failures that share a label's key can form a group. */
 export interface Label {
   key: string;
-  title: string;
-  /** A fuller title, for a group whose failures all have the same one. */
-  exactTitle?: string;
+  /** From the most exact to the most general. A group takes the first that all its failures have. */
+  titles: string[];
   /** Chosen only if it joins more failures than any other label would. */
   isFallback?: boolean;
-}
-
-/** What a difference is about, and what else must agree for two such to be one problem. */
-interface Topic {
-  name: string;
-  scope?: string;
-  suffix?: string;
+  /** It goes only by what was asserted on. */
+  topic?: boolean;
+  /** The last key of its path, and what is wrong there. */
+  field?: { name: string; problem: string };
 }
 
 /** True of so many unrelated failures that they tie nothing together. */
-const VAGUE_CAUSES = new Set(['not-found', 'call-count']);
+const GENERIC_CAUSES = new Set<CauseId>([
+  'prefix',
+  'missing-text',
+  'extra-text',
+  'missing-key',
+  'extra-key',
+  'missing-item',
+  'extra-item',
+  'length',
+  'moved',
+  'swapped',
+  'shuffled',
+  'type',
+  'reference',
+  'function-identity',
+  'bytes',
+  'schema',
+  'matcher',
+  'not-found',
+  'call-count',
+  'call-outcome',
+]);
 
-function hasTellingCause({ causes, received }: Difference): boolean {
-  const isBlank = received === 'undefined' || received === 'null';
-  return causes.some(({ id }) => !VAGUE_CAUSES.has(id) && !(id === 'type' && isBlank));
+/** A cause that quotes the text in question, as in `lacks "/"`, is as telling as any. */
+function hasTellingCause(difference: Difference | undefined): boolean {
+  return (
+    difference?.causes.some(
+      ({ id, summary }) => !GENERIC_CAUSES.has(id) || (id.endsWith('-text') && summary.includes('"')),
+    ) ?? false
+  );
 }
 
-/** Wrongly true and wrongly false are two problems, and so are a wrong number and a wrong text. */
-function sortOf(printed: string): string {
+/** A wrong number and a wrong text under one key are two problems, and so are wrongly true and wrongly false. */
+function sortOf(printed = ''): string {
   return /^(?:true|false)$/.test(printed)
     ? printed
     : /^…?"/.test(printed)
@@ -41,89 +64,99 @@ function sortOf(printed: string): string {
         : '';
 }
 
-const NAMES_KEY = /\.[A-Za-z_$]|\["/;
+const NAMES_KEY = /\.(?!get\(\*)[A-Za-z_$]|\["/;
 
-/** With neither a path nor a cause to go by, the asserted expression stands in for the path. */
-function topicFromSource({ site, owner }: RunFailure, place: string, readSubject: SubjectReader): Topic {
-  const name = place || 'the value';
-  if (!site) return { name, scope: owner };
-  const subject = readSubject(site);
-  if (!subject)
-    return {
-      name,
-      scope: `${site.file}:${site.line}:${site.column}`,
-      suffix: `, at ${site.file}:${site.line}`,
-    };
-  const isPath = place === '' || place.startsWith('[');
-  return {
-    name: isPath ? subject + place : place.startsWith('the mock') ? subject : `${place} of ${subject}`,
-    // A bare name such as `result` means something else in each file.
-    scope: /^[\w$]+$/.test(subject) ? site.file : undefined,
-  };
+/** The error that a function threw or a promise was rejected with, in the first line of a statement. */
+const THROWN = /^.*? (?:threw|was rejected with) (\w*Error): (.*), expected /;
+
+function titlesOf(
+  name: string,
+  { problem }: Symptom,
+  difference: Difference | undefined,
+  suffix = '',
+): string[] {
+  const general = `${name} ${problem ?? 'differs'}${suffix}`;
+  if (problem !== undefined || difference?.count !== 1) return [general];
+  const { received = '', expected = '' } = difference;
+  const isBrief = received.length + expected.length <= 100;
+  return isBrief ? [`${name} is ${received}, expected ${expected}${suffix}`, general] : [general];
 }
 
-function mainLabel(
-  failure: RunFailure,
-  { place, problem }: Symptom,
-  difference: Difference,
-  readSubject: SubjectReader,
+function fieldOf(path: string, { problem = 'differs' }: Partial<Symptom>): Label['field'] {
+  const name = /\.[A-Za-z_$][\w$]*$/.exec(path)?.[0];
+  return name === undefined ? undefined : { name, problem };
+}
+
+/** With neither a key nor a telling cause to go by, failures belong together if they assert on the same thing. */
+function topicLabel(
+  { name, key, suffix }: Topic,
+  symptom: Symptom,
+  difference: Difference | undefined,
 ): Label {
-  const {
-    name,
-    scope = '',
-    suffix = '',
-  }: Topic = hasTellingCause(difference) || NAMES_KEY.test(place)
-    ? { name: place || 'the value' }
-    : topicFromSource(failure, place, readSubject);
-  const title = `${name} ${problem ?? 'differs'}${suffix}`;
-  const { received = '', expected = '', count } = difference;
-  const brief = problem === undefined && count === 1 && received.length + expected.length <= 100;
+  const { place } = symptom;
+  const isPart = /^the (?!mock|value|text|function|promise)|^what /.test(place);
+  const whole = isPart ? (suffix ? place : `${place} of ${name}`) : name;
+  const exact = /^[.[]/.test(place) ? (suffix ? place : name + place) : whole;
   return {
-    // `result1` and `result2` are the same thing twice.
-    key: [title.replace(/^([A-Za-z_$]+)\d+(?=\.)/, '$1'), scope, problem ?? sortOf(received)].join('\0'),
-    title,
-    exactTitle: brief ? `${name} is ${received}, expected ${expected}${suffix}` : undefined,
+    key: `topic\0${key}`,
+    topic: true,
+    field: place ? undefined : fieldOf(name, {}),
+    titles: [
+      ...titlesOf(exact, symptom, difference, suffix),
+      `${whole} differs${suffix}`,
+      `${name.replace(/\.mock\..*/, '')} differs${suffix}`,
+    ],
   };
 }
 
-/** What can still join failures whose places have no name. */
-function fallbackTitles({ place, problem, edit }: Symptom, difference: Difference): string[] {
-  if (NAMES_KEY.test(place)) return [];
-  const { kind, received = '' } = difference;
-  if (hasTellingCause(difference)) return kind === 'changed' ? [`a value ${problem}`] : [];
+/** What can still join failures that are about different things. */
+function fallbackLabels(
+  failure: RunFailure,
+  { place, problem, edit }: Symptom,
+  difference: Difference | undefined,
+): Label[] {
+  const { error, explanation } = failure;
+  const labelOf = (title: string): Label => ({ key: title, titles: [title], isFallback: true });
+  if (!difference) {
+    const [, name = '', message] = THROWN.exec(explanation?.text ?? '') ?? [];
+    return message
+      ? thrownLabels(failure, name, message).map((label) => ({ ...label, isFallback: true }))
+      : [];
+  }
+  if (hasTellingCause(difference))
+    return difference.kind === 'changed' ? [labelOf(`a value ${problem}`)] : [];
+  const { received = '' } = difference;
   const isSentence = received.startsWith('"') && received.length > 20;
+  const said = `${place || 'the value'} is ${received}`;
+  const piece = strayPieceIn(difference, error);
   return [
-    ...(edit ? [`the text ${edit}`] : []),
-    ...(isSentence ? [`${place || 'the value'} is ${received}`] : []),
+    ...(piece ? [labelOf(`a value ${piece}`)] : []),
+    ...(edit ? [labelOf(`the text ${edit}`)] : []),
+    ...(place.endsWith('the error message') && /^["'`].+["'`]$/.test(received)
+      ? [messageLabel(received.slice(1, -1).replaceAll('\\"', '"'))]
+      : isSentence
+        ? [labelOf(said)]
+        : []),
   ];
-}
-
-function unexplainedLabel({ error, site }: RunFailure): Label {
-  const message = stripVTControlCharacters(String(error.message ?? '')).trim();
-  const [firstLine = ''] = message.split('\n', 1);
-  // Each snapshot has a name of its own, and a first line such as `[` says nothing.
-  const gist =
-    firstLine.length < 12
-      ? message.replace(/\s+/g, ' ')
-      : firstLine.replace(/^Snapshot `.*` mismatched$/, 'Snapshot mismatched');
-  const where = site ? ` at ${site.file}:${site.line}` : '';
-  const title = truncate(
-    gist ? `${error.name ?? 'Error'}: ${gist}` : `${error.name ?? 'Error'} with no message${where}`,
-    160,
-  );
-  return { key: `\0${title}`, title };
 }
 
 export function labelsOf(failure: RunFailure, readSubject: SubjectReader): Label[] {
   const { explanation } = failure;
-  if (!explanation?.symptoms.length) return [unexplainedLabel(failure)];
+  const topic = (): Topic => topicOf(failure, readSubject(failure));
+  if (isSnapshot(failure)) return snapshotLabels(failure);
+  if (!explanation?.symptoms.length) return errorLabels(failure, topic);
   return explanation.symptoms.flatMap((symptom, index) => {
-    const difference = explanation.differences[index] as Difference;
-    const fallbacks = fallbackTitles(symptom, difference).map((title) => ({
-      key: title,
-      title,
-      isFallback: true,
-    }));
-    return [mainLabel(failure, symptom, difference, readSubject), ...fallbacks];
+    const difference = explanation.differences[index];
+    const { place, problem } = symptom;
+    const namesKey = NAMES_KEY.test(place);
+    const main =
+      namesKey || hasTellingCause(difference)
+        ? {
+            key: `${place}\0${problem ?? sortOf(difference?.received)}`,
+            titles: titlesOf(place || 'the value', symptom, difference),
+            field: fieldOf(place, symptom),
+          }
+        : topicLabel(topic(), symptom, difference);
+    return namesKey ? [main] : [main, ...fallbackLabels(failure, symptom, difference)];
   });
 }

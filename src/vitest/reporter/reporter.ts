@@ -2,16 +2,17 @@ import { resolve } from 'node:path';
 import type { RunnerTask } from 'vitest';
 import * as vitestNode from 'vitest/node';
 import type { TestModule, Vitest } from 'vitest/node';
-import { joinLines, type Line } from '../../explain/render/lines.js';
+import { joinLines, type Line, textOf } from '../../explain/render/lines.js';
 import { paint, RESET } from '../../explain/render/paint.js';
 import { escapeControls } from '../../text/escape.js';
 import { messageOf } from '../../text/message.js';
 import { explanationOf } from '../explanation-record.js';
 import { CANNOT_LOAD, PROVIDED_OPTIONS } from '../provided.js';
 import { digestLines, listLines } from './digest.js';
-import { collectFailures, type ReportedError, type RunFailure } from './failures.js';
+import { collectFailures, explanationIn, type ReportedError, type RunFailure } from './failures.js';
+import { foldedIn } from './folding.js';
 import { GIVEN, type Given, givenTo } from './given.js';
-import { type Group, groupFailures, listedOnly } from './groups.js';
+import { type Group, groupFailures } from './groups.js';
 import {
   configuredOutputFile,
   fitLongMessages,
@@ -27,6 +28,7 @@ import {
 import { createReport, writeReport } from './json-report.js';
 import { type ReporterOptions, siftOptions, terminalWantsColor, workerOptions } from './options.js';
 import { addSetupFile } from './setup-file.js';
+import { sourceReader } from './sources.js';
 import { appendStepSummary } from './step-summary.js';
 import { subjectReader } from './subjects.js';
 
@@ -43,6 +45,9 @@ interface Run {
   failures: RunFailure[];
   groups: Group[];
 }
+
+/** Otherwise a digest would only repeat the list of failures above it. */
+const joinsAny = ({ failures, groups }: Run): boolean => groups.length < failures.length;
 
 /** Vitest's default reporter, with explained failures in colour and a digest of them by cause. */
 export class ExplainReporter extends DefaultReporter {
@@ -94,7 +99,7 @@ export class ExplainReporter extends DefaultReporter {
     for (const problem of this.#optionProblems) this.#warn(problem);
     const run = this.#runOf(modules);
     if (!run) return;
-    if (this.#isAlone && run.failures.length > 1) this.error(this.#text(digestLines(run.groups)));
+    if (this.#isAlone && joinsAny(run)) this.error(this.#text(digestLines(run.groups)));
 
     const outputFile =
       this.#options.outputFile ??
@@ -133,8 +138,9 @@ export class ExplainReporter extends DefaultReporter {
     this.#attempt('group the failures', () => {
       if (this.#run) return;
       const { root } = this.ctx.config;
-      const failures = collectFailures(modules, root);
-      this.#run = { failures, groups: groupFailures(failures, subjectReader(root)) };
+      const read = sourceReader(root);
+      const failures = collectFailures(modules, root, read);
+      this.#run = { failures, groups: groupFailures(failures, subjectReader(read)) };
     });
     return this.#run;
   }
@@ -144,15 +150,16 @@ export class ExplainReporter extends DefaultReporter {
     if (!run) return undefined;
     const { showAll } = this.#options;
     const current = new Set(run.failures.map(({ error }) => error));
-    const listed = new Set(showAll ? [] : run.groups.flatMap(listedOnly).map(({ error }) => error));
+    const folds = showAll ? [] : run.groups.map((group) => ({ group, folded: foldedIn(group) }));
+    const listed = new Set(folds.flatMap(({ folded }) => folded.map(({ failure }) => failure.error)));
     return {
       messageOf: (error) => {
-        const isEarlierAttempt = !current.has(error) && explanationOf(error) !== undefined;
+        const isEarlierAttempt = !current.has(error) && explanationIn(error) !== undefined;
         return listed.has(error) || (isEarlierAttempt && !showAll) ? undefined : this.#colored(error);
       },
       beforeCounts: () => {
-        if (listed.size > 0) this.error(this.#text(listLines(run.groups)));
-        if (run.failures.length > 1) this.log(this.#text(digestLines(run.groups)));
+        if (listed.size > 0) this.error(this.#text(listLines(folds)));
+        if (joinsAny(run)) this.log(this.#text(digestLines(run.groups)));
       },
     };
   }
@@ -170,8 +177,7 @@ export class ExplainReporter extends DefaultReporter {
   }
 
   #text(lines: Line[]): string {
-    const joined = joinLines(lines);
-    return this.#wantsColor() ? paint(joined) : joined.text;
+    return this.#wantsColor() ? paint(joinLines(lines)) : lines.map(textOf).join('\n');
   }
 
   #warn(message: string): void {

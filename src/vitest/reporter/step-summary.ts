@@ -1,6 +1,6 @@
 import { appendFileSync, statSync } from 'node:fs';
 import { truncate } from '../../explain/values/quote.js';
-import { countOf, formatCount } from '../../text/count.js';
+import { countOf } from '../../text/count.js';
 import { escapeControls } from '../../text/escape.js';
 import { examplesOf, extentOf, overviewOf, whereOf } from './digest.js';
 import type { Group } from './groups.js';
@@ -27,14 +27,15 @@ function code(text: string): string {
 function sectionOf(group: Group): string {
   const { examples, rest } = examplesOf(group, LOCATIONS_SHOWN);
   const tests = examples.map(
-    (failure) => `- ${code(whereOf(failure))}${failure.test && ` ${code(failure.test)}`}\n`,
+    ({ failure, values }) =>
+      `- ${[whereOf(failure), failure.test, values].filter(Boolean).map(code).join(' ')}\n`,
   );
   const text = group.failures[0]?.explanation?.text;
   const body = text && truncate(text, 4000).split('\n').map(inert).join('&#10;');
   return [
     `### ${extentOf(group)}: ${code(group.title)}\n\n`,
     ...tests,
-    rest > 0 ? `- and ${formatCount(rest)} more\n` : '',
+    rest && `- ${rest}\n`,
     body ? `\n<details><summary>The first of them</summary><pre>${body}</pre></details>\n` : '',
     '\n',
   ].join('');

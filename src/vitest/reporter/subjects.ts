@@ -1,59 +1,74 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import type { Location } from './failures.js';
+import type { Location, RunFailure } from './failures.js';
+import type { SourceReader } from './sources.js';
 
-/** Gives the expression that was passed to `expect` at a location, with its arguments left out: `cart.total(…)`. */
-export type SubjectReader = (site: Location) => string | undefined;
+/** Gives the expression that a failure asserted on, with its arguments left out: `cart.total(…)`. */
+export type SubjectReader = (failure: RunFailure) => string | undefined;
 
 const LINES_SEARCHED = 12;
 const STRING = /(["'`])(?:\\.|(?!\1)[^\\])*\1/g;
+/** The argument of `headers.get('vary')` is a name as much as a property is. */
+const LOOKUP = /\.(?:get|getAttribute|header)\(\s*["']([\w-]+)["']\s*\)$/;
+const NAME = /^(?!(?:true|false|null|undefined|NaN)$)(?:new )?[A-Za-z_$][\w$.()[\]…]{0,60}$/;
 
-/** The text up to the end of the first argument, with whatever is in brackets folded away. */
-function firstArgument(source: string): string | undefined {
-  let [depth, text] = [0, ''];
-  for (const character of source.replace(STRING, '""')) {
+/** The first argument in `source`, both as it is written and with whatever is in brackets folded away. */
+function firstArgument(source: string): { written: string; folded: string } | undefined {
+  let [depth, folded] = [0, ''];
+  const code = source.replace(STRING, (text) => '"'.repeat(text.length));
+  for (let index = 0; index < code.length; index++) {
+    const character = code[index] as string;
     if (depth === 0 && (character === ')' || character === ','))
-      return text.replace(/\s+(?=[.?])|^\s+|\s+$/g, '');
+      return { written: source.slice(0, index).trim(), folded: folded.trim() };
     if (')]}'.includes(character)) depth--;
-    if (depth === 0) text += character;
-    else if (!text.endsWith('…')) text += '…';
+    if (depth === 0) folded += character;
+    else if (!folded.endsWith('…')) folded += '…';
     if ('([{'.includes(character)) depth++;
   }
   return undefined;
+}
+
+/** The subject of the first argument in `source`. A literal or a longer expression names nothing that two tests would share. */
+function subjectOf(source: string): string | undefined {
+  const inner = source.replace(/^\s*(?:(?:async\s*)?\(\)\s*=>\s*)?(?:await\s+)?/, '');
+  const argument = firstArgument(inner);
+  if (!argument) return undefined;
+  const { written, folded } = argument;
+  // `(await res.json()).id` is about the same thing as `res.json().id`.
+  const unwrapped = folded.replace(/^\(…\)/, (group) => subjectOf(inner.slice(1)) ?? group);
+  const subject = unwrapped.replace(
+    /\s+(?=[.?])|[!?](?=\.|\[|$)|\s+as\s.*|(?:\.toString\(\))+(?=\.toString\(\)$)/g,
+    '',
+  );
+  if (!NAME.test(subject)) return undefined;
+  const key = LOOKUP.exec(written)?.[1];
+  return key ? subject.replace(/\(…\)$/, `('${key}')`) : subject;
+}
+
+/** The plugin shortens a long expression in the middle, which can take one of a pair of brackets with it. */
+function subjectOfExpression(expression: string): string | undefined {
+  return subjectOf(`${expression})`) ?? subjectOf(`${expression.replace(/\(.*….*\)/, '(…)')})`);
 }
 
 function subjectIn(lines: readonly string[], { line, column }: Location): string | undefined {
   // A stack frame points at the matcher's name, or at `expect` itself.
   const before = [...lines.slice(Math.max(0, line - LINES_SEARCHED), line - 1), ''].join('\n');
   const source = before + lines.slice(line - 1, line + LINES_SEARCHED).join('\n');
-  const call = [...source.matchAll(/\bexpect(?:\.soft|\.poll)?\(/g)].findLast(
+  const call = [...source.matchAll(/\b(?:expect(?:\.soft|\.poll)?|assert(?:\.\w+)*)\(/g)].findLast(
     ({ index }) => index < before.length + column,
   );
-  const argument = call && firstArgument(source.slice(call.index + call[0].length));
-  const subject = argument
-    ?.replace(/^(?:async\s*)?\(\)\s*=>\s*/, '')
-    .replace(/^await\s+|[!?](?=\.|\[|$)/g, '');
-  // A literal or a longer expression names nothing that two tests would share.
-  const isName =
-    subject && /^(?!(?:true|false|null|undefined|NaN)$)[A-Za-z_$][\w$.?!()[\]…]{0,60}$/.test(subject);
-  return isName ? subject : undefined;
+  return call && subjectOf(source.slice(call.index + call[0].length));
 }
 
-export function subjectReader(root: string): SubjectReader {
-  const files = new Map<string, string[]>();
+export function subjectReader(read: SourceReader): SubjectReader {
   const subjects = new Map<string, string | undefined>();
-  const linesOf = (file: string): string[] => {
-    try {
-      return readFileSync(resolve(root, file), 'utf8').split('\n');
-    } catch {
-      // Reports can be merged where the source is not. The failures then group by location.
-      return [];
-    }
-  };
-  return (site) => {
-    const key = `${site.file}:${site.line}:${site.column}`;
-    if (!files.has(site.file)) files.set(site.file, linesOf(site.file));
-    if (!subjects.has(key)) subjects.set(key, subjectIn(files.get(site.file) ?? [], site));
+  return ({ record, site }) => {
+    const expression = record?.expression;
+    const key = expression ?? (site && `\0${site.file}:${site.line}:${site.column}`);
+    if (key === undefined) return undefined;
+    if (!subjects.has(key))
+      subjects.set(
+        key,
+        expression ? subjectOfExpression(expression) : site && subjectIn(read(site.file), site),
+      );
     return subjects.get(key);
   };
 }

@@ -1,0 +1,31 @@
+import type { RunFailure } from './failures.js';
+
+/** What a failure is about, where its path does not say. */
+export interface Topic {
+  name: string;
+  /** Equal for two failures that are about the same thing. */
+  key: string;
+  /** Ends a title that would otherwise not say where to look. */
+  suffix: string;
+}
+
+/** `res1.status` and `res2.status` are the same thing twice. */
+const unnumbered = (name: string): string => name.replace(/^([A-Za-z_$]+)\d+(?=\.)/, '$1');
+
+/** The asserted expression, or failing that the assertion's place in its file. */
+export function topicOf({ site, owner, file }: RunFailure, subject: string | undefined): Topic {
+  if (subject) {
+    // `save.mock.calls.length` is about `save`, as `toHaveBeenCalled` is.
+    const thing = unnumbered(subject.replace(/\.mock\..*/, ''));
+    // A bare name such as `result` means something else in each file.
+    const scope = /^[\w$]+$/.test(thing) ? (site?.file ?? file) : '';
+    return { name: subject, key: `${thing}\0${scope}`, suffix: '' };
+  }
+  return site
+    ? {
+        name: 'the value',
+        key: `${site.file}:${site.line}:${site.column}`,
+        suffix: `, at ${site.file}:${site.line}`,
+      }
+    : { name: 'the value', key: owner, suffix: '' };
+}

@@ -1,0 +1,36 @@
+import { stripVTControlCharacters } from 'node:util';
+import type { Difference } from '../../explain/types.js';
+import type { RunFailure } from './failures.js';
+
+/** Testing Library ends the first line of many errors with the same advice. */
+const ADVICE = /\. This could be because the text is broken up .*/;
+
+/** What the error said before anything was added to it. */
+export function ownMessageOf({ record, error }: RunFailure): string {
+  return stripVTControlCharacters(String(record?.ownMessage ?? error.message ?? '')).trim();
+}
+
+/** The first line of a message, or all of it in one line where the first is only such as `[`. */
+export function gistOf(message: string): string {
+  const [firstLine = ''] = message.split('\n', 1);
+  return firstLine.length < 12 ? message.slice(0, 1000).replace(/\s+/g, ' ') : firstLine.replace(ADVICE, '');
+}
+
+function pairOf({ path, kind, count, received, expected, causes }: Difference): string {
+  const place = count > 1 ? `${path} (first of ${count})`.trimStart() : path;
+  if (kind === 'changed' && received !== undefined && expected !== undefined)
+    return `${place && `${place} is `}${received}, expected ${expected}`;
+  const sides = [received, expected && (received ? `expected ${expected}` : expected)]
+    .filter(Boolean)
+    .join(', ');
+  return `${place && `${place} `}${causes.at(-1)?.summary ?? 'differs'}${sides && `: ${sides}`}`;
+}
+
+/** What sets a failure apart from others of its kind, in one line: `401, expected 200`. */
+export function valuesOf(failure: RunFailure): string {
+  const { explanation } = failure;
+  if (!explanation) return gistOf(ownMessageOf(failure));
+  const { differences, text } = explanation;
+  if (differences.length === 1) return pairOf(differences[0] as Difference);
+  return differences.length > 0 ? differences.map(pairOf).join('; ') : (text.split('\n', 1)[0] as string);
+}

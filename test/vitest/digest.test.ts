@@ -1,0 +1,145 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { createProject, fixture } from '../support/project.js';
+import { configWith } from '../support/results.js';
+
+const FILES = ['apart', 'evidence', 'joined', 'locations'].map((name) => `${name}.test.js`);
+
+/** A run of these files of the project, with its JSON report. */
+async function runOf(project, args: string[]) {
+  const run = await project.vitest(args);
+  const report = JSON.parse(project.read('report.json'));
+  const failureOf = (name: string) => report.failures.find((failure) => failure.test === name);
+  return { ...run, report, failureOf, titleOf: (name: string) => report.groups[failureOf(name).group].title };
+}
+
+/** The names of the tests in each group that has a failure of this file. */
+const groupsIn = ({ groups, failures }, file: string): string[][] =>
+  groups
+    .map((group) => group.failures.map((index) => failures[index]).filter((failure) => failure.file === file))
+    .filter((members) => members.length > 0)
+    .map((members) => members.map((failure) => failure.test));
+
+describe.for([
+  { setup: 'the plugin', config: { plugin: { outputFile: 'report.json' }, reporters: ['default', 'blob'] } },
+  {
+    setup: 'the reporter',
+    config: { reporters: [['vitest-explain/reporter', { outputFile: 'report.json' }]] },
+  },
+])('with $setup', ({ config }) => {
+  let project, run;
+  beforeAll(async () => {
+    project = createProject('projects/bugs');
+    project.write({ 'vitest.config.js': configWith({ ...config, isolate: false, fileParallelism: false }) });
+    run = await runOf(project, []);
+  });
+
+  test('joins what differs only in its values', () => {
+    const groups = groupsIn(run.report, 'joined.test.js');
+    const bugs = groups.map((names) => [...new Set(names.map((name) => name.split(' ')[0]))].join('+'));
+    expect(bugs.toSorted().join(' ')).toBe('count field key place query root slash snapshot stock');
+    expect(['stock 1', 'query 1', 'slash 1', 'key 1', 'root 1'].map(run.titleOf)).toEqual([
+      'RangeError: Only … of "…" are left, not …',
+      'TestingLibraryElementError: Unable to find an element with the text: …',
+      'a value lacks "/"',
+      '.column differs, in several places',
+      'draft differs in several ways',
+    ]);
+  });
+
+  test('joins nothing on a generic cause, or on a helper that only throws', () => {
+    expect(groupsIn(run.report, 'apart.test.js').map((names) => names.length)).toEqual(Array(13).fill(1));
+    expect(run.failureOf('city').group).not.toBe(run.failureOf('lines').group);
+  });
+
+  test("names the line that threw a group's errors", () => {
+    expect(['place 1', 'card', 'cause 1'].map(run.titleOf)).toEqual([
+      'errors with various messages, from lib.js:16',
+      'Error: there is no card, from lib.js:20',
+      'Error: upload … failed',
+    ]);
+  });
+
+  test("locates a failure in its test's body", () => {
+    const lines = readFileSync(fixture('projects/bugs/locations.test.js'), 'utf8').split('\n');
+    for (const name of ['callback', 'method', 'helper above', 'helper below'])
+      expect(lines[run.failureOf(name).location.line - 1]).toContain(`// ${name}`);
+  });
+
+  test('a folded failure keeps its values, and the message that was given to expect', () => {
+    expect(run.stderr).not.toMatch(/FAIL .* route [34]/);
+    expect(run.stderr).toMatch(/route 3 {2}→ 200, expected 401\n/);
+    expect(run.stderr).toMatch(/route 4 {2}→ 404, expected 201\n +after logging in\n/);
+    expect(run.stdout).toMatch(/route 3 {2}→ 200, expected 401\n/);
+  });
+
+  test('a long message or a cause is printed, unless that very one has been', () => {
+    for (const n of [1, 2, 3, 4]) {
+      expect(run.stderr.split(`page ${n}, row 19`)).toHaveLength(2);
+      expect(run.stderr).toContain(`disk ${n} is full`);
+    }
+    expect(run.stderr).toMatch(/page 4 {2}→ .*text: Next\n +The message is that of "page 1", above\./);
+  });
+
+  test.runIf(config.plugin)('a folded failure keeps its operands', () => {
+    expect(run.stderr).toMatch(
+      /route 3 {2}→ .*\n +reply += request\(path\)\n += \{ path: "\/admin", status: 200 \}/,
+    );
+  });
+
+  test('the report has the expression and the operands', () => {
+    const { expression, operands } = run.failureOf('route 3');
+    expect(expression).toBe(config.plugin ? 'reply.status' : null);
+    const noted = [
+      { expression: 'reply', value: 'request(path)' },
+      { expression: 'reply', value: '{ path: "/admin", status: 200 }' },
+      { expression: 'path', value: '"/admin"' },
+    ];
+    expect(operands).toEqual(config.plugin ? noted : []);
+  });
+
+  test.runIf(config.plugin)('blob reports merge into the same groups without the sources', async () => {
+    for (const file of [...FILES, 'lib.js', 'report.json']) rmSync(join(project.root, file));
+    const merged = await runOf(project, ['--merge-reports', '--reporter=default']);
+    const explainedIn = ({ report }) => report.groups.filter((group) => group.explained);
+    expect(explainedIn(merged)).toEqual(explainedIn(run));
+  });
+});
+
+test('an error that only had operands added goes by its own message, and is not explained', async () => {
+  const project = createProject({
+    'vitest.config.js': configWith({ plugin: { outputFile: 'report.json' } }),
+    'a.test.js': `import { expect, test } from 'vitest';
+      expect.extend({ toBeShipped: () => ({ pass: false, message: () => 'the parcel is still here' }) });
+      test.for([1, 2, 3, 4])('parcel %d', (id) => {
+        const order = { id, parcel: {} };
+        expect(order.parcel).toBeShipped();
+      });`,
+  });
+  const { report, stdout, stderr } = await runOf(project, []);
+  expect(report.groups).toMatchObject([
+    { title: 'Error: the parcel is still here', explained: false, tests: 4 },
+  ]);
+  expect(report.failures[3]).toMatchObject({ matcher: null, expression: 'order.parcel' });
+  expect(stdout).toContain('4 errors are not explained');
+  expect(stderr).toMatch(/parcel 4 {2}→ the parcel is still here\n +order = \{ id: 4, /);
+});
+
+test('merges blob reports whose records are those of version 0.1.0', async () => {
+  const project = createProject({
+    'a.test.js': `import { chai, test } from 'vitest';
+      test.for([1, 2, 3, 4])('total %d', (n) => {
+        const difference = { path: '.total', pattern: '.total', kind: 'changed', count: 1, received: String(n), expected: '0', causes: [] };
+        const text = 'toEqual: .total is ' + n + ', expected 0';
+        const explanation = { matcher: 'toEqual', differences: [difference], symptoms: [{ place: '.total' }], total: 1, omitted: 0, text, spans: [] };
+        throw new chai.AssertionError(text, { explanation });
+      });`,
+  });
+  await project.vitest(['--reporter=blob']);
+  const merge = ['--merge-reports', '--reporter=vitest-explain/reporter', '--outputFile=report.json'];
+  const { report, stderr } = await runOf(project, merge);
+  expect(report.groups).toMatchObject([{ title: '.total differs', explained: true, tests: 4 }]);
+  expect(report.failures[0]).toMatchObject({ matcher: 'toEqual', expression: null, operands: [] });
+  expect(stderr).toContain('total 4  → .total is 4, expected 0');
+});
