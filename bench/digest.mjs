@@ -9,27 +9,31 @@ const { vitest } = scratchProject({
       const key = n % 2 ? 'total' : 'field' + (n % 2000);
       test('case ' + n, () => expect({ id: n, [key]: String(n) }).toEqual({ id: n, [key]: n }));
     }`,
+  // A terminal reporter that prints nothing itself, so that only our part of its summary is timed.
   'timer.js': `import { median, time } from ${JSON.stringify(new URL('measure.mjs', import.meta.url).href)};
-    const load = (name) => import(new URL(name, import.meta.resolve('vitest-explain/reporter')));
-    const [{ collectFailures }, { groupFailures }, { digestLines, listLines }, { subjectReader }] =
-      await Promise.all(['failures.js', 'groups.js', 'digest.js', 'subjects.js'].map(load));
     export default class {
+      constructor(ours) { this.ours = ours; }
+      reportSummary() { this.reportTestSummary(); }
+      reportTestSummary() {}
       onTestRunEnd(modules) {
-        let groups;
+        let digest;
+        Object.assign(this.ours, { log: (text) => (digest = text), error() {} });
         const times = Array.from({ length: 5 }, () => time(() => {
-          groups = groupFailures(collectFailures(modules, process.cwd()), subjectReader(process.cwd()));
-          return [listLines(groups), digestLines(groups)];
+          this.ours.onTestRunStart([]);
+          this.reportSummary(modules.map(({ task }) => task));
         }));
-        console.log(JSON.stringify({ first: times[0], median: median(times), groups: groups.length, largest: groups[0].tests }));
+        console.log(JSON.stringify({ first: times[0], median: median(times), digest }));
       }
     }`,
-  'vitest.config.js': `import Timer from './timer.js';
-    export default { test: { reporters: [new Timer()], setupFiles: ['vitest-explain/setup'] } };`,
+  'vitest.config.js': `import Reporter from 'vitest-explain/reporter';
+    import Timer from './timer.js';
+    const ours = new Reporter({ color: false });
+    export default { test: { reporters: [ours, new Timer(ours)] } };`,
 });
 
-const { first, median, groups, largest } = JSON.parse(vitest(['--configLoader=native']).stdout);
-if (groups !== 1001 || largest !== 5000)
-  throw new Error(`Expected 1,001 groups, the largest of 5,000; got ${groups} and ${largest}.`);
+const { first, median, digest } = JSON.parse(vitest(['--configLoader=native']).stdout);
+if (!/in 1,001 groups\s+5,000 tests/.test(digest))
+  throw new Error(`Expected 1,001 groups, the largest of 5,000; got:\n${digest}`);
 printTable('The digest of 10,000 failures', [
   { 'first time': formatTime(first), median: formatTime(median), 'under 1 s': verdict(first < 1000) },
 ]);
