@@ -1,3 +1,4 @@
+import { checkOptions, oneOf, type OptionRules } from '../option-rules.js';
 import { tagOf } from '../text/tag.js';
 import { asLibraryDate, type LuxonDateTime, type MomentLike } from './library-date.js';
 import { quote } from './quote.js';
@@ -46,12 +47,6 @@ export interface Settings extends AgeOptions {
 
 export const OPTION_NAMES = ['unit', 'leapDay', 'timeZone', 'dateOrder'] as const;
 
-const CHOICES = {
-  unit: ['years', 'months', 'weeks', 'days'],
-  leapDay: ['march-1', 'february-28'],
-  dateOrder: ['dmy', 'mdy'],
-};
-
 const spellAsProperty: Spelling = (name, value) => (value === undefined ? name : `{ ${name}: '${value}' }`);
 
 function isTimeZone(name: unknown): boolean {
@@ -62,32 +57,38 @@ function isTimeZone(name: unknown): boolean {
   }
 }
 
-/** Refuses anything but an object with only these keys, or undefined. */
-export function checkOptionNames(options: unknown, known: readonly string[]): void {
-  if (options === undefined) return;
-  if (tagOf(options) !== 'Object' || asLibraryDate(options)) {
-    throw new TypeError(`The options must be an object, not ${quote(options)}. Use { ${known.join(', ')} }.`);
-  }
-  const unknown = Object.keys(options as object).find((name) => !known.includes(name));
-  if (unknown !== undefined) {
-    throw new TypeError(`Unknown option ${quote(unknown)}. Use one of: ${known.join(', ')}.`);
-  }
+const RULES: OptionRules<keyof AgeOptions> = {
+  unit: oneOf('years', 'months', 'weeks', 'days'),
+  leapDay: oneOf('march-1', 'february-28'),
+  timeZone: { accepts: isTimeZone, wanted: 'an IANA name, such as Europe/London or UTC' },
+  dateOrder: oneOf('dmy', 'mdy'),
+};
+
+/** The reference date is checked as it is read. */
+const MATCHER_RULES: OptionRules<keyof AgeMatcherOptions> = {
+  on: { accepts: () => true, wanted: 'a date' },
+  ...RULES,
+};
+
+function settingsFrom(options: AgeOptions, rules: typeof RULES, spell: Spelling): Settings {
+  const {
+    unit = 'years',
+    leapDay = 'march-1',
+    timeZone,
+    dateOrder,
+  } = checkOptions(options, rules, {
+    show: quote,
+    spell: (name) => spell(name as keyof AgeOptions),
+    isMisplaced: (value) => tagOf(value) !== 'Object' || asLibraryDate(value) !== undefined,
+    WrongValue: RangeError,
+  });
+  return { unit, leapDay, timeZone, dateOrder, spell };
 }
 
 export function readOptions(options: AgeOptions = {}, spell: Spelling = spellAsProperty): Settings {
-  checkOptionNames(options, OPTION_NAMES);
-  for (const name of ['unit', 'leapDay', 'dateOrder'] as const) {
-    const value = options[name];
-    if (value === undefined || CHOICES[name].includes(value)) continue;
-    throw new RangeError(
-      `${spell(name)} cannot be ${quote(value)}. Use one of: ${CHOICES[name].join(', ')}.`,
-    );
-  }
-  const { unit = 'years', leapDay = 'march-1', timeZone, dateOrder } = options;
-  if (timeZone !== undefined && !isTimeZone(timeZone)) {
-    throw new RangeError(
-      `${spell('timeZone')} cannot be ${quote(timeZone)}. Use an IANA name, such as Europe/London or UTC.`,
-    );
-  }
-  return { unit, leapDay, timeZone, dateOrder, spell };
+  return settingsFrom(options, RULES, spell);
+}
+
+export function readMatcherOptions(options: AgeMatcherOptions = {}): Settings {
+  return settingsFrom(options, MATCHER_RULES, spellAsProperty);
 }

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import type { ParseArgsConfig } from 'node:util';
-import { didYouMean } from '../source/suggest.js';
+import { didYouMean } from '../text/suggest.js';
 
 export type Flags = NonNullable<ParseArgsConfig['options']>;
 type Parsed<Known extends Flags> = ReturnType<typeof parseArgs<{ options: Known; allowPositionals: true }>>;

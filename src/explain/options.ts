@@ -1,4 +1,4 @@
-import { escapeControls } from '../text/escape.js';
+import { checkOptions, type Manner, oneOf, type OptionRules, SWITCH } from '../option-rules.js';
 
 export interface Options {
   /** The most lines that an explanation takes. Default: 40. */
@@ -25,16 +25,9 @@ export interface CompareOptions extends Options {
 
 export type Settings = Required<Omit<Options, 'color'>> & Pick<CompareOptions, 'color' | 'matcher'>;
 
-/** What each option accepts, and how to say so. */
-export type OptionRules = Readonly<Record<string, { accepts: (value: unknown) => boolean; wanted: string }>>;
-
 const LIMIT = {
   accepts: (value: unknown): boolean => value === Infinity || (Number.isInteger(value) && Number(value) > 0),
   wanted: 'a whole number above 0, or Infinity',
-};
-export const SWITCH = {
-  accepts: (value: unknown): boolean => typeof value === 'boolean',
-  wanted: 'true or false',
 };
 
 export const OPTION_RULES: OptionRules = {
@@ -45,36 +38,9 @@ export const OPTION_RULES: OptionRules = {
   showLocals: SWITCH,
 };
 
-const COMPARE_RULES: OptionRules = {
-  ...OPTION_RULES,
-  matcher: {
-    accepts: (value) => MATCHER_NAMES.some((name) => name === value),
-    wanted: `one of ${MATCHER_NAMES.join(', ')}`,
-  },
-};
+const MANNER: Manner = { prefix: 'vitest-explain: ' };
 
 const DEFAULTS: Settings = { maxLines: 40, maxChars: 4000, fullDiff: false, showLocals: false };
-
-/** What is wrong with one option, if anything. */
-export function optionProblem(name: string, value: unknown, rules: OptionRules): string | undefined {
-  const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
-  if (!rule)
-    return `Unknown option "${escapeControls(name)}". The options are ${Object.keys(rules).join(', ')}.`;
-  if (value === undefined || rule.accepts(value)) return undefined;
-  const given =
-    typeof value === 'string' ? `"${value}"` : Object(value) === value ? 'an object' : String(value);
-  return `The option ${name} must be ${rule.wanted}, not ${escapeControls(given)}.`;
-}
-
-function checkOptions(options: unknown, rules: OptionRules): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError('vitest-explain: Options must be an object, such as { maxLines: 80 }.');
-  }
-  for (const [name, value] of Object.entries(options)) {
-    const problem = optionProblem(name, value, rules);
-    if (problem) throw new TypeError(`vitest-explain: ${problem}`);
-  }
-}
 
 // On the global object, as vi.resetModules() or a linked install can load this module twice.
 const CONFIGURED = Symbol.for('vitest-explain.options');
@@ -85,7 +51,7 @@ const store = globalThis as { [CONFIGURED]?: Options };
  * their values, and `undefined` puts one back to its default.
  */
 export function configure(options: Options): void {
-  checkOptions(options, OPTION_RULES);
+  checkOptions<object>(options, OPTION_RULES, MANNER);
   store[CONFIGURED] = { ...store[CONFIGURED], ...options };
 }
 
@@ -98,7 +64,7 @@ function merge(...layers: (Options | undefined)[]): Settings {
 
 /** The settings for one call of `explain` or `compare`. */
 export function settingsForCall(options: CompareOptions = {}): Settings {
-  checkOptions(options, COMPARE_RULES);
+  checkOptions<object>(options, { ...OPTION_RULES, matcher: oneOf(...MATCHER_NAMES) }, MANNER);
   return merge(store[CONFIGURED], options);
 }
 

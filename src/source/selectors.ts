@@ -4,7 +4,7 @@ import { countUpTo } from './lines.js';
 import { onDemand } from '../on-demand.js';
 import { messageOf } from '../text/message.js';
 import { parentsIn, treeKeys } from './syntax/tree.js';
-import { didYouMean } from './suggest.js';
+import { didYouMean } from '../text/suggest.js';
 
 const esquery = onDemand<typeof esqueryModule>('esquery');
 

@@ -76,11 +76,14 @@ describe('birthDatesForAge', () => {
 });
 
 test.for([
-  [{ units: 'days' }, 'Unknown option "units". Use one of: unit, leapDay, timeZone, dateOrder.'],
-  [{ unit: 'hours' }, 'unit cannot be "hours". Use one of: years, months, weeks, days.'],
-  [{ leapDay: null }, 'leapDay cannot be null. Use one of: march-1, february-28.'],
-  [{ dateOrder: 'ymd' }, 'dateOrder cannot be "ymd". Use one of: dmy, mdy.'],
-  [{ timeZone: 'Mars/Tharsis' }, 'timeZone cannot be "Mars/Tharsis". Use an IANA name'],
+  [{ units: 'days' }, 'Unknown option "units". Did you mean unit?'],
+  [{ unit: 'hours' }, 'unit must be one of years, months, weeks, days, not "hours".'],
+  [{ leapDay: null }, 'leapDay must be one of march-1, february-28, not null.'],
+  [{ dateOrder: 'ymd' }, 'dateOrder must be one of dmy, mdy, not "ymd".'],
+  [
+    { timeZone: 'Mars/Tharsis' },
+    'timeZone must be an IANA name, such as Europe/London or UTC, not "Mars/Tharsis".',
+  ],
   ['days', 'The options must be an object, not "days".'],
 ])('refuses the options %j', ([options, message]) => {
   expect(() => describeAge('1943', '2016', options)).toThrow(message);

@@ -128,7 +128,7 @@ test.for([
   ['2000', [], 'The age must be a whole number'],
   ['2000', [18, on], 'The options must be an object, not "2018-06-15". Use { on, unit,'],
   ['2000', [18, new Date(0)], 'The options must be an object, not Date(1970'],
-  ['2000', [18, { at: on }], 'Unknown option "at". Use one of: on, unit, leapDay, timeZone, dateOrder.'],
+  ['2000', [18, { at: on }], 'Unknown option "at". Did you mean on or dateOrder?'],
 ])('bad input fails with and without .not: %j, %j', ([born, args, message]) => {
   for (const name of ['toHaveAge', 'toBeAtLeastAge']) {
     expect(failureOf(() => expect(born)[name](...args))).toContain(message);

@@ -48,7 +48,7 @@ test.for([
   [['1943', '2015', '--on', '2016'], 'The reference date is given twice.'],
   [['01/05/1943'], 'Use --date-order dmy for 1 May, or --date-order mdy for 5 January.'],
   [['2020', '2010'], 'is before the birth date "2020"'],
-  [['1943', '--leap-day', 'never'], '--leap-day cannot be "never". Use one of: march-1, february-28.'],
+  [['1943', '--leap-day', 'never'], '--leap-day must be one of march-1, february-28, not "never".'],
   [['1943', '--units', 'days'], 'Unknown option --units. Did you mean --unit?'],
   [['1943', '--unit'], "Option '--unit <value>' argument missing"],
   [['1943', '--json=no'], "Option '--json' does not take an argument"],

@@ -50,7 +50,7 @@ test.concurrent.for([
 
 test.concurrent.for([
   [['--jsno'], 'Unknown option --jsno. Did you mean --json?'],
-  [['--args', 'some'], 'Option "args" must be one of'],
+  [['--args', 'some'], 'The option args must be one of'],
   [['--args'], "'--args <value>' argument missing"],
   [['--ignore-vars', '/(/'], '--ignore-vars: Invalid regular expression'],
 ])('refuses %j', async ([flags, message]) => {

@@ -126,13 +126,10 @@ describe('options', () => {
   });
 
   test.for([
-    [
-      { colour: true },
-      'Unknown option "colour". The options are maxLines, maxChars, color, fullDiff, showLocals.',
-    ],
+    [{ colour: true }, 'Unknown option "colour". Did you mean color?'],
     [{ maxLines: 0 }, 'The option maxLines must be a whole number above 0, or Infinity, not 0.'],
     [{ fullDiff: 'yes' }, 'The option fullDiff must be true or false, not "yes".'],
-    [null, 'Options must be an object'],
+    [null, 'The options must be an object, not null. Use { maxLines, maxChars,'],
   ])('%j is refused', ([options, message]) => {
     expect(() => configure(options)).toThrow(message);
   });

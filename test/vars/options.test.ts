@@ -65,27 +65,27 @@ test('ignoreIf is asked once about each would-be finding', () => {
 
 test('an async ignoreIf is refused, since its promise would ignore everything', () => {
   expect(() => unusedIn('let a;', 'a.js', { ignoreIf: async () => false })).toThrow(
-    '"ignoreIf" returned a promise',
+    'ignoreIf returned a promise',
   );
 });
 
 test.for([
   [{ ignoreVar: ['a'] }, 'Unknown option "ignoreVar". Did you mean ignoreVars or ignoreIf?'],
   [{ zzzzzzzzz: 1 }, 'The options are ignoreVars, '],
-  [{ args: 'some' }, `Option "args" must be one of 'after-used', 'all', 'none'. Got 'some'.`],
-  [{ ignoreVars: new Set(['a']) }, 'Option "ignoreVars" must be an array of names and RegExps'],
-  [{ reportUsedIgnorePattern: true }, 'must be false, since only unused names are reported. Got true.'],
-  [{ varsIgnorePattern: '(' }, 'Option "varsIgnorePattern" is not a valid pattern.'],
+  [{ args: 'some' }, `The option args must be one of after-used, all, none, not 'some'.`],
+  [{ ignoreVars: new Set(['a']) }, 'The option ignoreVars must be an array of names and RegExps'],
+  [{ reportUsedIgnorePattern: true }, 'must be false (only unused names are reported), not true.'],
+  [{ varsIgnorePattern: '(' }, 'The option varsIgnorePattern is not a valid pattern.'],
   [{ ignoreSelectors: ['[['] }, 'Bad selector "[[": Unexpected "[" at character 2. A selector looks like'],
   [{ ignoreSelectors: ['Program >'] }, 'Bad selector "Program >": It ends too soon.'],
-  [{ ignoreVars: { a: 2 } }, 'Option "ignoreVars" must be'],
+  [{ ignoreVars: { a: 2 } }, 'The option ignoreVars must be'],
   [{ ignoreSelectors: [''] }, 'Bad selector "": It is empty.'],
   [{ ignoreSelectors: [':funtion'] }, 'Unknown class "funtion". Did you mean function?'],
   [
     { ignoreSelectors: ['Program > CatchClase'] },
     'Unknown node type "CatchClase". Did you mean CatchClause?',
   ],
-  ['all', `Options must be an object. Got 'all'.`],
+  ['all', `The options must be an object, not 'all'.`],
 ])('%o is refused, even for a clean file', ([options, message]) => {
   expect(() => findUnusedVars({ source: '', filename: 'a.js' }, options)).toThrow(message);
 });

@@ -255,7 +255,7 @@ describe('files', () => {
     });
     expect(run.status).toBe(0);
     expect(run.stdout).toContain('1 passed');
-    expect(run.stderr).toMatch(/Unknown option "maxLine"\. The options are maxLines, /);
+    expect(run.stderr).toMatch(/Unknown option "maxLine"\. Did you mean maxLines\?/);
     expect(run.stderr).toContain(
       'The option maxChars must be a whole number above 0, or Infinity, not "many".',
     );

@@ -1,4 +1,4 @@
-import { type AgeMatcherOptions, checkOptionNames, OPTION_NAMES, readOptions } from '../options.js';
+import { type AgeMatcherOptions, readMatcherOptions } from '../options.js';
 import { measureAge, type Measurement, rangeOf } from '../range.js';
 import { readAge, readAgeRange } from '../read/age.js';
 import { hasDateType, wrongTypeMessage } from '../read/date.js';
@@ -25,12 +25,10 @@ function failEitherWay({ isNot }: AgeAssertion, message: () => string): Verdict 
 
 function judge(assertion: AgeAssertion, decide: (measurement: Measurement) => Verdict): Verdict {
   const { born, options, now } = assertion;
-  checkOptionNames(options, ['on', ...OPTION_NAMES]);
-  const { on, ...ageOptions } = options ?? {};
-  const settings = readOptions(ageOptions);
+  const settings = readMatcherOptions(options);
   // Not thrown: an asymmetric matcher is tried on whatever a list holds, nulls included.
   if (!hasDateType(born)) return failEitherWay(assertion, () => wrongTypeMessage(born, 'birth date'));
-  return decide(measureAge({ born, on, now }, settings));
+  return decide(measureAge({ born, on: options?.on, now }, settings));
 }
 
 function finding({ born, on, age, settings }: Measurement): string {

@@ -3,8 +3,9 @@ import type { Lines } from '../../source/lines.js';
 import { isProblem, loadSource } from '../../source/load.js';
 import type { Problem } from '../../source/problem.js';
 import type { Routine } from '../../source/scope/model.js';
-import { didYouMean } from '../../source/suggest.js';
-import { BOOLEAN, checkOptions, STRINGS } from '../options.js';
+import { didYouMean } from '../../text/suggest.js';
+import { SWITCH } from '../../option-rules.js';
+import { givenOptions, STRINGS } from '../options.js';
 import { otherNamesOf, placeNameOf, routineNames } from '../routine-name.js';
 import { listPad } from './listing.js';
 import { padsOf } from './pads.js';
@@ -54,8 +55,8 @@ export function* listLexicals(
   inputs: readonly Input[],
   options: ShowlexOptions | undefined,
 ): Generator<LexicalListing[] | Problem> {
-  const rules = { functions: STRINGS, all: BOOLEAN, nosp: BOOLEAN, newlex: BOOLEAN };
-  const { functions = [], all = false, nosp = false } = checkOptions(options, rules);
+  const rules = { functions: STRINGS, all: SWITCH, nosp: SWITCH, newlex: SWITCH };
+  const { functions = [], all = false, nosp = false } = givenOptions(options, rules);
   const wanted = [functions].flat();
   const missing = new Set(wanted);
   const known = new Set<string>();

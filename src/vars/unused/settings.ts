@@ -2,8 +2,8 @@ import { types } from 'node:util';
 import { compareText } from '../../source/files/paths.js';
 import { messageOf } from '../../text/message.js';
 import { compileSelector, type Selector } from '../../source/selectors.js';
-import { BOOLEAN, checkOptions, isPattern, isString, oneOf, STRINGS } from '../options.js';
-import type { OptionRule } from '../options.js';
+import { oneOf, type OptionRule, type OptionRules, SWITCH } from '../../option-rules.js';
+import { givenOptions, isPattern, isString, STRINGS } from '../options.js';
 import type { UnusedVarsOptions } from './types.js';
 
 type PatternName = (typeof PATTERN_NAMES)[number];
@@ -51,15 +51,15 @@ function isSwitchRecord(value: unknown): boolean {
   return isRecord(value) && Object.values(value).every((item) => SWITCH_VALUES.has(item));
 }
 
-const PATTERN: OptionRule = [isPattern, 'a string or a RegExp'];
+const PATTERN: OptionRule = { accepts: isPattern, wanted: 'a string or a RegExp' };
 
-const RULES: Readonly<Record<keyof UnusedVarsOptions, OptionRule>> = {
-  ignoreVars: [
-    (value) => isSwitchRecord(value) || [value].flat().every(isPattern),
-    'an array of names and RegExps, or a record of name to boolean (or 1 or 0)',
-  ],
-  ignoreUnderscored: BOOLEAN,
-  ignoreIf: [(value) => typeof value === 'function', 'a function'],
+const RULES: OptionRules<keyof UnusedVarsOptions> = {
+  ignoreVars: {
+    accepts: (value) => isSwitchRecord(value) || [value].flat().every(isPattern),
+    wanted: 'an array of names and RegExps, or a record of name to boolean (or 1 or 0)',
+  },
+  ignoreUnderscored: SWITCH,
+  ignoreIf: { accepts: (value) => typeof value === 'function', wanted: 'a function' },
   ignoreSelectors: STRINGS,
   vars: oneOf('all', 'local'),
   args: oneOf('after-used', 'all', 'none'),
@@ -68,13 +68,16 @@ const RULES: Readonly<Record<keyof UnusedVarsOptions, OptionRule>> = {
   argsIgnorePattern: PATTERN,
   caughtErrorsIgnorePattern: PATTERN,
   destructuredArrayIgnorePattern: PATTERN,
-  ignoreRestSiblings: BOOLEAN,
-  ignoreUsingDeclarations: BOOLEAN,
-  ignoreClassWithStaticInitBlock: BOOLEAN,
-  reportUsedIgnorePattern: [(value) => value === false, 'false, since only unused names are reported'],
-  enableAutofixRemoval: [isSwitchRecord, 'an object such as { imports: false }'],
+  ignoreRestSiblings: SWITCH,
+  ignoreUsingDeclarations: SWITCH,
+  ignoreClassWithStaticInitBlock: SWITCH,
+  reportUsedIgnorePattern: {
+    accepts: (value) => value === false,
+    wanted: 'false (only unused names are reported)',
+  },
+  enableAutofixRemoval: { accepts: isSwitchRecord, wanted: 'an object such as { imports: false }' },
   jsxRuntime: oneOf('classic', 'automatic'),
-  cache: BOOLEAN,
+  cache: SWITCH,
 };
 
 function compilePatterns(options: UnusedVarsOptions): Settings['patterns'] {
@@ -85,7 +88,7 @@ function compilePatterns(options: UnusedVarsOptions): Settings['patterns'] {
       // As in ESLint, an empty pattern is no pattern.
       if (pattern) patterns[name] = isString(pattern) ? new RegExp(pattern, 'u') : pattern;
     } catch (error) {
-      throw new TypeError(`Option "${name}" is not a valid pattern. ${messageOf(error)}`, { cause: error });
+      throw new TypeError(`The option ${name} is not a valid pattern. ${messageOf(error)}`, { cause: error });
     }
   }
   return patterns;
@@ -97,7 +100,7 @@ function refusingPromises(ignoreIf: NonNullable<Settings['ignoreIf']>): Settings
     const answer = ignoreIf(name, finding);
     if (types.isPromise(answer))
       throw new TypeError(
-        'Option "ignoreIf" returned a promise. The check is synchronous: return true or false.',
+        'The option ignoreIf returned a promise. The check is synchronous: return true or false.',
       );
     return answer;
   };
@@ -113,7 +116,7 @@ function fingerprintOf(options: UnusedVarsOptions): string {
 }
 
 export function settingsFrom(given: UnusedVarsOptions | undefined): Settings {
-  const options = checkOptions(given, RULES);
+  const options = givenOptions(given, RULES);
   const { ignoreVars = [], ignoreSelectors = [], ignoreIf, jsxRuntime, cache } = options;
   const listed: unknown[] = [ignoreVars].flat();
   const names = isRecord(ignoreVars)

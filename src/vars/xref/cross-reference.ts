@@ -2,7 +2,8 @@ import type { Input } from '../../source/files/inputs.js';
 import { compareText } from '../../source/files/paths.js';
 import type { Problem } from '../../source/problem.js';
 import { compileSelector } from '../../source/selectors.js';
-import { BOOLEAN, checkOptions, STRING } from '../options.js';
+import { SWITCH } from '../../option-rules.js';
+import { givenOptions, STRING } from '../options.js';
 import { METHOD } from './definition.js';
 import type { Meaning } from './definition.js';
 import { ImportFollower } from './follow.js';
@@ -83,8 +84,8 @@ export function* crossReference(
   options: XrefOptions | undefined,
   tracer: Tracer = {},
 ): Generator<FileXref | Problem> {
-  const rules = { definitions: BOOLEAN, name: STRING, members: BOOLEAN, select: STRING, types: BOOLEAN };
-  const { definitions = true, name, select, types = false } = checkOptions(options, rules);
+  const rules = { definitions: SWITCH, name: STRING, members: SWITCH, select: STRING, types: SWITCH };
+  const { definitions = true, name, select, types = false } = givenOptions(options, rules);
   // A name copied from the report may bring its sigil.
   const wanted = name?.replace(/^&/, '');
   const reader = new Reader(inputs, select === undefined ? undefined : compileSelector(select), tracer);

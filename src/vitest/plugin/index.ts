@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vitest/config';
 import type { Vitest } from 'vitest/node';
-import { SWITCH } from '../../explain/options.js';
 import { builtFile } from '../../on-demand.js';
+import { SWITCH } from '../../option-rules.js';
 import { type Given, givenTo } from '../reporter/given.js';
 import type { ExplainReporter } from '../reporter/reporter.js';
 import { REPORTER_RULES, type ReporterOptions, siftOptions } from '../reporter/options.js';

@@ -1,10 +1,5 @@
-import {
-  OPTION_RULES,
-  optionProblem,
-  type OptionRules,
-  type Options,
-  SWITCH,
-} from '../../explain/options.js';
+import { OPTION_RULES, type Options } from '../../explain/options.js';
+import { optionProblem, type OptionRules, shapeProblem, SWITCH } from '../../option-rules.js';
 
 export interface ReporterOptions extends Options {
   /** Writes the failures and their groups to this file as JSON, relative to Vitest's root. Default: no file. */
@@ -30,13 +25,9 @@ export function siftOptions(
   given: unknown,
   rules = REPORTER_RULES,
 ): { options: ReporterOptions; problems: string[] } {
-  if (typeof given !== 'object' || given === null) {
-    return {
-      options: {},
-      problems: ['The options must be an object, such as { showAll: true }. They were ignored.'],
-    };
-  }
-  const checked = Object.entries(given).map(([name, value]) => ({
+  const wrongShape = shapeProblem(given, rules);
+  if (wrongShape) return { options: {}, problems: [`${wrongShape} They were ignored.`] };
+  const checked = Object.entries(given as object).map(([name, value]) => ({
     name,
     value: value as unknown,
     problem: optionProblem(name, value, rules),

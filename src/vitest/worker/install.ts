@@ -36,7 +36,9 @@ function create(vitest: typeof Vitest): Installation {
   const recording = watchRecording(vitest, rewrite);
   if (!IN_NODE) explainUnhandledInBrowser(vitest, rewrite);
   const wrap = matcherWrapper(vitest, recording);
-  const wrappers = new Map([...builtInMatcherNames(vitest), ...CHAI_COMPARISONS].map((name) => [name, wrap(name)]));
+  const wrappers = new Map(
+    [...builtInMatcherNames(vitest), ...CHAI_COMPARISONS].map((name) => [name, wrap(name)]),
+  );
   return {
     // The user may have put a matcher of their own in a built-in's place.
     wrapperOf: (name) => wrappers.get(name) ?? wrap(name),

@@ -39,7 +39,9 @@ export const REGISTERED_AS_CUSTOM: readonly string[] = ['toBeOneOf', 'toSatisfy'
 
 /** Vitest's own matchers. What `expect.extend` has added is told by its asymmetric twin. */
 export function builtInMatcherNames({ expect }: typeof Vitest): string[] {
-  const registry = Reflect.get(globalThis, Symbol.for('$$jest-matchers-object')) as { matchers?: object } | undefined;
+  const registry = Reflect.get(globalThis, Symbol.for('$$jest-matchers-object')) as
+    | { matchers?: object }
+    | undefined;
   return Object.keys(registry?.matchers ?? {}).filter(
     (name) => !name.startsWith('with') && (!(name in expect) || REGISTERED_AS_CUSTOM.includes(name)),
   );

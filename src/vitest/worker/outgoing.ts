@@ -83,7 +83,10 @@ export function explainOutgoingErrors(rewrite: Rewriter): void {
   const explain = errorExplainer(rewrite);
   const explainResult = (result: Result): Result =>
     result && {
-...result, ...(result.errors && { errors: result.errors.map(explain) }), ...(result.attempts && { attempts: result.attempts.map(explainResult) }) };
+      ...result,
+      ...(result.errors && { errors: result.errors.map(explain) }),
+      ...(result.attempts && { attempts: result.attempts.map(explainResult) }),
+    };
 
   // In a browser a further argument comes first, so the list of tasks is found by its type.
   const adjusters: Record<PropertyKey, ((args: unknown[]) => unknown[]) | undefined> = {

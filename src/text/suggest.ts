@@ -1,4 +1,4 @@
-import { nearestNames } from '../text/nearest.js';
+import { nearestNames } from './nearest.js';
 
 /** A sentence, with a space before it, that offers the nearest names. Empty if none is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
