@@ -26,6 +26,16 @@ export interface Statement {
   problem?: string;
   /** The evidence, under the first line. */
   details?: Line[];
+  /** `says` is the whole first line, and needs neither subject nor matcher before it. */
+  standsAlone?: boolean;
+  /** Where in the value the problem is, for the digest. */
+  place?: string;
+}
+
+/** What the details of a statement may take. */
+export interface Room {
+  lines: number;
+  chars: number;
 }
 
 /** What is shown after the differences, though nobody compared it. */
@@ -42,6 +52,10 @@ export class Inquiry {
   readonly walk: Walker;
   readonly heading: Heading;
   statement: Statement | undefined;
+  /** The part of the error's own message that stays in front of the explanation. */
+  lead: string | undefined;
+  /** For a snapshot: the edit that the digest groups by. */
+  snapshot: { edit: string | undefined } | undefined;
   /** Sentences that follow the differences. */
   readonly notes: string[] = [];
   /** The two values that were compared as wholes, if it came to that. */
@@ -59,6 +73,11 @@ export class Inquiry {
 
   get total(): number {
     return this.#folder.total;
+  }
+
+  get room(): Room {
+    const { maxLines, maxChars } = this.#settings;
+    return { lines: Math.max(6, maxLines - 7), chars: Math.max(200, maxChars - 700) };
   }
 
   /** Whether any difference so far has one of these causes. */
@@ -95,7 +114,7 @@ export class Inquiry {
     const noteLines = notes.map((note): Line => [styled(note.startsWith(' ') ? 'dim' : 'cause', note)]);
     const { statement } = this;
     const headline = statement
-      ? { text: sentenceOf(this.heading, statement.says) }
+      ? { text: statement.standsAlone ? statement.says : sentenceOf(this.heading, statement.says) }
       : total > 0
         ? headlineOf(this.heading, entries, total)
         : { text: follows ? '' : nothing };

@@ -51,7 +51,7 @@ describe.for([
     for (const [name, { errors }] of named(run.results, 'explained')) {
       for (const error of errors) {
         expect(error.message, name).toMatch(/^([\w ]+: )?((to|assert)[\w.]+: )?[^\n]+(\n\n {2}|$)/);
-        expect(error.explanation.total, name).toBeGreaterThan(0);
+        expect((error.explanation ?? error.diffOptions.explanation).symptoms.length, name).toBeGreaterThan(0);
         expect(error.message.match(/^(?! )./gm), name).toHaveLength(1);
         expect(error.stack, name).toContain(error.message);
         expect(error, name).not.toHaveProperty('diff');

@@ -8,7 +8,15 @@ import {
 import { passingDigits } from '../causes/numbers.js';
 import { findCounterparts } from '../compare/counterparts.js';
 import { type Path, placeOf, stepTo } from '../compare/path.js';
-import { CHAI_DEEP_EQUAL, EQUAL, MATCH_OBJECT, Rule, type Rules, STRICT_EQUAL } from '../compare/rules.js';
+import {
+  CHAI_DEEP_EQUAL,
+  EQUAL,
+  MATCH_OBJECT,
+  NODE_STRICT,
+  Rule,
+  type Rules,
+  STRICT_EQUAL,
+} from '../compare/rules.js';
 import type { Inquiry } from '../inquiry.js';
 import type { Cause } from '../types.js';
 import { isAsymmetric, isObject, isPlain, peek } from '../values/kinds.js';
@@ -106,18 +114,24 @@ function noteWrapping(inquiry: Inquiry, received: unknown, expected: unknown, ru
     inquiry.notes.push(`Its ${placeOf(stepTo(undefined, 'key', key))} matches the expected value.`);
 }
 
-/** For toBe and Chai's `equal`. The content is compared as well, since that is usually what was meant. */
+/** Each library's comparison of content, by its rules and its name. */
+const BY_CONTENT = {
+  vitest: [EQUAL, 'toEqual'],
+  chai: [CHAI_DEEP_EQUAL, 'deep.equal'],
+  node: [NODE_STRICT, 'deepStrictEqual'],
+} as const;
+
+/** For toBe, Chai's `equal` and Node's `strictEqual`. The content is compared as well, since that is usually what was meant. */
 export function inquireIdentical(
   inquiry: Inquiry,
   received: unknown,
   expected: unknown,
-  style: 'vitest' | 'chai',
+  style: keyof typeof BY_CONTENT,
 ): void {
   const { walk } = inquiry;
   const report = (causes?: Cause[]): number =>
     walk.run(() => walk.report({ kind: 'changed', at: undefined, received, expected, causes }));
-  const loose = style === 'chai' ? CHAI_DEEP_EQUAL : EQUAL;
-  const looser = style === 'chai' ? 'deep.equal' : 'toEqual';
+  const [loose, looser] = BY_CONTENT[style];
   inquiry.values = { received, expected };
 
   if (Object.is(received, expected)) {
@@ -147,7 +161,7 @@ export function inquireIdentical(
 
 /** Reports whatever can be seen to differ, even what `loose` lets pass. Says whether there was any. */
 function inquireContent(inquiry: Inquiry, received: object, expected: object, loose: Rules): boolean {
-  const strict = loose & Rule.Chai ? loose : STRICT_EQUAL & ~Rule.Testers;
+  const strict = loose & (Rule.Chai | Rule.Node) ? loose : STRICT_EQUAL & ~Rule.Testers;
   return [loose | Rule.Buffers, strict].some(
     (rules) => inquireEqual(inquiry, received, expected, rules | Rule.Faces) > 0,
   );

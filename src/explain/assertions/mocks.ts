@@ -33,6 +33,10 @@ interface Family {
   inquire: (index: number) => void;
 }
 
+export function nameOfMock(name: string): string {
+  return name === 'vi.fn()' || name === 'spy' ? 'the mock' : `the mock ${reveal(truncate(name, 40))}`;
+}
+
 function reportOfMock(inquiry: Inquiry, at: Path, received: unknown, expected: unknown, cause: Cause): void {
   const kind = received === ABSENT && expected !== ABSENT ? 'missing' : 'changed';
   inquiry.walk.run(() => inquiry.walk.report({ kind, at, received, expected, causes: [cause] }));
@@ -47,8 +51,7 @@ function callCountCause(count: number, wanted: string): Cause {
 function inquireFamily(inquiry: Inquiry, name: string, which: Which, family: Family): void {
   const { values, expected, rules } = family;
   const count = values.length;
-  const mockName =
-    name === 'vi.fn()' || name === 'spy' ? 'the mock' : `the mock ${reveal(truncate(name, 40))}`;
+  const mockName = nameOfMock(name);
   const ranked = closestFirst(inquiry.walk, values, expected, rules);
   const brief = previewApart(
     ranked.map((entry) => values[entry.index]),
@@ -171,6 +174,10 @@ function asyncResultCause(which: Which): Cause {
   };
 }
 
+export function outcomeRules({ host }: Inquiry, which: Which): Rules {
+  return (host.iterablesEverywhere ? EQUAL : 0) | (which === 'any' ? Rule.Swapped : 0);
+}
+
 /** `list` is the mock's list that the outcomes come from. */
 export function inquireOutcomes(
   inquiry: Inquiry,
@@ -179,7 +186,7 @@ export function inquireOutcomes(
   expected: unknown,
   which: Which,
 ): void {
-  const rules = (inquiry.host.iterablesEverywhere ? EQUAL : 0) | (which === 'any' ? Rule.Swapped : 0);
+  const rules = outcomeRules(inquiry, which);
   const failure = (index: number): string | undefined => FAILED_OUTCOMES[outcomes[index]?.type ?? ''];
   inquireFamily(inquiry, name, which, {
     values: outcomes.map(({ value }) => value),

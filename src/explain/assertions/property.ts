@@ -19,7 +19,7 @@ type Key = string | number;
 const KEYS_LISTED = 12;
 
 /** `a.b[0]` as its keys. A key of the object itself wins over the reading as a path, as in Vitest. */
-function keysOf(object: unknown, path: Key | readonly Key[]): Key[] {
+export function keysOf(object: unknown, path: Key | readonly Key[]): Key[] {
   if (typeof path === 'object') return [...path];
   if (typeof path === 'number' || Object.hasOwn(Object(object) as object, path)) return [path];
   return Array.from(path.matchAll(/\[(\d+)\]|\[?(?:\\[.[\]]|[^.[])+/g), ([name, index]) =>

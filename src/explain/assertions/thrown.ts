@@ -1,4 +1,6 @@
 import { patternCauses } from '../causes/matchers.js';
+import { nameOfRest, progressOf, remedyFor } from '../causes/patterns.js';
+import { quote } from '../values/quote.js';
 import { EQUAL } from '../compare/rules.js';
 import type { Inquiry } from '../inquiry.js';
 import { inquireSubstring } from './containment.js';
@@ -13,6 +15,14 @@ export function inquireThrownMessage(inquiry: Inquiry, message: string, wanted: 
   walk.run(() =>
     walk.report({ kind: 'changed', at: undefined, received: message, expected: wanted, causes }),
   );
+  if (causes.length > 0) return;
+  const remedy = remedyFor(message, wanted);
+  const progress = remedy ? undefined : progressOf(message, wanted);
+  if (remedy) inquiry.notes.push(remedy);
+  if (progress) {
+    const reached = message.slice(Math.max(progress.start, progress.end - 40), progress.end);
+    inquiry.notes.push(`It matches as far as ${quote(reached)}, then needs ${nameOfRest(progress)}.`);
+  }
 }
 
 export function inquireThrownValue(

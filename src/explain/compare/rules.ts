@@ -29,12 +29,19 @@ export const Rule = {
   Chai: 1 << 9,
   /** No matcher's rule: objects differ if their faces do, though their fields are equal. */
   Faces: 1 << 10,
+  /** The deep equality of node:assert, in place of Vitest's. With `Subset` it is the partial one. */
+  Node: 1 << 11,
+  /** Node's legacy rule: scalars compare by `==`, and classes do not count. */
+  Loose: 1 << 12,
 } as const;
 
 export const EQUAL: Rules = Rule.Testers | Rule.Iterables;
 export const STRICT_EQUAL: Rules = EQUAL | Rule.ExactKeys | Rule.Classes | Rule.Sparse | Rule.Buffers;
 export const MATCH_OBJECT: Rules = EQUAL | Rule.Subset;
 export const CHAI_DEEP_EQUAL: Rules = Rule.Chai | Rule.ExactKeys;
+export const NODE_STRICT: Rules = Rule.Node | Rule.ExactKeys;
+export const NODE_LOOSE: Rules = NODE_STRICT | Rule.Loose;
+export const NODE_PARTIAL: Rules = NODE_STRICT | Rule.Subset;
 
 /** What only the running test framework knows. */
 export interface Host {

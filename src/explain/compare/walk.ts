@@ -7,6 +7,7 @@ import { ABSENT, Thrown } from '../values/placeholders.js';
 import { truncate } from '../values/quote.js';
 import { expandChai } from './chai-equality.js';
 import type { Finding, Pair, Walk } from './finding.js';
+import { expandNode } from './node-equality.js';
 import { OpenPairs } from './open-pairs.js';
 import { type Path, placeOf } from './path.js';
 import { type Host, Rule, type Rules } from './rules.js';
@@ -99,7 +100,7 @@ export class Walker implements Walk {
   }
 
   isFuzzy(rules: Rules): boolean {
-    return Boolean(rules & Rule.Subset || (rules & Rule.Testers && this.#host.test));
+    return Boolean(rules & (Rule.Subset | Rule.Loose) || (rules & Rule.Testers && this.#host.test));
   }
 
   identical(received: unknown, expected: unknown): boolean {
@@ -136,7 +137,7 @@ export class Walker implements Walk {
 
   equal(received: unknown, expected: unknown, rules: Rules): boolean {
     if (this.identical(received, expected)) return true;
-    if (!isObject(received) && !isObject(expected) && !this.#host.test) return false;
+    if (!isObject(received) && !isObject(expected) && !this.#host.test && !(rules & Rule.Loose)) return false;
     if (this.#nestedVerdicts >= MAX_NESTED_VERDICTS) {
       this.skip(undefined, 'has sets or maps nested too deeply to compare');
       return true;
@@ -226,6 +227,7 @@ export class Walker implements Walk {
       if (!isPair) task();
       else if (Thrown.is(task.received) || Thrown.is(task.expected)) this.#reportUnreadable(task);
       else if (task.rules & Rule.Chai) expandChai(this, task);
+      else if (task.rules & Rule.Node) expandNode(this, task);
       else expandVitest(this, task, this.#host);
     } catch (error) {
       if (!isPair) throw error;
@@ -254,7 +256,8 @@ export class Walker implements Walk {
     if (open !== 'neither') {
       if (open === 'pair' || received === expected) return false;
       // Only Vitest's plain rules ask that cycles have the same shape. A matcher may be met at any depth.
-      const shapeMatters = !(rules & (Rule.Subset | Rule.Chai | Rule.Swapped)) && !isAsymmetric(expected);
+      const shapeMatters =
+        !(rules & (Rule.Subset | Rule.Chai | Rule.Node | Rule.Swapped)) && !isAsymmetric(expected);
       if (shapeMatters) this.mismatch(pair, [CYCLE]);
       if (shapeMatters || open === 'both') return false;
     }

@@ -6,6 +6,8 @@ import { type Entry, shorten } from './entry.js';
 export interface Heading {
   /** `toEqual`. Absent when two values are compared outside a matcher. */
   matcher?: string;
+  /** What comes before the explanation has made the matcher plain. */
+  omitsMatcher?: boolean;
   /** The received value in the user's own words, which then stand for the matcher's name too. */
   expression?: string;
   /** Whether a path can be written straight after the expression. */
@@ -28,8 +30,8 @@ const LONGEST_VALUE = 40;
 const SHORT_TEXT = 20;
 
 /** Puts the matcher's name before a sentence that does not speak in the user's words. */
-function finish({ matcher, expression }: Heading, sentence: string): string {
-  const text = matcher && !expression ? `${matcher}: ${sentence}` : sentence;
+function finish({ matcher, expression, omitsMatcher }: Heading, sentence: string): string {
+  const text = matcher && !expression && !omitsMatcher ? `${matcher}: ${sentence}` : sentence;
   return truncate(matcher || expression ? text : text.replace(/^the /, 'The '), LONGEST);
 }
 
@@ -37,11 +39,11 @@ function finish({ matcher, expression }: Heading, sentence: string): string {
 function nameOf({ subject, expression, takesPath }: Heading, place = '', path = ''): string {
   if (!place) {
     if (!expression || !subject) return expression ?? subject ?? 'the value';
-    const unnamed = /the (?:text|mock)$/;
+    const unnamed = /the (?:text|mock|function|promise)$/;
     if (unnamed.test(subject)) return subject.replace(unnamed, () => expression);
-    return subject.startsWith('the mock ')
-      ? expression
-      : `${subject} ${subject.startsWith('what') ? 'by' : 'of'} ${expression}`;
+    const mockName = /^the mock (.*)/.exec(subject)?.[1];
+    if (mockName) return expression.includes(mockName) ? expression : `${expression} (${mockName})`;
+    return `${subject} ${subject.startsWith('what') ? 'by' : 'of'} ${expression}`;
   }
   const isSuffix =
     /^[.[]/.test(place) && place.replace(/\[(?:\*|\d+)\]/g, '') === path.replace(/\[\d+\]/g, '');

@@ -22,7 +22,7 @@ type Budget = Pick<Settings, 'maxLines' | 'maxChars'>;
 /** Lines kept back, so that entries past the last full one still get a line each. */
 const BRIEFS_RESERVED = 6;
 
-function charsOf(lines: readonly Line[]): number {
+export function charsOf(lines: readonly Line[]): number {
   return lines.reduce((sum, line) => sum + textOf(line).length + 1, 0);
 }
 
@@ -51,12 +51,17 @@ function paragraph(lines: Line[]): Line[] {
   return lines.length > 0 ? [[], ...lines] : [];
 }
 
-/** The first line and the details, which leave a third of the budget to whatever else there is. */
+/** The first line and the details, which leave up to a third of the budget to whatever else there is. */
 function headOf({ headline, details, entries, closing }: Page, budget: Budget): Line[] {
   const first: Line = [truncate(headline.text, budget.maxChars)];
   const whole = [first, ...paragraph(indent(details, 2))];
-  const share = entries.length > 0 || closing.some((lines) => lines.length > 0) ? 2 / 3 : 1;
-  const room = { maxLines: budget.maxLines * share, maxChars: budget.maxChars * share };
+  const spare = less(
+    budget,
+    closing.flatMap((lines) => paragraph(indent(lines, 2))),
+  );
+  const share = (key: keyof Budget): number =>
+    Math.max((budget[key] * 2) / 3, entries.length > 0 ? 0 : spare[key]);
+  const room = { maxLines: share('maxLines'), maxChars: share('maxChars') };
   if (details.length === 0 || fits(whole, room)) return whole;
   const more = footer('Some detail');
   return [first, ...cut(whole.slice(1), less(room, [first, more])), more];

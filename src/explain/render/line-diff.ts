@@ -4,7 +4,7 @@ import { commonPrefixLength } from '../values/common-ends.js';
 import { reveal, splitsPair, truncate } from '../values/quote.js';
 import { type Line, styled } from './lines.js';
 
-interface Row {
+export interface Row {
   side: 'expected' | 'received' | 'both';
   /** Counted from 1, in the received text unless the line is only in the expected one. */
   number: number;
@@ -59,7 +59,7 @@ function visible(text: string, atLineEnd: boolean): string {
 }
 
 /** `other` is the line that this one replaces. The two are cut at the same place, and their changes marked. */
-function printRow(row: Row, other: Row | undefined, gutter: number, columns = COLUMNS): Line {
+export function printRow(row: Row, other: Row | undefined, gutter: number, columns = COLUMNS): Line {
   const number = String(row.number).padStart(gutter);
   if (row.side === 'both')
     return [

@@ -1,4 +1,5 @@
 import type * as Vitest from 'vitest';
+import type { Inquiry } from '../../../explain/inquiry.js';
 import type { ExplanationRecord } from '../../explanation-record.js';
 import type { Attempt, Note } from '../notes.js';
 
@@ -14,6 +15,12 @@ export interface Failure extends Attempt {
   error: object;
 }
 
+/** Looks into one matcher's failure. One that finds nothing leaves the failure as Vitest made it. */
+export type Inquirer = (inquiry: Inquiry, failure: Failure) => void;
+
+/** Inquirers by the name of their matcher, with `not.` before it for the negated form. */
+export type Inquirers = Readonly<Record<string, Inquirer>>;
+
 /** What reporters get in place of an error's own fields. Plain data. */
 export interface Rewrite {
   message: string;
@@ -23,3 +30,6 @@ export interface Rewrite {
   diff?: string;
   explanation?: ExplanationRecord;
 }
+
+/** Looks into an error that no wrapped matcher threw, if it is of its kind. */
+export type ErrorInquirer = (inquiry: Inquiry, recorded: Recorded & { message: string }) => void;

@@ -2,10 +2,11 @@
 import { Inquiry } from '../../../explain/inquiry.js';
 import type { Settings } from '../../../explain/options.js';
 import { isError } from '../../../explain/values/kinds.js';
+import { preview } from '../../../explain/values/preview.js';
 import { holds, matcherContext } from '../internals.js';
 import type { Failure, Recorded, Rewrite } from './failure.js';
 import { hostOf } from './host.js';
-import { inquireError, inquireMatcher } from './inquirers.js';
+import { inquireError, inquireMatcher } from './inquirers/index.js';
 import { type Asserted, assertedIn } from './operands/index.js';
 import { symptomOf } from './symptom.js';
 
@@ -36,19 +37,31 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
   if (text === '') return diff === undefined ? undefined : { message, diff };
 
   const { matcher = '', subject = '' } = inquiry.heading;
-  const { statement } = inquiry;
-  const symptoms = statement
-    ? [{ place: subject, problem: statement.problem }]
-    : entries.map((entry) => symptomOf(entry, subject));
+  const { statement, snapshot } = inquiry;
+  const symptoms = snapshot
+    ? [
+        {
+          place: 'the snapshot',
+          problem: statement ? statement.problem : entries[0]?.problem,
+          edit: snapshot.edit,
+        },
+      ]
+    : statement
+      ? [{ place: statement.place ?? subject, problem: statement.problem }]
+      : entries.map((entry) => symptomOf(entry, subject));
   const { differences, total, omitted } = comparison;
   const isVerdict = !attempt || isVerdictOf(attempt.name, error, vitest);
   return {
     message: !replaces
       ? message + text
       : isVerdict
-        ? inPlaceOfStock(recorded, message, text)
+        ? inPlaceOfStock(recorded, message, text, inquiry.lead)
         : `${message}\n\n${text}`,
-    editorTexts: replaces ? inquiry.editorTexts(entries) : undefined,
+    editorTexts: !replaces
+      ? undefined
+      : statement || snapshot
+        ? comparedTexts(error)
+        : inquiry.editorTexts(entries),
     diff,
     explanation: {
       matcher,
@@ -113,10 +126,27 @@ function accountsFor(
 }
 
 /** Whatever other code has added to the message since the throw stays around the explanation. */
-function inPlaceOfStock({ attempt, message: stock }: Recorded, message: string, text: string): string {
+function inPlaceOfStock(
+  { attempt, message: stock }: Recorded,
+  message: string,
+  text: string,
+  lead?: string,
+): string {
   if (typeof stock !== 'string' || !message.includes(stock)) return `${message}\n\n${text}`;
-  const custom = attempt?.flags.message;
+  const custom = lead ?? attempt?.flags.message;
   return message.replace(stock, () => (custom && stock.startsWith(custom) ? `${custom}: ${text}` : text));
+}
+
+/** A statement has no differences to list, so editors get what Vitest compared. A text stays whole, as a snapshot must. */
+function comparedTexts({
+  actual,
+  expected,
+}: {
+  actual?: unknown;
+  expected?: unknown;
+}): Rewrite['editorTexts'] {
+  const print = (value: unknown): string => (typeof value === 'string' ? value : preview(value, 2000));
+  return { actual: print(actual), expected: print(expected) };
 }
 
 /** Where Vitest's diff had to be turned off at the throw, a failure that stays stock gets it back. */

@@ -1,0 +1,26 @@
+import { findCounterparts } from '../compare/counterparts.js';
+import { Rule, STRICT_EQUAL } from '../compare/rules.js';
+import type { Walker } from '../compare/walk.js';
+import { preview } from '../values/preview.js';
+import { isSealed } from '../values/visibility.js';
+
+/** Values that print alike and still differ are compared with this many of their like, to keep the work linear. */
+const MOST_RIVALS = 4;
+/** A custom tester may accept values that are no repeats. */
+const RULES = (STRICT_EQUAL & ~Rule.Testers) | Rule.Faces;
+
+/** For each value, the index of the first that is certainly equal to it. That may be its own. */
+export function firstAlike(walk: Walker, values: readonly unknown[]): number[] {
+  const byPrint = new Map<string, number[]>();
+  const areAlike = (one: unknown, other: unknown): boolean =>
+    Object.is(one, other) ||
+    (walk.provesEqual(one, other, RULES) &&
+      !findCounterparts(one, other, ({ received }) => isSealed(received)));
+  return values.map((value, index) => {
+    const print = preview(value, 200);
+    const rivals = byPrint.get(print) ?? [];
+    const first = rivals.find((rival) => areAlike(values[rival], value));
+    if (first === undefined) byPrint.set(print, [...rivals.slice(1 - MOST_RIVALS), index]);
+    return first ?? index;
+  });
+}

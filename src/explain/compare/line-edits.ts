@@ -1,0 +1,133 @@
+// What became of each changed line of a text, in words that two like changes share.
+import { DIFF_DELETE, DIFF_EQUAL, diffLinesRaw } from 'jest-diff';
+import type { Row } from '../render/line-diff.js';
+import { quote } from '../values/quote.js';
+
+/** A line with the one that took its place, or some lines that only one side has. */
+export interface Edit {
+  /** The index of the received line at which it stands. */
+  line: number;
+  expected: Row[];
+  received: Row[];
+  /** Completes a sentence: `has "s" where "(s)" is expected`. It is never cut, and so can serve as a key. */
+  says: string;
+}
+
+const wordsOf = (line: string): string[] => line.match(/[\p{L}\p{N}_]+| +|[^]/gu) ?? [];
+
+function replacement(got: string, wanted: string): string {
+  if (!got || !wanted) return got ? `has an extra ${quote(got)}` : `lacks ${quote(wanted)}`;
+  return `has ${quote(got)} where ${quote(wanted)} is expected`;
+}
+
+function editOfLine(received: string, expected: string): string {
+  const [got, wanted] = [wordsOf(received), wordsOf(expected)];
+  // One word may have been replaced several times in the line.
+  if (got.length === wanted.length) {
+    const swaps = new Set(
+      got.flatMap((word, index) =>
+        word === wanted[index] ? [] : [replacement(word, wanted[index] as string)],
+      ),
+    );
+    if (swaps.size === 1) return [...swaps].join();
+  }
+  const most = Math.min(got.length, wanted.length);
+  let [start, end] = [0, 0];
+  while (start < most && got[start] === wanted[start]) start++;
+  while (start + end < most && got.at(-1 - end) === wanted.at(-1 - end)) end++;
+  const middle = (words: string[]): string => words.slice(start, words.length - end).join('');
+  return replacement(middle(got), middle(wanted));
+}
+
+function editOf(line: number, expected: Row[], received: Row[]): Edit {
+  const [got = '', wanted = ''] = [received, expected].map((rows) =>
+    rows.map(({ text }) => text.trim()).join('\n'),
+  );
+  const isPair = expected.length === 1 && received.length === 1;
+  const lines = (rows: Row[], text: string): string => `${rows.length > 1 ? 'lines' : 'line'} ${quote(text)}`;
+  const says = isPair
+    ? editOfLine(received[0]?.text ?? '', expected[0]?.text ?? '')
+    : expected.length === 0
+      ? `has the extra ${lines(received, got)}`
+      : received.length === 0
+        ? `lacks the ${lines(expected, wanted)}`
+        : replacement(got, wanted);
+  return { line, expected, received, says };
+}
+
+/** Splits one stretch of changed lines into edits. Where its sides differ in length, lines pair up by their keys. */
+function editsIn(line: number, expected: Row[], received: Row[]): Edit[] {
+  if (expected.length === received.length)
+    return expected.map((row, index) => editOf(line + index, [row], [received[index] as Row]));
+  const keyOf = ({ text }: Row): string | undefined => /^ *"[^"]*": /.exec(text)?.[0];
+  const keys = received.map(keyOf);
+  const edits: Edit[] = [];
+  let [from, to] = [0, 0];
+  const takeUpTo = (fromEnd: number, toEnd: number): void => {
+    if (fromEnd > from || toEnd > to)
+      edits.push(editOf(line + from, expected.slice(to, toEnd), received.slice(from, fromEnd)));
+    [from, to] = [fromEnd, toEnd];
+  };
+  expected.forEach((row, index) => {
+    const key = keyOf(row);
+    const partner = key ? keys.indexOf(key, from) : -1;
+    if (partner < 0) return;
+    takeUpTo(partner, index);
+    takeUpTo(partner + 1, index + 1);
+  });
+  takeUpTo(received.length, expected.length);
+  return edits;
+}
+
+const rowOf = (side: Row['side'], lines: readonly string[], index: number): Row => ({
+  side,
+  number: index + 1,
+  text: lines[index] as string,
+});
+
+/** For two texts whose lines are known to stand in the same places. */
+export function editsInPlace(received: readonly string[], expected: readonly string[]): Edit[] {
+  return received.flatMap((text, index) =>
+    text === expected[index]
+      ? []
+      : [editOf(index, [rowOf('expected', expected, index)], [rowOf('received', received, index)])],
+  );
+}
+
+/** The indexes of the lines that both texts keep, in pairs. */
+function keptLines(received: readonly string[], expected: readonly string[]): [number, number][] {
+  // The diff's time grows with the square of the changes, so it is spared the lines that only one side has.
+  const sharedOf = (lines: readonly string[], others: Set<string>): number[] =>
+    [...lines.keys()].filter((index) => others.has(lines[index] as string));
+  const [got, wanted] = [sharedOf(received, new Set(expected)), sharedOf(expected, new Set(received))];
+  // jest-diff takes a list of one empty line for no lines at all, so each line gets a prefix.
+  const diffs = diffLinesRaw(
+    wanted.map((index) => `>${expected[index]}`),
+    got.map((index) => `>${received[index]}`),
+  );
+  const kept: [number, number][] = [];
+  let [from, to] = [0, 0];
+  for (const { 0: operation } of diffs) {
+    if (operation === DIFF_EQUAL) kept.push([got[from++] as number, wanted[to++] as number]);
+    else if (operation === DIFF_DELETE) to++;
+    else from++;
+  }
+  return kept;
+}
+
+export function editsBetween(received: readonly string[], expected: readonly string[]): Edit[] {
+  const rows = (side: Row['side'], lines: readonly string[], start: number, end: number): Row[] =>
+    Array.from({ length: end - start }, (_, index) => rowOf(side, lines, start + index));
+  let [from, to] = [0, 0];
+  return [...keptLines(received, expected), [received.length, expected.length] as const].flatMap(
+    ([got, wanted]) => {
+      const edits = editsIn(
+        from,
+        rows('expected', expected, to, wanted),
+        rows('received', received, from, got),
+      );
+      [from, to] = [got + 1, wanted + 1];
+      return edits;
+    },
+  );
+}
