@@ -73,14 +73,12 @@ export function holderAt(source: Source, key: string): string | undefined {
     (node): node is MemberExpression =>
       node.type === 'MemberExpression' && !node.optional && (keyOf(node) ?? key) === key,
   );
-  // V8 points at the key, or just past the holder. Before brackets, a source map may lead to the holder's last token.
-  const fitting = members.filter(
-    ({ computed, object, property }) =>
-      (offset >= bare(object).end && offset < property.start) ||
-      (computed
-        ? offset < object.end && /^[\w$]*[\])!\s]*$/.test(source.text.slice(offset, object.end))
-        : offset === property.start),
-  );
+  // V8 points at the key, or just past the holder. A source map may lead from there to the holder's last token.
+  const fitting = members.filter(({ computed, object, property }) => {
+    if (offset >= bare(object).end)
+      return offset < property.start || (offset === property.start && !computed);
+    return (computed ? /^[\w$]*[\])!\s]*$/ : /^[\])][)!\s]*$/).test(source.text.slice(offset, object.end));
+  });
   const [member, rival] = fitting;
   return member && !rival ? textOf(source, bare(member.object)) : undefined;
 }

@@ -34,7 +34,7 @@ function stateReturned(inquiry: Inquiry, value: unknown, wanted: unknown, verb: 
     inquiry.notes.push('toThrow does not wait for a promise. Use await expect(…).rejects.toThrow().');
   else if (isError(value)) inquiry.notes.push('The error was returned, not thrown.');
   else if (typeof value === 'function') inquiry.notes.push('The function that it returned was not called.');
-  else if (isObject(value) && /Generator$/.test(tagOf(value)))
+  else if (isObject(value) && tagOf(value).endsWith('Generator'))
     inquiry.notes.push('The body of a generator runs only as it is iterated.');
 }
 
