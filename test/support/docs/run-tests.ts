@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { createProject } from '../project.js';
+import { configWith } from '../results.js';
 import type { TestExample } from './examples.js';
 import type { Fence } from './fences.js';
 import { outputLines } from './output.js';
@@ -34,9 +35,8 @@ function testSource({ kind, fence }: TestExample): string {
 }
 
 async function runVitest(project: Project, examples: TestExample[]): Promise<Results> {
-  const test = { include: examples.map(fileName), setupFiles: ['vitest-explain/setup'] };
   const files = {
-    [CONFIG]: `export default ${JSON.stringify({ test })};`,
+    [CONFIG]: configWith({ plugin: {}, include: examples.map(fileName) }),
     ...Object.fromEntries(examples.map((example) => [fileName(example), testSource(example)])),
   };
   const results = `${project.root}.json`;
