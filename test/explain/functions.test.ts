@@ -15,6 +15,17 @@ test('equal values are said to be so', () => {
   expect(compare(1, 1)).toStrictEqual({ equal: true, differences: [], total: 0, omitted: 0, notes: [] });
 });
 
+test('a long list is searched for holes and named keys, like a short one', () => {
+  const list = (extra = {}) => Object.assign(Array(2000).fill(undefined), extra);
+  const holed = list({ name: 1 });
+  delete holed[7];
+  const count = (received) => compare(received, list(), { matcher: 'toStrictEqual' }).total;
+  const throwing = Object.defineProperty(list(), 7, { get: () => JSON.parse('') });
+  expect([list(), list({ name: 1 }), list({ [Symbol('s')]: 1 }), holed, throwing].map(count)).toEqual([
+    0, 1, 1, 2, 1,
+  ]);
+});
+
 describe('values that are equal', () => {
   class Point {
     x = 1;

@@ -8,7 +8,7 @@ import {
 } from '../causes/order.js';
 import type { Cause } from '../types.js';
 import { isObject } from '../values/kinds.js';
-import { enumerableSymbols } from '../values/own-keys.js';
+import { enumerableSymbols, itemsOfLongList } from '../values/own-keys.js';
 import { ABSENT, HOLE, read } from '../values/placeholders.js';
 import { align, type Alignment } from './align/alignment.js';
 import type { Pair, Walk } from './finding.js';
@@ -31,6 +31,11 @@ const SHORT_LIST = 12;
 export function compareArrays(walk: Walk, pair: Pair): void {
   const [received, expected] = [pair.received as unknown[], pair.expected as unknown[]];
   if (walk.deciding && received.length !== expected.length) return walk.mismatch(pair);
+  const exact = Boolean(pair.rules & Rule.ExactKeys);
+  const slots = { ...pair, rules: exact ? pair.rules : pair.rules | Rule.Slot };
+  const [receivedItems, expectedItems] = [itemsOfLongList(received), itemsOfLongList(expected)];
+  if (receivedItems && expectedItems) return compareItems(walk, slots, receivedItems, expectedItems);
+
   const [receivedKeys, expectedKeys] = [Object.keys(received), Object.keys(expected)];
 
   // An array of a billion holes is read by its few keys, not by its length.
@@ -40,8 +45,6 @@ export function compareArrays(walk: Walk, pair: Pair): void {
     return compareOwnKeys(walk, pair);
   }
 
-  const exact = Boolean(pair.rules & Rule.ExactKeys);
-  const slots = { ...pair, rules: exact ? pair.rules : pair.rules | Rule.Slot };
   compareItems(walk, slots, itemsOf(received, exact), itemsOf(expected, exact));
   const [receivedNames, expectedNames] = [
     namedKeys(received, receivedKeys),

@@ -8,3 +8,22 @@ export function ownKeys(object: object): PropertyKey[] {
   const keys = Object.keys(object);
   return Object.getOwnPropertySymbols(object).length > 0 ? [...keys, ...enumerableSymbols(object)] : keys;
 }
+
+const LONG_LIST = 1000;
+
+/**
+ * The items of a long array that has no hole and no named key. Its keys then need no listing,
+ * which would make a string of each index.
+ */
+export function itemsOfLongList(object: object): unknown[] | undefined {
+  if (!Array.isArray(object) || object.length < LONG_LIST) return undefined;
+  try {
+    const items: unknown[] = Object.values(object);
+    if (items.length !== object.length || enumerableSymbols(object).length > 0) return undefined;
+    for (let index = 0; index < items.length; index++) if (!(index in object)) return undefined;
+    return items;
+  } catch {
+    // A getter threw, and the caller's reading by key will say which.
+    return undefined;
+  }
+}

@@ -10,6 +10,7 @@ import {
   peek,
   prototypesOf,
 } from './kinds.js';
+import { enumerableSymbols } from './own-keys.js';
 
 const OPEN_CLASS = /^(?:Array|Map|Set|Date|RegExp|URL|Buffer|\w+\d(?:Clamped)?Array|ArrayBuffer|DataView)$/;
 const COMPARED_BY_CONTENT = /^(?:Date|RegExp|URL|Number|String|Boolean|ArrayBuffer|DataView|Temporal\..*)$/;
@@ -17,7 +18,8 @@ const COMPARED_BY_CONTENT = /^(?:Date|RegExp|URL|Number|String|Boolean|ArrayBuff
 /** Whether a comparison sees all that this object holds. Any class may keep more out of reach. */
 export function isOpen(object: object): boolean {
   if (!isPlain(object)) return OPEN_CLASS.test(classNameOf(object) ?? '');
-  return Reflect.ownKeys(object).every((key) => Object.prototype.propertyIsEnumerable.call(object, key));
+  const hidesNoName = Object.getOwnPropertyNames(object).length === Object.keys(object).length;
+  return hidesNoName && Object.getOwnPropertySymbols(object).length === enumerableSymbols(object).length;
 }
 
 const usesPrivateFields = new WeakMap<object, boolean>();
