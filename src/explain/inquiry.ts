@@ -46,6 +46,8 @@ export interface Surroundings {
   follows?: boolean;
 }
 
+const LONG_DETAILS = 8;
+
 /** One comparison under way: what it has found so far, and what to say beside that. */
 export class Inquiry {
   readonly host: Host;
@@ -87,6 +89,7 @@ export class Inquiry {
 
   /** Whether the explanation goes into the values, by their parts or line by line, and so tells the story alone. */
   get showsStructure(): boolean {
+    if ((this.statement?.details?.length ?? 0) > LONG_DETAILS) return true;
     const { received, expected } = this.values ?? {};
     if (typeof received === 'string' && typeof expected === 'string')
       return received.includes('\n') && expected.includes('\n');

@@ -47,7 +47,7 @@ export function stateFound(inquiry: Inquiry, text: string, sought: string | RegE
   const place = `${found.length > 1 ? `${times}, first ` : ''}at ${positionIn(text, '', first.start)}`;
   inquiry.heading.subject ??= 'the text';
   inquiry.statement = {
-    says: `${verb} ${preview(sought, 70)} ${first.end > first.start ? place : 'with no characters at all'}, and must not`,
+    says: `${verb} ${preview(sought, 70)} ${first.end > first.start ? place : `(an empty match at index ${formatCount(first.start)})`}, and must not`,
     problem: `${verb} what it must not`,
     details: textRowsAround(text, first, inquiry.room),
   };

@@ -5,7 +5,7 @@ import { MATCHER_NOT_APPLIED } from '../causes/identity.js';
 import { notFoundCause } from '../causes/order.js';
 import { typeCause } from '../causes/types.js';
 import type { Cause } from '../types.js';
-import { bytesOf, isAsymmetric, isError, isObject } from '../values/kinds.js';
+import { bytesOf, isAsymmetric, isError, isObject, peek } from '../values/kinds.js';
 import { ownKeys } from '../values/own-keys.js';
 import { ABSENT } from '../values/placeholders.js';
 import { compareArrays, compareItems } from './arrays.js';
@@ -45,13 +45,21 @@ export function expandNode(walk: Walk, pair: Pair): void {
   if (isObject(received) && isObject(expected)) {
     return walk.orElse(
       () => compareByFaces(walk, pair, compareObjects),
-      () => walk.mismatch(pair),
+      () => (leadsBack(received, expected, rules) ? undefined : walk.mismatch(pair)),
     );
   }
   // Under `==` a difference of type is not the reason.
   const converts = [received, expected].every((side) => side != null && Object(side) !== side);
   if (rules & Rule.Loose && converts && typeof received !== typeof expected) return walk.mismatch(pair, []);
   compareScalars(walk, pair);
+}
+
+/** For a pair in which nothing was found. If Node refuses a part of it, that is a cycle to a pair which is being told. */
+function leadsBack(received: object, expected: object, rules: Rules): boolean {
+  return Object.keys(expected).some((key) => {
+    const [got, wanted] = [peek(received, key), peek(expected, key)];
+    return isObject(got) && isObject(wanted) && !accepts(got, wanted, rules);
+  });
 }
 
 function compareObjects(walk: Walk, pair: Pair): void {

@@ -22,6 +22,7 @@ interface Layout {
 
 /** The roomiest first. */
 const LAYOUTS: readonly Layout[] = [
+  { context: 5, columns: 1500 },
   { context: 5, columns: 400 },
   { context: 2, columns: 400 },
   { context: 1, columns: 200 },

@@ -4,7 +4,7 @@ import { timesOf } from '../../../../text/list.js';
 import { isMock } from '../../internals.js';
 import type { Inquirer, Inquirers } from '../failure.js';
 import { callRows } from './call-list.js';
-import { MASKED, withNegations } from './wording.js';
+import { withNegations } from './wording.js';
 
 /** What a family of matchers counts. Without a list, that is every call. */
 interface Counted {
@@ -42,7 +42,7 @@ function counting({ list, counts, did, never }: Counted, times: 'given' | 'some'
     const details = callRows(inquiry, {
       calls,
       outcomes,
-      options: negate && times === 'some' && !list ? {} : MASKED,
+      isAside: !negate || times !== 'some' || Boolean(list),
     });
     if (isMet) {
       const problem = `${did} too late`;

@@ -6,6 +6,7 @@ import { wrap } from '../../../../explain/render/value-rows.js';
 import { narrowerOf } from '../../../../explain/values/apart.js';
 import { preview, type PreviewOptions } from '../../../../explain/values/preview.js';
 import { countOf, formatCount } from '../../../../text/count.js';
+import { MASKED } from './wording.js';
 
 export interface Listing {
   calls: readonly unknown[][];
@@ -13,7 +14,8 @@ export interface Listing {
   outcomes?: readonly Outcome[];
   /** The indexes of the calls to list. All, by default. */
   only?: readonly number[];
-  options?: PreviewOptions;
+  /** For calls that Vitest would not have printed: they are kept short, and their secrets masked. */
+  isAside?: boolean;
 }
 
 /** Calls that follow each other and are alike. `first` is the earliest call that they are like. */
@@ -25,6 +27,7 @@ interface Run {
 
 const MOST_ROWS = 12;
 const LAST_ROWS = 3;
+const WIDEST_ASIDE = 200;
 
 const OUTCOMES: Readonly<Record<string, string>> = {
   return: 'returned',
@@ -51,7 +54,8 @@ function runsOf(indexes: readonly number[], firsts: readonly number[], calls: Li
 }
 
 /** A mock's calls, a row for each, with repeats folded. */
-export function callRows({ walk, room }: Inquiry, { calls, outcomes, only, options }: Listing): Line[] {
+export function callRows({ walk, room }: Inquiry, { calls, outcomes, only, isAside }: Listing): Line[] {
+  const options = isAside ? MASKED : {};
   const indexes = only ?? calls.map((_, index) => index);
   const facts = indexes.map((index) => [
     ...(calls[index] ?? []),
@@ -61,10 +65,8 @@ export function callRows({ walk, room }: Inquiry, { calls, outcomes, only, optio
   const most = Math.max(LAST_ROWS + 1, Math.min(MOST_ROWS, room.lines - 2));
   const shown = runs.length > most ? runs.toSpliced(most - LAST_ROWS - 1, runs.length - most + 1) : runs;
   const printed = shown.filter(({ from, first }) => from === first).length;
-  const width = Math.max(
-    50,
-    (Math.min(room.chars * 0.6, (room.lines - shown.length) * 36) / printed) * (outcomes ? 0.5 : 1),
-  );
+  const share = Math.min(room.chars * 0.6, (room.lines - shown.length) * 36) / printed / (outcomes ? 2 : 1);
+  const width = Math.max(50, isAside ? Math.min(share, WIDEST_ASIDE) : share);
   const narrow = narrowerOf(shown.map(({ from }) => calls[from]));
 
   const describe = ({ from, first }: Run, previous: Run | undefined): string => {

@@ -47,6 +47,7 @@ const toContain: Inquirer = (inquiry, failure) => {
 const toContainEqual: Inquirer = (inquiry, { received, args }) => {
   const items = itemsOf(received);
   if (items) inquireContainEqual(inquiry, received, items, args[0]);
+  else if (received == null) stateType(inquiry, received, `a list that contains ${preview(args[0])}`);
 };
 
 const NEIGHBOURS = 2;

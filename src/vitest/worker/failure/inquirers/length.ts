@@ -1,4 +1,4 @@
-import { firstAlike } from '../../../../explain/assertions/repeats.js';
+import { firstAlike, MOST_COMPARED } from '../../../../explain/assertions/repeats.js';
 import { characterAt, INVISIBLE, nameCharacter } from '../../../../explain/causes/characters.js';
 import type { Inquiry } from '../../../../explain/inquiry.js';
 import { type Line, styled } from '../../../../explain/render/lines.js';
@@ -12,7 +12,6 @@ import { tagOf } from '../../../../text/tag.js';
 import type { Inquirer, Inquirers } from '../failure.js';
 import { MASKED, mention, stateType } from './wording.js';
 
-const MOST_SEARCHED = 5000;
 const placesOf = (indexes: number[]): string =>
   listOf(
     indexes.map((index) => `[${index}]`),
@@ -22,7 +21,7 @@ const placesOf = (indexes: number[]): string =>
 /** What makes a text longer than it looks, where leaving that out gives the expected length. */
 function surplusOfText(text: string, expected: number): string | undefined {
   const hidden = text.search(INVISIBLE);
-  const counted = text.length <= MOST_SEARCHED ? [...new Intl.Segmenter('en').segment(text)].length : -1;
+  const counted = text.length <= MOST_COMPARED ? [...new Intl.Segmenter('en').segment(text)].length : -1;
   if (counted === expected && !text.includes('\r\n'))
     return `It reads as ${countOf(expected, 'character')}, but length counts UTF-16 units, and some take several.`;
   if (hidden >= 0)
@@ -63,7 +62,7 @@ function surplusOfItems(inquiry: Inquiry, items: unknown[], surplus: number): st
 
 /** Records take a row each, so that they can be counted. */
 function itemRows({ room }: Inquiry, items: unknown[], size: number): Line[] {
-  const whole = preview(items, Math.min(room.chars / 3, 600), MASKED);
+  const whole = preview(items, Math.min(room.chars / 3, 400), MASKED);
   if (whole.length <= 66 || !items.some(isObject)) return valueRows('received', [styled('received', whole)]);
   const shown = items.slice(0, Math.max(1, Math.min(12, room.lines - 2)));
   const narrow = narrowerOf(items);
@@ -96,8 +95,8 @@ function ofLength(negated: boolean): Inquirer {
     if ((size === expected) !== negated) return;
 
     const isList = isKeyed || (isObject(received) && Symbol.iterator in received);
-    const items = isList && !isKeyed && size <= MOST_SEARCHED ? Array.from(received as unknown[]) : undefined;
-    const { brief, rows } = mention(inquiry, received, { masked: true, share: 0.5 });
+    const items = isList && !isKeyed && size <= MOST_COMPARED ? Array.from(received as unknown[]) : undefined;
+    const { brief, rows } = mention(inquiry, received, { masked: true, share: 0.25 });
     const amount = !isList ? `length ${formatCount(size)}` : size === 0 ? 'no items' : countOf(size, 'item');
     inquiry.statement = {
       says: `has ${amount}, expected ${negated ? 'any other number' : formatCount(expected)}`,

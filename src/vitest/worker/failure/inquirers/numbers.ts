@@ -32,7 +32,10 @@ function closeTo(negated: boolean): Inquirer {
       return stateType(inquiry, received, `a number ${negated ? 'not ' : ''}close to ${expected}`);
     const gap = gapBetween(received, expected);
     const limit = Number((10 ** -digits / 2).toPrecision(3));
-    const distance = gap === '0' ? '' : `, ${gap} ${received > expected ? 'above' : 'below'} ${expected}`;
+    const distance =
+      gap === '0'
+        ? `, equal to ${expected}`
+        : `, ${gap} ${received > expected ? 'above' : 'below'} ${expected}`;
     inquiry.statement = {
       says: gap
         ? `is ${preview(received)}${distance}, expected a gap ${negated ? 'of at least' : 'under'} ${limit}`

@@ -14,7 +14,10 @@ function mentionReason(inquiry: Inquiry, reason: unknown): Mention | undefined {
   if (!isObject(reason)) return mention(inquiry, reason);
   const { name, message, stack } = reason as Partial<Error>;
   if (typeof stack === 'string')
-    return { brief: truncate(reveal(message ? `${name}: ${message}` : String(name)), 120), rows: [] };
+    return {
+      brief: truncate(reveal(message ? `${name}: ${message}`.replace(/\s*\n\s*/g, ' ') : String(name)), 120),
+      rows: [],
+    };
   // The copy of an instance is a jumble of its fields and methods, and that of a plain object has lost its prototype.
   return preview(reason, 2000).includes('Function<') ? undefined : mention(inquiry, structuredClone(reason));
 }

@@ -1,22 +1,25 @@
 import { inquireProperty, keysOf } from '../../../../explain/assertions/property.js';
 import { type Path, placeOf, stepTo } from '../../../../explain/compare/path.js';
 import { ABSENT } from '../../../../explain/values/placeholders.js';
+import { preview } from '../../../../explain/values/preview.js';
 import { truncate } from '../../../../explain/values/quote.js';
 import type { Inquirer, Inquirers } from '../failure.js';
-import { mention } from './wording.js';
+import { mention, stateType } from './wording.js';
 
 const isPath = (path: unknown): path is string | number | string[] =>
   typeof path === 'string' || typeof path === 'number' || Array.isArray(path);
 
 const toHaveProperty: Inquirer = (inquiry, { received, args }) => {
   const [path] = args;
-  if (received != null && isPath(path))
-    inquireProperty(inquiry, received, path, args.length > 1 ? args[1] : ABSENT);
+  if (received == null) stateType(inquiry, received, `something with the property ${preview(path)}`);
+  else if (isPath(path)) inquireProperty(inquiry, received, path, args.length > 1 ? args[1] : ABSENT);
 };
 
 const notToHaveProperty: Inquirer = (inquiry, { received, args }) => {
   const [path] = args;
-  if (received == null || !isPath(path)) return;
+  if (received == null)
+    return stateType(inquiry, received, `something without the property ${preview(path)}`);
+  if (!isPath(path)) return;
   let [holder, value]: unknown[] = [undefined, received];
   let at: Path;
   for (const key of keysOf(received, path)) {

@@ -3,7 +3,9 @@ import { describeType, withArticle } from '../../../../explain/causes/types.js';
 import { EQUAL } from '../../../../explain/compare/rules.js';
 import type { Inquiry } from '../../../../explain/inquiry.js';
 import { styled } from '../../../../explain/render/lines.js';
-import { label } from '../../../../explain/render/value-rows.js';
+import { textRowsAround } from '../../../../explain/render/passage.js';
+import { isMultiLine } from '../../../../explain/render/text-window.js';
+import { label, valueRows } from '../../../../explain/render/value-rows.js';
 import { isAsymmetric, isError, isObject, isPromise } from '../../../../explain/values/kinds.js';
 import { preview } from '../../../../explain/values/preview.js';
 import { reveal } from '../../../../explain/values/quote.js';
@@ -13,9 +15,10 @@ import type { Failure, Inquirer, Inquirers } from '../failure.js';
 import { framesIn, isProjects } from '../frames.js';
 import { isPattern } from './text.js';
 import { nameOfClass, whyNoInstance } from './types.js';
-import { mention, stateType } from './wording.js';
+import { type Mention, mention, stateType } from './wording.js';
 
 const MOST_FRAMES = 3;
+const LONGEST_IN_SENTENCE = 100;
 
 function nameOfWanted(wanted: unknown): string {
   if (typeof wanted === 'function') return withArticle(nameOfClass(wanted));
@@ -38,6 +41,27 @@ function stateReturned(inquiry: Inquiry, value: unknown, wanted: unknown, verb: 
     inquiry.notes.push('The body of a generator runs only as it is iterated.');
 }
 
+/** An error belongs in the first line if at all it fits, and a message of several lines reads best as those. */
+function mentionThrown(inquiry: Inquiry, thrown: unknown): Mention {
+  const mentioned = mention(inquiry, thrown, { label: 'thrown', share: 0.7 });
+  if (!isError(thrown)) return mentioned;
+  const printed = preview(thrown, 1000);
+  if (printed.length <= LONGEST_IN_SENTENCE) return { brief: printed, rows: [] };
+  const message = String(thrown.message);
+  if (!isMultiLine(message)) return mentioned;
+  const { lines, chars } = inquiry.room;
+  const fields = Object.entries(thrown).filter(([key]) => !['name', 'message', 'stack'].includes(key));
+  return {
+    brief: describeType(thrown),
+    rows: [
+      ...textRowsAround(message, undefined, { lines: lines - 6, chars: chars * 0.7 }),
+      ...(fields.length > 0
+        ? valueRows('with', [styled('received', preview(Object.fromEntries(fields), 200))])
+        : []),
+    ],
+  };
+}
+
 /** Says what was thrown, and from where. No row may start with "at", which Vitest would take for a frame. */
 function stateThrown(
   inquiry: Inquiry,
@@ -46,19 +70,16 @@ function stateThrown(
   rest: string,
   problem: string,
 ): void {
-  const { brief, rows } = mention(inquiry, thrown, { label: 'thrown', share: 0.7 });
+  const { brief, rows } = mentionThrown(inquiry, thrown);
   const frames = isError(thrown) ? framesIn(thrown).filter(isProjects).slice(0, MOST_FRAMES) : [];
   const places = new Set(
     frames.map(({ file, line, column }) => `${file.replace(`${projectRoot()}/`, '')}:${line}:${column}`),
   );
-  // An error's message belongs in the first line, even if its fields must follow.
-  const named = rows.length > 0 && isError(thrown) ? preview(thrown, 100) : brief;
-  const isWhole = rows.length === 0 || named === preview(thrown, 1000);
   inquiry.statement = {
-    says: `${flags.promise === 'rejects' ? 'was rejected with' : 'threw'} ${isWhole ? named : brief}, expected ${rest}`,
+    says: `${flags.promise === 'rejects' ? 'was rejected with' : 'threw'} ${brief}, expected ${rest}`,
     problem,
     details: [
-      ...(isWhole ? [] : rows),
+      ...rows,
       ...(places.size > 0 ? [[label('from'), styled('path', reveal([...places].join(' < ')))]] : []),
     ],
   };

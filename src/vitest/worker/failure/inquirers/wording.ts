@@ -5,7 +5,7 @@ import { type Line, styled } from '../../../../explain/render/lines.js';
 import { textRowsAround } from '../../../../explain/render/passage.js';
 import { isMultiLine } from '../../../../explain/render/text-window.js';
 import { valueRows } from '../../../../explain/render/value-rows.js';
-import { isPromise } from '../../../../explain/values/kinds.js';
+import { isObject, isPromise } from '../../../../explain/values/kinds.js';
 import { preview, type PreviewOptions } from '../../../../explain/values/preview.js';
 import type { Inquirers } from '../failure.js';
 import { concealSecrets } from '../operands/secrets.js';
@@ -50,8 +50,10 @@ export function stateValue(inquiry: Inquiry, value: unknown, rest: string, probl
 export function stateType(inquiry: Inquiry, value: unknown, wanted: string): void {
   const { brief, rows } = mention(inquiry, value);
   const type = describeType(value);
+  // The print of an instance starts with its class.
+  const tellsType = brief === type || (isObject(value) && /^[A-Z]/.test(brief));
   inquiry.statement = {
-    says: `is ${brief === type || brief.endsWith(' {}') ? type : `${type}, ${brief}`}, expected ${wanted}`,
+    says: `is ${tellsType ? brief : `${type}, ${brief}`}, expected ${wanted}`,
     problem: `is ${type} where ${wanted} is expected`,
     details: rows,
   };
