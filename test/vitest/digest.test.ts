@@ -38,19 +38,34 @@ describe.for([
   test('joins what differs only in its values', () => {
     const groups = groupsIn(run.report, 'joined.test.js');
     const bugs = groups.map((names) => [...new Set(names.map((name) => name.split(' ')[0]))].join('+'));
-    expect(bugs.toSorted().join(' ')).toBe('count field key place query root slash snapshot stock');
-    expect(['stock 1', 'query 1', 'slash 1', 'key 1', 'root 1'].map(run.titleOf)).toEqual([
+    expect(bugs.toSorted().join(' ')).toBe('count field key listeners place query root slash snapshot stock');
+    expect(
+      ['count 1', 'listeners 1', 'stock 1', 'query 1', 'slash 1', 'key 1', 'root 1'].map(run.titleOf),
+    ).toEqual([
+      'save was called a wrong number of times',
+      'several mocks were called too seldom, in joined.test.js',
       'RangeError: Only … of "…" are left, not …',
       'TestingLibraryElementError: Unable to find an element with the text: …',
       'a value lacks "/"',
       '.column differs, in several places',
-      'draft differs in several ways',
+      'draft fails in several ways',
     ]);
   });
 
   test('joins nothing on a generic cause, or on a helper that only throws', () => {
-    expect(groupsIn(run.report, 'apart.test.js').map((names) => names.length)).toEqual(Array(13).fill(1));
+    expect(groupsIn(run.report, 'apart.test.js').map((names) => names.length)).toEqual([
+      2,
+      ...Array(15).fill(1),
+    ]);
     expect(run.failureOf('city').group).not.toBe(run.failureOf('lines').group);
+  });
+
+  test('splits an expression whose values show two bugs, in one file or in two', () => {
+    expect(['code 0', 'code 10', 'redirect 1'].map(run.titleOf)).toEqual([
+      'response.code is 404, expected 200',
+      'response.code is 200, expected 401',
+      'response.code is 301, expected 302',
+    ]);
   });
 
   test("names the line that threw a group's errors", () => {
@@ -82,7 +97,8 @@ describe.for([
     expect(run.stderr).toMatch(/page 4 {2}→ .*text: Next\n +The message is that of "page 1", above\./);
   });
 
-  test.runIf(config.plugin)('a folded failure keeps its operands', () => {
+  test.runIf(config.plugin)('a folded failure keeps its expression and its operands', () => {
+    expect(run.stderr).toContain(`slug 4  → slug('g h') is "g h", expected "gh4"`);
     expect(run.stderr).toMatch(
       /route 3 {2}→ .*\n +reply += request\(path\)\n += \{ path: "\/admin", status: 200 \}/,
     );
@@ -102,8 +118,7 @@ describe.for([
   test.runIf(config.plugin)('blob reports merge into the same groups without the sources', async () => {
     for (const file of [...FILES, 'lib.js', 'report.json']) rmSync(join(project.root, file));
     const merged = await runOf(project, ['--merge-reports', '--reporter=default']);
-    const explainedIn = ({ report }) => report.groups.filter((group) => group.explained);
-    expect(explainedIn(merged)).toEqual(explainedIn(run));
+    expect(merged.report.groups).toEqual(run.report.groups);
   });
 });
 
@@ -123,7 +138,7 @@ test('an error that only had operands added goes by its own message, and is not 
   ]);
   expect(report.failures[3]).toMatchObject({ matcher: null, expression: 'order.parcel' });
   expect(stdout).toContain('4 errors are not explained');
-  expect(stderr).toMatch(/parcel 4 {2}→ the parcel is still here\n +order = \{ id: 4, /);
+  expect(stderr).toMatch(/parcel 4 {2}→ order\.parcel: the parcel is still here\n +order = \{ id: 4, /);
 });
 
 test('merges blob reports whose records are those of version 0.1.0', async () => {

@@ -31,7 +31,7 @@ describe('alone', () => {
       expect(count(run.stdout, kept), String(kept)).toBe(1);
     }
     expect(run.stderr).toMatch(
-      /TypeError: Cannot read properties of undefined \(reading 'city'\)\n ❯ ship shop\.js:5/,
+      /TypeError: Cannot read properties of undefined \(reading 'city'\)\n\n {2}parcel\.address is undefined\.\n ❯ ship shop\.js:5/,
     );
     expect(run.stderr).toMatch(/5\| {3}expect\(invoice\(amount\)\)/);
   });

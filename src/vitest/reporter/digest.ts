@@ -5,7 +5,7 @@ import { escapeControls } from '../../text/escape.js';
 import type { RunFailure } from './failures.js';
 import type { Fold } from './folding.js';
 import { countsOf, type Group } from './groups.js';
-import { valuesOf } from './values.js';
+import { inContext, valuesOf } from './values.js';
 
 const GROUPS_SHOWN = 20;
 const LOCATIONS_SHOWN = 3;
@@ -60,7 +60,7 @@ export function examplesOf(group: Group, count: number): { examples: Example[]; 
   return {
     examples: examples.map((example) => ({
       ...example,
-      values: isInTitle ? '' : truncate(example.values, VALUES_SHOWN),
+      values: isInTitle ? '' : truncate(inContext(example.values, example.failure, title), VALUES_SHOWN),
     })),
     rest: rest.length > 0 ? `and ${rest.join(', with ')}` : '',
   };

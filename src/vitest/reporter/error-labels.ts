@@ -8,7 +8,7 @@ import { gistOf, ownMessageOf } from './values.js';
 const LONGEST_TITLE = 160;
 const VALUE = /(?<!\w)(["'`])(?:\\.|(?!\1)[^\\])*\1(?!\w)|(?<![A-Za-z_\d])-?\d[\d.,_]*(?<![.,])/g;
 /** Testing Library does not quote the text that a query looks for. */
-const QUERIED_TEXT = /^((?:Unable to find|Found multiple|Found a label with) [^:]*: ).*/;
+export const QUERIED_TEXT = /^((?:Unable to find|Found multiple|Found a label with) [^:]*: ).*/;
 /** In JavaScript's own errors the quoted text is a name in the code, and any bug can raise them. */
 const FROM_THE_ENGINE = /^Cannot (?:read|set|destructure|assign|access) /;
 /** Vitest's words for a failure that names nothing. */
@@ -17,7 +17,7 @@ const NAMES_NOTHING =
 
 /** A message with `…` for its numbers and its quoted texts. */
 function withoutValues(message: string): string {
-  return message.replace(QUERIED_TEXT, '$1…').replace(VALUE, (_value, mark = '') => `${mark}…${mark}`);
+  return message.replace(VALUE, (_value, mark = '') => `${mark}…${mark}`);
 }
 
 function titlesOf(name: string, ...gists: string[]): string[] {
@@ -36,10 +36,11 @@ export function messageLabel(message: string): Label {
 
 export function thrownLabels({ origin, site, file }: RunFailure, name: string, gist: string): Label[] {
   const pattern = withoutValues(gist);
+  const query = QUERIED_TEXT.test(gist) ? pattern : undefined;
   const message = messageLabel(gist);
   const titles = [...titlesOf(name, gist, pattern), ...message.titles];
   return [
-    { key: gist ? message.key : `no message\0${site?.file}:${site?.line}`, titles },
+    { key: gist ? message.key : `no message\0${site?.file}:${site?.line}`, titles, query },
     // In a test's own code they mostly follow from one wrong result.
     ...(isVague(gist) && site?.file === file
       ? [{ key: `message\0${pattern}\0${file}`, titles, isFallback: true }]

@@ -5,7 +5,7 @@ import { truncate } from '../../explain/values/quote.js';
 import { areOneLine, type RunFailure } from './failures.js';
 import type { Group } from './groups.js';
 import { addTo } from './joins.js';
-import { valuesOf } from './values.js';
+import { inContext, valuesOf } from './values.js';
 
 export interface Folded {
   failure: RunFailure;
@@ -102,7 +102,10 @@ function saidBy(failure: RunFailure): Said {
 function detailsOf(failure: RunFailure, message: string, said: Said): string {
   // The message that the user gave to `expect` stands before the explanation.
   const start = failure.explanation ? message.indexOf(failure.explanation.text) : 0;
-  const label = start > 0 ? [`  ${message.slice(0, start).replace(/:?\s+$/, '')}`] : [];
+  const lead = message
+    .slice(0, Math.max(start, 0))
+    .replace(/(?:(?:^|: )Snapshot `.*` mismatched)?:?\s+$/, '');
+  const label = lead ? [`  ${lead}`] : [];
   const rest = restOf(message.slice(Math.max(start, 0)));
   const paragraphs =
     rest === said.rest
@@ -112,7 +115,7 @@ function detailsOf(failure: RunFailure, message: string, said: Said): string {
 }
 
 /** The failures of a group that are listed, and not printed in full. */
-export function foldedIn({ failures }: Group): Folded[] {
+export function foldedIn({ failures, title }: Group): Folded[] {
   if (failures.length <= SHOWN_IN_FULL) return [];
   const said = saidBy(failures[0] as RunFailure);
   // What has been printed in full so far.
@@ -121,7 +124,7 @@ export function foldedIn({ failures }: Group): Folded[] {
   const printed = new Map<string, RunFailure>();
 
   const fold = (failure: RunFailure, message: string): Folded | undefined => {
-    const values = valuesOf(failure);
+    const values = inContext(valuesOf(failure), failure, title);
     const details = detailsOf(failure, message, said);
     if (
       values.length <= LONGEST_VALUES &&

@@ -2,6 +2,7 @@ import { formatCount } from '../../text/count.js';
 import { areOneLine, type RunFailure } from './failures.js';
 import { addTo, joinGroups, type Member } from './joins.js';
 import { type Label, labelsOf } from './labels.js';
+import { splitGroup } from './splits.js';
 import type { SubjectReader } from './subjects.js';
 
 export interface Group {
@@ -59,9 +60,14 @@ function titleOf(members: readonly Member[]): string {
   return (title ?? (titles.at(-1) as string)) + originOf(members);
 }
 
+const byIndex = (a: Member, b: Member): number => a.index - b.index;
+
 /** Largest first, and otherwise in the order of the failures. */
 export function groupFailures(failures: readonly RunFailure[], readSubject: SubjectReader): Group[] {
   return joinGroups(byLabel(failures, readSubject), readSubject)
+    .flatMap(splitGroup)
+    .map((members) => members.toSorted(byIndex))
+    .toSorted(([a], [b]) => byIndex(a as Member, b as Member))
     .map((members) => {
       const own = members.map(({ failure }) => failure);
       const explained = own.every(({ explanation }) => explanation !== undefined);

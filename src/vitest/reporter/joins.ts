@@ -1,4 +1,5 @@
 // One bug often shows under several labels. These rules join whole groups, on evidence that no single failure has.
+import { QUERIED_TEXT } from './error-labels.js';
 import type { RunFailure } from './failures.js';
 import type { Label } from './labels.js';
 import { isSnapshot } from './snapshot-labels.js';
@@ -55,6 +56,7 @@ const SAME_PAIR: Join = {
     return {
       key: `${field}\0${values}`,
       titles: [...(isOnly ? [`${field} is ${values}`] : []), `${field} differs`],
+      isLoose: true,
     };
   },
 };
@@ -99,7 +101,17 @@ const SAME_ROOT: Join = {
     const names = [common(group, readSubject) ?? name, name];
     return key === undefined
       ? undefined
-      : { key, titles: names.map((text) => `${text} differs in several ways${suffix}`) };
+      : { key, titles: names.map((text) => `${text} fails in several ways${suffix}`) };
+  },
+};
+
+/** Queries that fail in one way, each for another text. */
+const SAME_QUERY: Join = {
+  least: 3,
+  labelOf([first]) {
+    const { label, failure } = first as Member;
+    const title = label.query && `${failure.error.name}: ${label.query.replace(QUERIED_TEXT, '$1…')}`;
+    return title ? { key: title, titles: [title], isLoose: true, query: label.query } : undefined;
   },
 };
 
@@ -124,7 +136,10 @@ const SAME_MISCOUNT: Join = {
   },
 };
 
-const byIndex = (a: Member, b: Member): number => a.index - b.index;
+/** A failure keeps its own titles first, for where they are true of all the others too. */
+function relabel(member: Member, label: Label): Member {
+  return { ...member, label: { ...label, titles: [...member.label.titles, ...label.titles] } };
+}
 
 function apply(
   { labelOf, least, isAnchor }: Join,
@@ -144,19 +159,16 @@ function apply(
       alike.every(({ group }) => group[0]?.label.topic) &&
       alike.some(({ group }) => isAnchor?.(group, readSubject));
     if (alike.length < least && !isPair) result.push(...alike.map(({ group }) => group));
-    else
-      result.push(
-        alike.flatMap(({ group, label }) => group.map((member) => ({ ...member, label }))).toSorted(byIndex),
-      );
+    else result.push(alike.flatMap(({ group, label }) => group.map((member) => relabel(member, label))));
   }
   return result;
 }
 
-/** Keeps the groups, and the failures in each, in the order of the run. */
 export function joinGroups(groups: Member[][], readSubject: SubjectReader): Member[][] {
-  return [SAME_PAIR, SAME_KEY, SAME_MISCOUNT, SAME_ROOT]
-    .reduce((all, join) => apply(join, all, readSubject), groups)
-    .toSorted(([a], [b]) => byIndex(a as Member, b as Member));
+  return [SAME_PAIR, SAME_KEY, SAME_QUERY, SAME_MISCOUNT, SAME_ROOT].reduce(
+    (all, join) => apply(join, all, readSubject),
+    groups,
+  );
 }
 
 export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {

@@ -16,6 +16,10 @@ export interface Label {
   isFallback?: boolean;
   /** It goes only by what was asserted on. */
   topic?: boolean;
+  /** It names a test's variable or a kind of query, which can stand for something else in each file. */
+  isLoose?: boolean;
+  /** What a Testing Library query looked for, without its numbers. */
+  query?: string;
   /** The last key of its path, and what is wrong there. */
   field?: { name: string; problem: string };
 }
@@ -67,7 +71,10 @@ function sortOf(printed = ''): string {
 const NAMES_KEY = /\.(?!get\(\*)[A-Za-z_$]|\["/;
 
 /** The error that a function threw or a promise was rejected with, in the first line of a statement. */
-const THROWN = /^.*? (?:threw|was rejected with) (\w*Error): (.*), expected /;
+const THROWN = /^.*? (?:threw|was rejected with) (\w*Error)(?:: (.*)|\((["'`])(.*)\3\).*), expected /;
+
+/** A problem of what something did, and not of what it is. */
+const DOES = /^(?:was|did|threw|never|returned|resolved) /;
 
 function titlesOf(
   name: string,
@@ -94,17 +101,24 @@ function topicLabel(
   difference: Difference | undefined,
 ): Label {
   const { place } = symptom;
+  const thing = name.replace(/\.mock\..*/, '');
   const isPart = /^the (?!mock|value|text|function|promise)|^what /.test(place);
   const whole = isPart ? (suffix ? place : `${place} of ${name}`) : name;
   const exact = /^[.[]/.test(place) ? (suffix ? place : name + place) : whole;
   return {
     key: `topic\0${key}`,
     topic: true,
+    isLoose: /^[\w$]+[.[]/.test(name),
     field: place ? undefined : fieldOf(name, {}),
     titles: [
       ...titlesOf(exact, symptom, difference, suffix),
-      `${whole} differs${suffix}`,
-      `${name.replace(/\.mock\..*/, '')} differs${suffix}`,
+      ...(/^was (?:never )?called(?: too|$)/.test(symptom.problem ?? '')
+        ? [`${thing} was called a wrong number of times${suffix}`]
+        : []),
+      ...(difference || !DOES.test(symptom.problem ?? '')
+        ? [`${whole} differs${suffix}`, `${thing} differs${suffix}`]
+        : []),
+      `${thing} fails in several ways${suffix}`,
     ],
   };
 }
@@ -118,7 +132,8 @@ function fallbackLabels(
   const { error, explanation } = failure;
   const labelOf = (title: string): Label => ({ key: title, titles: [title], isFallback: true });
   if (!difference) {
-    const [, name = '', message] = THROWN.exec(explanation?.text ?? '') ?? [];
+    const [, name = '', plain, , quoted] = THROWN.exec(explanation?.text ?? '') ?? [];
+    const message = plain ?? quoted;
     return message
       ? thrownLabels(failure, name, message).map((label) => ({ ...label, isFallback: true }))
       : [];

@@ -7,6 +7,10 @@ import { topicOf } from './topics.js';
 
 const MISMATCH = /^(?:.*: )?Snapshot `.*` mismatched/;
 
+/** Any two snapshots can have a 1 where a 2 is expected. */
+const ONLY_DIGITS = /^has "[\d.]+" where "[\d.]+" is expected$/;
+const NOT_STORED: Label = { key: 'snapshot not stored', titles: ['the snapshot is not stored'] };
+
 export function isSnapshot({ explanation, error }: RunFailure): boolean {
   return explanation ? /snapshot/i.test(explanation.matcher) : MISMATCH.test(String(error.message));
 }
@@ -37,7 +41,9 @@ function linesLabel(failure: RunFailure): Label | undefined {
 }
 
 export function snapshotLabels(failure: RunFailure): Label[] {
-  const edits = failure.explanation?.symptoms.flatMap(({ edit }) => edit ?? []) ?? [];
+  if (failure.explanation?.symptoms[0]?.problem === 'is not stored') return [NOT_STORED];
+  const edits =
+    failure.explanation?.symptoms.flatMap(({ edit }) => (edit && !ONLY_DIGITS.test(edit) ? edit : [])) ?? [];
   const { suffix } = topicOf(failure, undefined);
   const piece = strayPieceOf(failure.error);
   return [

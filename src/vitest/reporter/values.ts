@@ -34,3 +34,18 @@ export function valuesOf(failure: RunFailure): string {
   if (differences.length === 1) return pairOf(differences[0] as Difference);
   return differences.length > 0 ? differences.map(pairOf).join('; ') : (text.split('\n', 1)[0] as string);
 }
+
+const CALL = /\bin call [\d,]+(?: \([^)]*\)| of [\d,]+)?/;
+
+/** A failure's values for a reader who has the group's title, but not its first line or its code frame. */
+export function inContext(values: string, { record, explanation }: RunFailure, title: string): string {
+  const { expression = '' } = record ?? {};
+  const [first, second] = explanation?.differences ?? [];
+  const isOfMock = first && /Call|Return|Resolve/.test(explanation?.matcher ?? '');
+  const call = isOfMock && CALL.exec(explanation?.text.split('\n', 1)[0] ?? '')?.[0];
+  const told = call ? `${values}, ${call}` : values;
+  if (!expression || title.startsWith(`${expression} `) || (!first && values.includes(expression)))
+    return told;
+  const isPlain = first?.path === '' && first.kind === 'changed' && !second && !call;
+  return isPlain && !explanation?.symptoms[0]?.place ? `${expression} is ${told}` : `${expression}: ${told}`;
+}
