@@ -58,13 +58,17 @@ function isOldest(vitest: typeof Vitest): boolean {
 }
 
 /** Vitest 4.0 takes an error's values for its diff before it reads `diffOptions`, which is our cue. */
-export const diffsBeforeWeCanAct: typeof isOldest = isOldest;
+export const diffsBeforeOurCue: typeof isOldest = isOldest;
 
-/** Vitest exports `processError`, so a test may be calling it to see Vitest's own diff. */
-export function isProcessedByTest(): boolean {
+/** Undefined outside that function. Vitest exports it, so a test may be calling it to see Vitest's own diff. */
+export function callerOfProcessError(): 'vitest' | 'test' | undefined {
   const frames = new Error().stack?.split('\n') ?? [];
-  const caller = frames[frames.findLastIndex((frame) => frame.includes('processError')) + 1] ?? '';
-  return /:\d+:\d+/.test(caller) && !/node_modules|__vitest_browser__|\/dist\//.test(caller);
+  const index = frames.findLastIndex((frame) => /\bprocessError\b/.test(frame));
+  if (index < 0) return undefined;
+  const caller = frames[index + 1] ?? '';
+  return /:\d+:\d+/.test(caller) && !/node_modules|__vitest_browser__|\/dist\//.test(caller)
+    ? 'test'
+    : 'vitest';
 }
 
 export interface Flags {
@@ -192,7 +196,6 @@ interface MatcherContext {
   utils: {
     iterableEquality: Tester;
     subsetEquality: Tester;
-    diff: (expected: unknown, actual: unknown) => string | undefined;
   };
 }
 

@@ -21,14 +21,13 @@ export function applied(copy: Copy, rewrite: Rewrite | undefined): Copy {
   const error = { ...copy };
   if (typeof copy.stack === 'string') error.stack = withoutOwnFrames(copy.stack);
   if (!rewrite) return error;
-  const { message, editorTexts, explanation, diff } = rewrite;
+  const { message, editorTexts, explanation } = rewrite;
   error.stack = `${String(copy.name)}: ${message}${framesOf(String(error.stack ?? ''), String(copy.message))}`;
   error.message = message;
   if (editorTexts) {
     delete error.diff;
     Object.assign(error, editorTexts, { showDiff: false });
   }
-  if (diff) error.diff = diff;
   if (explanation) attachExplanation(error, explanation);
   return error;
 }

@@ -3,7 +3,7 @@
 // So the errors' prototypes get hidden accessors, and the errors themselves stay as they were thrown.
 import type * as Vitest from 'vitest';
 import type { Rewrite } from './failure/failure.js';
-import { assertionMethods, isProcessedByTest, type Method } from './internals.js';
+import { assertionMethods, callerOfProcessError, diffsBeforeOurCue, type Method } from './internals.js';
 import { isLarge } from './is-large.js';
 import { noteOf, notes } from './notes.js';
 import type { Rewriter } from './rewriter.js';
@@ -40,7 +40,10 @@ export function watchRecording(vitest: typeof Vitest, rewrite: Rewriter): Record
   const rewrites = new WeakMap<object, Rewrite | undefined>();
   const watched = new WeakSet<object>();
   const recording: Recording = {
-    watch: (error) => watchClass(Object.getPrototypeOf(error) as object | null),
+    watch(error): void {
+      watchClass(Object.getPrototypeOf(error) as object | null);
+      if (diffsBeforeOurCue(vitest)) watchShowDiff(error);
+    },
   };
 
   function rewriteOf(error: object): Rewrite | undefined {
@@ -62,7 +65,7 @@ export function watchRecording(vitest: typeof Vitest, rewrite: Rewriter): Record
     if (
       made?.editorTexts &&
       isLarge([holder.actual, holder.expected], { orFragile: true }) &&
-      !isProcessedByTest()
+      callerOfProcessError() !== 'test'
     ) {
       Reflect.set(holder, 'actual', made.editorTexts.actual);
       Reflect.set(holder, 'expected', made.editorTexts.expected);
@@ -74,6 +77,16 @@ export function watchRecording(vitest: typeof Vitest, rewrite: Rewriter): Record
     if (!prototype || watched.has(prototype)) return;
     watched.add(prototype);
     overhear(prototype, REWRITE, rewriteOf);
+  }
+
+  /** The earlier cue, which takes an accessor on the error itself, and so is only for large values. */
+  function watchShowDiff(error: Compared & { showDiff?: unknown }): void {
+    if (!(error instanceof vitest.chai.AssertionError) || error.showDiff !== true) return;
+    if (!isLarge([error.actual, error.expected], { intoProxies: false })) return;
+    overhear(error, 'showDiff', () => {
+      if (callerOfProcessError() === 'vitest') spareLargeValues(error, error);
+      return true;
+    });
   }
 
   function watchChai(): void {

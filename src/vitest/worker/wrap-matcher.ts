@@ -4,7 +4,6 @@ import { varsPart } from '../../parts/vars-part.js';
 import {
   assertionMethods,
   CALL_DIFFERS,
-  diffsBeforeWeCanAct,
   flagsOf,
   isMock,
   isWrappable,
@@ -48,26 +47,25 @@ export function matcherWrapper(vitest: typeof Vitest, recording: Recording): Wra
       : CALL_DIFFERS.has(name)
         ? sparingMock
         : undefined;
-    return function wrapper(...args) {
-      const flags = flagsOf(this);
+    function apply(_builtIn: Method, assertion: object, args: unknown[]): unknown {
+      const flags = flagsOf(assertion);
       const { object: received, lockSsfi } = flags;
       const call: Call = { name, received, args, flags, builtIn };
       const standIn = standInFor?.(call);
       if (standIn) flags.object = standIn;
       // Chai cuts the stack at this function, so that it starts in the test as it does without the wrapper.
-      if (!lockSsfi) flags.ssfi = wrapper;
+      if (!lockSsfi) flags.ssfi = apply;
       flags.lockSsfi = true;
       const { noteSoftFailure } = recording;
       if (flags.soft) recording.noteSoftFailure = (error) => noteFailure(error, call);
       let result: unknown;
       try {
-        return (result = builtIn.apply(this, args));
+        return (result = Reflect.apply(builtIn, assertion, args));
       } catch (error) {
         try {
           if (standIn && (error as { actual?: unknown }).actual === standIn)
             Reflect.set(error as object, 'actual', received);
           noteFailure(error as object, call);
-          if (diffsBeforeWeCanAct(vitest)) spareLargeDiff(error);
         } catch {
           // Not an object, or one that cannot be looked at. It is thrown all the same.
         }
@@ -80,19 +78,9 @@ export function matcherWrapper(vitest: typeof Vitest, recording: Recording): Wra
           if (standIn && held.object === standIn) held.object = received;
         }
       }
-    };
-  }
-
-  function spareLargeDiff(error: unknown): void {
-    if (!(error instanceof vitest.chai.AssertionError)) return;
-    const { actual, expected, showDiff } = error as {
-      actual?: unknown;
-      expected?: unknown;
-      showDiff?: boolean;
-    };
-    if (!showDiff || !isLarge([actual, expected], { intoProxies: false })) return;
-    Reflect.set(error, 'showDiff', false);
-    noteOf(error).compared = { actual, expected };
+    }
+    // A proxy, so that Chai still refuses a mistake such as `expect(x).to.equal.null`.
+    return new Proxy(builtIn, { apply });
   }
 
   return (name) => {

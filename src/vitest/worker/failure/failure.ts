@@ -26,8 +26,6 @@ export interface Rewrite {
   message: string;
   /** Given when the explanation takes the place of Vitest's diff. */
   editorTexts?: { actual: string; expected: string };
-  /** Vitest's diff, where that had been turned off and no explanation came to replace it. */
-  diff?: string;
   explanation?: ExplanationRecord;
 }
 

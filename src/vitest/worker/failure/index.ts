@@ -3,7 +3,7 @@ import { Inquiry } from '../../../explain/inquiry.js';
 import type { Settings } from '../../../explain/options.js';
 import { isError } from '../../../explain/values/kinds.js';
 import { preview } from '../../../explain/values/preview.js';
-import { holds, matcherContext } from '../internals.js';
+import { holds, REGISTERED_AS_CUSTOM } from '../internals.js';
 import type { Failure, Recorded, Rewrite } from './failure.js';
 import { hostOf } from './host.js';
 import { inquireError, inquireMatcher } from './inquirers/index.js';
@@ -33,8 +33,7 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
     follows: !replaces,
   });
   const { message = '' } = error as { message?: string };
-  const diff = replaces ? undefined : sparedDiff(recorded);
-  if (text === '') return diff === undefined ? undefined : { message, diff };
+  if (text === '') return undefined;
 
   const { matcher = '', subject = '' } = inquiry.heading;
   const { statement, snapshot } = inquiry;
@@ -62,7 +61,6 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
       : statement || snapshot
         ? comparedTexts(error)
         : inquiry.editorTexts(entries),
-    diff,
     explanation: {
       matcher,
       expression: asserted?.naming.expression,
@@ -99,11 +97,9 @@ function inquire(
   return { inquiry: replaces ? inquiry : begin(), replaces };
 }
 
-/** Vitest's own `toBeOneOf` and `toSatisfy` are custom matchers, whose errors are not Chai's. */
 function isVerdictOf(matcher: string, error: object, { chai }: Recorded['vitest']): boolean {
   return (
-    error instanceof chai.AssertionError ||
-    (['toBeOneOf', 'toSatisfy'].includes(matcher) && 'actual' in error)
+    error instanceof chai.AssertionError || (REGISTERED_AS_CUSTOM.includes(matcher) && 'actual' in error)
   );
 }
 
@@ -147,9 +143,4 @@ function comparedTexts({
 }): Rewrite['editorTexts'] {
   const print = (value: unknown): string => (typeof value === 'string' ? value : preview(value, 2000));
   return { actual: print(actual), expected: print(expected) };
-}
-
-/** Where Vitest's diff had to be turned off at the throw, a failure that stays stock gets it back. */
-function sparedDiff({ vitest, attempt, compared }: Recorded): string | undefined {
-  return attempt && compared && matcherContext(vitest).utils.diff(compared.expected, compared.actual);
 }

@@ -58,7 +58,12 @@ function originRows(subject: Operand, shown: readonly Operand[]): Row[] {
       ({ value }) => !isObject(value) || Array.isArray(value) || isPlain(value) || platformReader(value),
     );
   const variables = [...base.at(origin.inputs), ...objects].filter(isShown);
-  if (variables.length === 0 && (base !== subject || shown.length > 0)) return [];
+  // Alone, a declaration helps only with a value that says nothing of its own making, such as a flag.
+  const isBare =
+    base === subject &&
+    shown.length === 0 &&
+    (base.value == null || /boolean|number/.test(typeof base.value));
+  if (variables.length === 0 && !(isBare && /[.(]/.test(origin.text))) return [];
   return [{ origin }, ...variables.map((operand) => ({ operand }))];
 }
 
