@@ -44,7 +44,7 @@ function placeOfEdit(structure: Structure, { received: [got], expected: [wanted]
 function summaryOf(place: string, causes: readonly Cause[]): Summary {
   const problem = [...new Set(causes.map(({ summary }) => summary))].slice(0, 2).join(' and ');
   const telling = causes.filter(
-    ({ id, message }) => !/\bindex \d/i.test(message) && !SAID_IN_SUMMARY.has(id),
+    ({ id, message }) => !/\bindex \d|inside the text/i.test(message) && !SAID_IN_SUMMARY.has(id),
   );
   return {
     says: `${place} ${problem}`,

@@ -13,6 +13,16 @@ export interface Edit {
   says: string;
 }
 
+/** A stretch that is not kept: `from` counts in the received list, and `to` in the expected one. */
+interface Gap {
+  from: number;
+  fromEnd: number;
+  to: number;
+  toEnd: number;
+}
+
+const MOST_WORDS = 400;
+
 const wordsOf = (line: string): string[] => line.match(/[\p{L}\p{N}_]+| +|[^]/gu) ?? [];
 
 function replacement(got: string, wanted: string): string {
@@ -23,10 +33,10 @@ function replacement(got: string, wanted: string): string {
 function editOfLine(received: string, expected: string): string {
   const [got, wanted] = [wordsOf(received), wordsOf(expected)];
   // One word may have been replaced several times in the line.
-  if (got.length === wanted.length) {
+  if (got.length + wanted.length <= MOST_WORDS) {
     const swaps = new Set(
-      got.flatMap((word, index) =>
-        word === wanted[index] ? [] : [replacement(word, wanted[index] as string)],
+      gapsBetween(got, wanted).map(({ from, fromEnd, to, toEnd }) =>
+        replacement(got.slice(from, fromEnd).join(''), wanted.slice(to, toEnd).join('')),
       ),
     );
     if (swaps.size === 1) return [...swaps].join();
@@ -94,8 +104,8 @@ export function editsInPlace(received: readonly string[], expected: readonly str
   );
 }
 
-/** The indexes of the lines that both texts keep, in pairs. */
-function keptLines(received: readonly string[], expected: readonly string[]): [number, number][] {
+/** Where two lists of lines, or of words, differ. */
+function gapsBetween(received: readonly string[], expected: readonly string[]): Gap[] {
   // The diff's time grows with the square of the changes, so it is spared the lines that only one side has.
   const sharedOf = (lines: readonly string[], others: Set<string>): number[] =>
     [...lines.keys()].filter((index) => others.has(lines[index] as string));
@@ -112,22 +122,17 @@ function keptLines(received: readonly string[], expected: readonly string[]): [n
     else if (operation === DIFF_DELETE) to++;
     else from++;
   }
-  return kept;
+  return [...kept, [received.length, expected.length] as const].flatMap(([fromEnd, toEnd], index) => {
+    const [lastGot = -1, lastWanted = -1] = kept[index - 1] ?? [];
+    const gap = { from: lastGot + 1, fromEnd, to: lastWanted + 1, toEnd };
+    return gap.from < fromEnd || gap.to < toEnd ? [gap] : [];
+  });
 }
 
 export function editsBetween(received: readonly string[], expected: readonly string[]): Edit[] {
   const rows = (side: Row['side'], lines: readonly string[], start: number, end: number): Row[] =>
     Array.from({ length: end - start }, (_, index) => rowOf(side, lines, start + index));
-  let [from, to] = [0, 0];
-  return [...keptLines(received, expected), [received.length, expected.length] as const].flatMap(
-    ([got, wanted]) => {
-      const edits = editsIn(
-        from,
-        rows('expected', expected, to, wanted),
-        rows('received', received, from, got),
-      );
-      [from, to] = [got + 1, wanted + 1];
-      return edits;
-    },
+  return gapsBetween(received, expected).flatMap(({ from, fromEnd, to, toEnd }) =>
+    editsIn(from, rows('expected', expected, to, toEnd), rows('received', received, from, fromEnd)),
   );
 }

@@ -69,7 +69,7 @@ export function printRow(row: Row, other: Row | undefined, gutter: number, colum
   const { side } = row;
   const first = other ? commonPrefixLength(row.text, other.text) : 0;
   const rough =
-    first > COLUMNS - 16 && Math.max(row.text.length, other?.text.length ?? 0) > COLUMNS ? first - 24 : 0;
+    first > COLUMNS - 16 && Math.max(row.text.length, other?.text.length ?? 0) > columns ? first - 24 : 0;
   const start = splitsPair(row.text, rough) ? rough - 1 : rough;
   const part = (text: string): string =>
     `${start > 0 ? '…' : ''}${visible(truncate(text.slice(start), columns), true)}`;

@@ -21,7 +21,7 @@ export const inquireTypeError: ErrorInquirer = (inquiry, { error, message }) => 
   const holder = key === undefined ? undefined : holderAt(source, key);
   if (holder) inquiry.notes.push(`${holder} is ${absent}.`);
   const callee = isObscure ? calleeAt(source, quoted) : undefined;
-  if (callee)
+  if (callee && callee.text !== quoted.replaceAll('(...)', '()'))
     inquiry.notes.push(
       `${callee.text}${callee.from ? `, imported from ${callee.from},` : ''} is not a ${kind}.`,
     );
