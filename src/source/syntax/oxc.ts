@@ -17,9 +17,12 @@ export interface Parsed {
 
 export type ParseOptions = Required<Pick<Oxc.ParserOptions, 'lang' | 'sourceType'>>;
 
-// Raw transfer is three times faster than JSON, but takes as long to load as JSON needs for this much text.
-const WORTH_RAW_TRANSFER = 300_000;
+// Raw transfer is three times faster than JSON once it is warm. It takes this much text to pay for its start,
+// and less once a few files suggest that more will follow.
+const WORTH_RAW_TRANSFER = { alone: 300_000, amongMany: 30_000 };
+const FEW_FILES = 2;
 let charactersSeen = 0;
+let filesSeen = 0;
 let rawTransferWorks = true;
 
 export function childKeys(): Record<string, string[]> {
@@ -47,7 +50,8 @@ function parseBy(text: string, options: ParseOptions, rawTransfer: boolean): Par
 /** Parses in this process. Text that nests too deeply for the native stack would kill it. */
 export function parseHere(text: string, options: ParseOptions): Parsed {
   charactersSeen += text.length;
-  if (charactersSeen > WORTH_RAW_TRANSFER && rawTransferWorks && timersAreReal()) {
+  const worthwhile = WORTH_RAW_TRANSFER[++filesSeen > FEW_FILES ? 'amongMany' : 'alone'];
+  if (charactersSeen > worthwhile && rawTransferWorks && timersAreReal()) {
     try {
       return parseBy(text, options, true);
     } catch (error) {
