@@ -9,7 +9,7 @@ import { compareDomNodes } from './dom.js';
 import { compareByFaces } from './faces.js';
 import type { Pair, Walk } from './finding.js';
 import { compareIterables } from './iterables.js';
-import { compareKeys, visitKeys } from './keys.js';
+import { compareListedKeys, visitKeys } from './keys.js';
 
 /** One level of Chai's `deep.equal`. It knows no asymmetric matchers, and counts inherited keys. */
 export function expandChai(walk: Walk, pair: Pair): void {
@@ -43,13 +43,7 @@ function compareObjects(walk: Walk, pair: Pair): void {
     );
   }
   if (keyless && isIterable(received) && isIterable(expected)) return compareIterables(walk, pair);
-  const [inReceived, inExpected] = [new Set(receivedKeys), new Set(expectedKeys)];
-  compareKeys(walk, pair, {
-    receivedKeys,
-    expectedKeys,
-    inReceived: (key) => inReceived.has(key),
-    inExpected: (key) => inExpected.has(key),
-  });
+  compareListedKeys(walk, pair, receivedKeys, expectedKeys);
 }
 
 const SORTED_AS_TEXT: Cause = {

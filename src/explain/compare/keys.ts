@@ -44,6 +44,23 @@ export function compareOwnKeys(
   });
 }
 
+/** For rules that have their own idea of which keys an object has. */
+export function compareListedKeys(
+  walk: Walk,
+  pair: Pair,
+  receivedKeys: readonly PropertyKey[],
+  expectedKeys: readonly PropertyKey[],
+): void {
+  const [inReceived, inExpected] = [new Set(receivedKeys), new Set(expectedKeys)];
+  compareKeys(walk, pair, {
+    receivedKeys,
+    expectedKeys,
+    inReceived: (key) => inReceived.has(key),
+    inExpected: (key) => inExpected.has(key),
+    partial: Boolean(pair.rules & Rule.Subset),
+  });
+}
+
 /** toMatchObject's rule: the first operand must have each key of the second, if only by inheritance. */
 export function compareSubset(walk: Walk, pair: Pair): void {
   const holds = (object: unknown, key: PropertyKey): boolean =>

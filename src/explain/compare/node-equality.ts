@@ -12,7 +12,7 @@ import { compareArrays, compareItems } from './arrays.js';
 import { compareBytes, compareOpaque, compareScalars } from './built-ins.js';
 import { compareByFaces } from './faces.js';
 import type { Pair, Walk } from './finding.js';
-import { compareKeys } from './keys.js';
+import { compareListedKeys } from './keys.js';
 import { compareMaps } from './maps.js';
 import { stepTo } from './path.js';
 import { Rule, type Rules } from './rules.js';
@@ -86,15 +86,7 @@ function compareObjects(walk: Walk, pair: Pair): void {
     const asked = partial && object === expected ? hidden.filter((key) => Reflect.get(object, key)) : hidden;
     return [...new Set([...asked, ...(loose ? Object.keys(object) : ownKeys(object))])];
   };
-  const [receivedKeys, expectedKeys] = [keysOf(received), keysOf(expected)];
-  const [inReceived, inExpected] = [new Set(receivedKeys), new Set(expectedKeys)];
-  compareKeys(walk, pair, {
-    receivedKeys,
-    expectedKeys,
-    inReceived: (key) => inReceived.has(key),
-    inExpected: (key) => inExpected.has(key),
-    partial: Boolean(partial),
-  });
+  compareListedKeys(walk, pair, keysOf(received), keysOf(expected));
 }
 
 function compareMembers(walk: Walk, pair: Pair, tag: 'Map' | 'Set'): void {
