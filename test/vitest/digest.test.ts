@@ -38,7 +38,9 @@ describe.for([
   test('joins what differs only in its values', () => {
     const groups = groupsIn(run.report, 'joined.test.js');
     const bugs = groups.map((names) => [...new Set(names.map((name) => name.split(' ')[0]))].join('+'));
-    expect(bugs.toSorted().join(' ')).toBe('count field key listeners place query root slash snapshot stock');
+    expect(bugs.toSorted().join(' ')).toBe(
+      'colon count field key listeners place query root slash snapshot stock',
+    );
     expect(
       ['count 1', 'listeners 1', 'stock 1', 'query 1', 'slash 1', 'key 1', 'root 1'].map(run.titleOf),
     ).toEqual([

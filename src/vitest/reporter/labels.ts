@@ -1,4 +1,4 @@
-import type { CauseId, Difference } from '../../explain/types.js';
+import type { Cause, CauseId, Difference } from '../../explain/types.js';
 import type { Symptom } from '../explanation-record.js';
 import { errorLabels, messageLabel, thrownLabels } from './error-labels.js';
 import type { RunFailure } from './failures.js';
@@ -37,8 +37,6 @@ const GENERIC_CAUSES = new Set<CauseId>([
   'moved',
   'swapped',
   'shuffled',
-  'type',
-  'reference',
   'function-identity',
   'bytes',
   'schema',
@@ -48,14 +46,16 @@ const GENERIC_CAUSES = new Set<CauseId>([
   'call-outcome',
 ]);
 
-/** A cause that quotes the text in question, as in `lacks "/"`, is as telling as any. */
-function hasTellingCause(difference: Difference | undefined): boolean {
-  return (
-    difference?.causes.some(
-      ({ id, summary }) => !GENERIC_CAUSES.has(id) || (id.endsWith('-text') && summary.includes('"')),
-    ) ?? false
-  );
+const PLAIN_TYPE = /^is (?:undefined|null|an? (?:string|number|boolean|array|function|(?:plain )?object)) /;
+
+/** A generic cause does tell when it quotes the text in question, as in `lacks "/"`, or names an unusual type. */
+function isTelling({ id, summary }: Cause): boolean {
+  if (id === 'type') return !PLAIN_TYPE.test(summary);
+  return !GENERIC_CAUSES.has(id) || (id.endsWith('-text') && /["']/.test(summary));
 }
+
+const hasTellingCause = (difference: Difference | undefined): boolean =>
+  difference?.causes.some(isTelling) ?? false;
 
 /** A wrong number and a wrong text under one key are two problems, and so are wrongly true and wrongly false. */
 function sortOf(printed = ''): string {
@@ -96,12 +96,11 @@ function fieldOf(path: string, { problem = 'differs' }: Partial<Symptom>): Label
 
 /** With neither a key nor a telling cause to go by, failures belong together if they assert on the same thing. */
 function topicLabel(
-  { name, key, suffix }: Topic,
+  { name, thing, key, suffix }: Topic,
   symptom: Symptom,
   difference: Difference | undefined,
 ): Label {
   const { place } = symptom;
-  const thing = name.replace(/\.mock\..*/, '');
   const isPart = /^the (?!mock|value|text|function|promise)|^what /.test(place);
   const whole = isPart ? (suffix ? place : `${place} of ${name}`) : name;
   const exact = /^[.[]/.test(place) ? (suffix ? place : name + place) : whole;
@@ -112,6 +111,14 @@ function topicLabel(
     field: place ? undefined : fieldOf(name, {}),
     titles: [
       ...titlesOf(exact, symptom, difference, suffix),
+      ...(thing === name || name.includes('.mock.')
+        ? []
+        : titlesOf(
+            exact.replace(name, () => thing),
+            symptom,
+            difference,
+            suffix,
+          )),
       ...(/^was (?:never )?called(?: too|$)/.test(symptom.problem ?? '')
         ? [`${thing} was called a wrong number of times${suffix}`]
         : []),

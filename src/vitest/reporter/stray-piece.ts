@@ -7,11 +7,17 @@ const LONGEST_PIECE = 4;
 /** Letters and digits go missing by chance, as from "10" to "1". */
 const PUNCTUATION = /^[ !#-&(-/:-@[\]^_{-~]+$/;
 
-/** `lacks "/"`, if two texts are equal once that is taken out of both, however often it occurs. */
+/** `lacks "/"` or `has ":" for "="`, if that is all the difference between two texts, however often it occurs. */
 function pieceBetween(received: string, expected: string): string | undefined {
-  if (!received || !expected || received.length === expected.length) return undefined;
-  const lacks = received.length < expected.length;
+  if (!received || !expected) return undefined;
   const start = commonPrefixLength(received, expected);
+  if (received.length === expected.length) {
+    const [got = '', wanted = ''] = [received[start], expected[start]];
+    const merged = (text: string): string => text.replaceAll(got, () => wanted);
+    const isSwap = got !== '' && PUNCTUATION.test(got + wanted) && merged(received) === merged(expected);
+    return isSwap ? `has ${quote(got)} for ${quote(wanted)}` : undefined;
+  }
+  const lacks = received.length < expected.length;
   for (let length = 1; length <= LONGEST_PIECE; length++) {
     const piece = (lacks ? expected : received).slice(start, start + length);
     if (!PUNCTUATION.test(piece)) break;

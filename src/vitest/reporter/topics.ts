@@ -3,6 +3,8 @@ import type { RunFailure } from './failures.js';
 /** What a failure is about, where its path does not say. */
 export interface Topic {
   name: string;
+  /** The name that it shares with its variants: `res.status` for `res2.status`. */
+  thing: string;
   /** Equal for two failures that are about the same thing. */
   key: string;
   /** Ends a title that would otherwise not say where to look. */
@@ -19,13 +21,14 @@ export function topicOf({ site, owner, file }: RunFailure, subject: string | und
     const thing = unnumbered(subject.replace(/\.mock\..*/, ''));
     // A bare name such as `result` means something else in each file.
     const scope = /^[\w$]+$/.test(thing) ? (site?.file ?? file) : '';
-    return { name: subject, key: `${thing}\0${scope}`, suffix: '' };
+    return { name: subject, thing, key: `${thing}\0${scope}`, suffix: '' };
   }
   return site
     ? {
         name: 'the value',
+        thing: 'the value',
         key: `${site.file}:${site.line}:${site.column}`,
         suffix: `, at ${site.file}:${site.line}`,
       }
-    : { name: 'the value', key: owner, suffix: '' };
+    : { name: 'the value', thing: 'the value', key: owner, suffix: '' };
 }
