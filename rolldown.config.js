@@ -41,7 +41,7 @@ const markAsCommonJs = {
   },
 };
 
-/** Names stay, for the sake of stack traces. */
+/** Names stay, for the sake of stack traces. The engine needs none, since its errors are never shown. */
 const SHORT = { mangle: false };
 
 function entry(file, source, options = {}) {
@@ -86,7 +86,7 @@ export default defineConfig([
   // Loaded on first use: required in Node, imported in a browser.
   entry('parts/compiled.cjs', 'parts/compiled.ts'),
   entry('parts/cli.cjs', 'parts/cli.ts'),
-  entry('parts/engine.cjs', 'parts/engine.ts'),
+  entry('parts/engine.cjs', 'parts/engine.ts', { minify: true }),
   entry('parts/engine.js', 'parts/engine.ts', portable),
   entry('parts/ages.cjs', 'parts/ages.ts'),
   entry('parts/ages.js', 'parts/ages.ts', portable),

@@ -20,7 +20,7 @@ const { root, timeTests } = scratchProject({
     const start = performance.now();
     const text = explain(received, expected);
     const milliseconds = performance.now() - start;
-    if (!text.includes('\\n')) throw new Error(text);
+    if (/values are equal|could not be compared/.test(text)) throw new Error(text);
     console.log(JSON.stringify({ milliseconds, megabytes: process.resourceUsage().maxRSS / 1024 }));`,
 });
 

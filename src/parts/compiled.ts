@@ -1,5 +1,6 @@
 // Most of a part's load is V8 reading its source, so V8's compiled code is kept for the next process.
 // Node can do this itself from version 22, but only for all of a process's modules, a test's included.
+import { isAscii } from 'node:buffer';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
@@ -15,7 +16,7 @@ export interface Compiled<Part> {
 
 type Wrapper = (exports: unknown, require: NodeJS.Require, module: Module, filename: string) => void;
 
-const DIGEST_BYTES = 32;
+const CHECKSUM_BYTES = 8;
 
 /** Only beside the installed package, where whoever can write the code could as well rewrite the package. */
 function cacheFolder(): string | undefined {
@@ -25,27 +26,31 @@ function cacheFolder(): string | undefined {
   return isUsable ? join(modules, '.cache/vitest-explain-code') : undefined;
 }
 
-/** V8 checks no more of the source than its length, and may crash on damaged code. */
-function digestOf(source: Buffer, code: Buffer): Buffer {
-  return process.getBuiltinModule('node:crypto').createHash('sha256').update(source).update(code).digest();
+/**
+ * V8 checks no more of the source than its length, and may crash on damaged code.
+ * node:crypto would take as long to load as the part does.
+ */
+function checksumOf(source: Buffer, code: Buffer): Buffer {
+  const { crc32 } = process.getBuiltinModule('node:zlib');
+  return Buffer.from(Uint32Array.of(crc32(source), crc32(code)).buffer);
 }
 
 function readCode(path: string, source: Buffer): Buffer | undefined {
   try {
     const kept = readFileSync(path);
-    const code = kept.subarray(DIGEST_BYTES);
-    return digestOf(source, code).equals(kept.subarray(0, DIGEST_BYTES)) ? code : undefined;
+    const code = kept.subarray(CHECKSUM_BYTES);
+    return checksumOf(source, code).equals(kept.subarray(0, CHECKSUM_BYTES)) ? code : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Workers may write at the same time. If that leaves a mixture, its digest is wrong and it is written again. */
+/** Workers may write at the same time. If that leaves a mixture, its checksum is wrong and it is written again. */
 function writeCode(path: string, source: Buffer, script: Script): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
     const code = script.createCachedData();
-    writeFileSync(path, Buffer.concat([digestOf(source, code), code]));
+    writeFileSync(path, Buffer.concat([checksumOf(source, code), code]));
   } catch {
     // The next process compiles it again.
   }
@@ -61,7 +66,8 @@ export function requireCompiled<Part>(name: string, { isCached = true } = {}): C
   const path = join(folder, `${name}-${process.arch}`);
   const source = readFileSync(filename);
   const cachedData = readCode(path, source);
-  const wrapped = `(function (exports, require, module, __filename) {${source.toString()}\n})`;
+  const text = source.toString(isAscii(source) ? 'latin1' : 'utf8');
+  const wrapped = `(function (exports, require, module, __filename) {${text}\n})`;
   const script = new Script(wrapped, { filename, cachedData });
   const module = new Module(filename);
   (script.runInThisContext() as Wrapper)(module.exports, require, module, filename);
