@@ -29,10 +29,12 @@ function proxyCause(received: object, expected: object): Cause | undefined {
     read(received, '__v_raw') === expected
       ? [
           'is a proxy of the expected object',
-          'It is a reactive proxy of the expected object; toRaw() gives that.',
+          read(expected, '__v_raw')
+            ? 'It is a proxy around the expected proxy.'
+            : 'It is a proxy of the expected object; toRaw() gives that.',
         ]
       : read(expected, '__v_raw') === received
-        ? ['is compared with a proxy of itself', 'The expected value is a reactive proxy of this object.']
+        ? ['is compared with a proxy of itself', 'The expected value is a proxy of this object.']
         : isProxy(received) === isProxy(expected)
           ? []
           : isProxy(received)

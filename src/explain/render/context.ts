@@ -5,7 +5,7 @@ import { isObject, peek } from '../values/kinds.js';
 import { preview } from '../values/preview.js';
 import { type Entry, shorten } from './entry.js';
 import { type Line, styled } from './lines.js';
-import { label, VALUE_COLUMNS, valueRows } from './value-rows.js';
+import { labelled, VALUE_COLUMNS, valueRows } from './value-rows.js';
 
 const IDENTIFYING_KEYS = ['id', '_id', 'uuid', 'sku', 'slug', 'name', 'title'];
 
@@ -22,7 +22,7 @@ export function listsAround(at: Path): string | undefined {
   if (!lists || lists.every((list) => list.length < 2) || lists.some((list) => list.some(isObject)))
     return undefined;
   const text = lists.map((list) => preview(list)).join(', expected ');
-  return text.length <= VALUE_COLUMNS && !text.includes('…') ? text : undefined;
+  return text.length <= 2 * VALUE_COLUMNS && !text.includes('…') ? text : undefined;
 }
 
 function labelAround(path: Path): Step | undefined {
@@ -45,9 +45,14 @@ export function contextRows({ finding: { at, beside } }: Entry, previous: Entry 
   const face = faceAround(at);
   const lists = at?.holders === before?.holders ? undefined : listsAround(at);
   const around = face === undefined ? lists : face === faceAround(before) ? undefined : preview(face, 120);
+  const isWide = around === lists && (around?.length ?? 0) > VALUE_COLUMNS;
+  const rows = around === undefined ? [] : isWide ? around.split(/(?<=\],) (?=expected \[)/) : [around];
   return [
     ...(beside ? valueRows('there is', [styled('received', preview(beside, 200))]) : []),
-    ...(around === undefined ? [] : [[label('in'), styled('dim', around)]]),
+    ...labelled(
+      'in',
+      rows.map((row) => [styled('dim', row)]),
+    ),
   ];
 }
 

@@ -1,6 +1,9 @@
 import { countOf } from '../../text/count.js';
-import { truncate } from '../values/quote.js';
+import { commonPrefixLength, commonSuffixLength } from '../values/common-ends.js';
+import { hasFace } from '../values/faces.js';
+import { quote, truncate } from '../values/quote.js';
 import { valuesInBrief } from './block.js';
+import { rowIdentity } from './context.js';
 import { type Entry, shorten } from './entry.js';
 
 export interface Heading {
@@ -20,7 +23,7 @@ export interface Heading {
 
 export interface Headline {
   text: string;
-  /** The only entry, without the values that `text` has given. */
+  /** The only entry, without what `text` has said of it. */
   rest?: Entry;
 }
 
@@ -81,37 +84,67 @@ export function headlineOf(heading: Heading, entries: readonly Entry[], total: n
   return { text: truncate(`${found}, at ${listed.join(', ')}${more}`, LONGEST) };
 }
 
+/** A sentence that only says what the first line has said is left out. */
+function withoutEchoes({ difference }: Entry): Entry['difference'] {
+  const gist = (text: string): string =>
+    text
+      .toLowerCase()
+      .replace(/^it |; a call is expected|\.$/g, '')
+      .replace(/^is /, '');
+  return {
+    ...difference,
+    causes: difference.causes.filter(({ summary, message }) => gist(summary) !== gist(message)),
+  };
+}
+
+/** For two short texts that are one part apart: `, with an extra "r"`. */
+function partApart({ finding: { received, expected } }: Entry): string {
+  if (typeof received !== 'string' || typeof expected !== 'string') return '';
+  const [short, long] = received.length < expected.length ? [received, expected] : [expected, received];
+  const start = commonPrefixLength(short, long);
+  const size = long.length - short.length;
+  const isOnePart = size > 0 && start + commonSuffixLength(short, long, start) >= short.length;
+  if (!isOnePart || short.length < Math.max(4, size * 2) || /^[\d.]*$/.test(short)) return '';
+  const where = start === 0 ? 'the start' : start === short.length ? 'the end' : `index ${start}`;
+  return ` (${long === received ? 'extra' : 'missing'} ${quote(long.slice(start, start + size))} at ${where})`;
+}
+
+/** What the first line says of the only entry, and what is left of the entry to show under it. */
 function describe(entry: Entry): { says: string; rest?: Entry } {
   const { problem, extent, difference, sides, finding } = entry;
   const { kind, received = '', expected = '' } = difference;
-  const rest = { ...entry, place: '', sides: {} };
+  if (extent) return { says: problem ?? 'differs' };
+  if (kind === 'renamed') return { says: `${problem} (it ${difference.causes[0]?.summary})` };
+  // Against another index, the entry's heading has more to say.
+  if (difference.expectedPath) return { says: problem ?? valuesInBrief(entry, LONGEST_VALUE) };
+  const identity = rowIdentity(finding.at);
+  const row = identity ? `, ${identity}` : '';
+  const below = { ...entry, place: '', difference: withoutEchoes(entry) };
+  const withoutValues = { ...below, sides: {} };
+
+  const values = `${received}, expected ${expected}`;
   if (problem === undefined) {
-    if (extent) return { says: 'differs' };
     const longest = sides.caret ? SHORT_TEXT : LONGEST_VALUE;
     const isWhole =
       Math.max(received.length, expected.length) <= longest &&
       !sides.cut &&
-      !`${received}${expected}`.includes('\\n') &&
+      !values.includes('\\n') &&
       !sides.caret?.remark;
-    // Against another index, the entry's heading has more to say.
-    return {
-      says: valuesInBrief(entry, LONGEST_VALUE),
-      rest: isWhole && !difference.expectedPath ? rest : undefined,
-    };
+    const says = valuesInBrief(entry, LONGEST_VALUE);
+    return isWhole && says.endsWith(values)
+      ? { says: says + partApart(entry) + row, rest: withoutValues }
+      : { says: says + row, rest: below };
   }
-  if (kind === 'renamed') return { says: `${problem} (it ${difference.causes[0]?.summary})` };
-  if (difference.causes[0]?.id === 'not-found' && !extent)
-    return { says: `${problem} ${truncate(expected, 60)}` };
-  const values = `${received}, expected ${expected}`;
+  if (difference.causes[0]?.id === 'not-found') return { says: `${problem} ${truncate(expected, 60)}` };
   // Beside null or undefined, the values themselves show that the types differ.
   const isEvident =
     difference.causes.every(({ id }) => id === 'type') &&
     (finding.received == null || finding.expected == null);
   const says = isEvident ? `is ${values}` : `${problem}: ${values}`;
-  const isShort = kind === 'changed' && !extent && received && expected && says.length <= 90;
-  if (!isShort || sides.caret || difference.expectedPath) return { says: problem };
-  // A sentence that only says the same again is left out.
-  const gist = (text: string): string => text.toLowerCase().replace(/^(?:it )?is |\.$/g, '');
-  const causes = difference.causes.filter(({ summary, message }) => gist(summary) !== gist(message));
-  return { says, rest: { ...rest, difference: { ...difference, causes } } };
+  const isShort = kind === 'changed' && received && expected && says.length <= 90 && !sides.caret;
+  // What a library's value stands for is easier to see with one above the other.
+  const hasFaces = !isEvident && [finding.received, finding.expected].some(hasFace);
+  return isShort && !hasFaces
+    ? { says: says + row, rest: withoutValues }
+    : { says: problem + row, rest: below };
 }
