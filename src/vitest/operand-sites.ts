@@ -26,8 +26,23 @@ export interface Part {
    * an import that it starts with, since Vite renames those.
    */
   printedAs?: { root?: string; rest: string };
-  /** For a constant of the test: its declaration, and the variables that this passes on or reads from. */
-  origin?: { target: string; text: string; inputs: number[]; objects: number[] };
+  /** For a constant of the test: its declaration. */
+  origin?: Source & { target: string };
+  /** For a variable: the few assignments to it. For a mock: the few places where it is handed over. */
+  elsewhere?: (Source & { line: number; sets: boolean })[];
+}
+
+/** Source text outside the assertion, with the variables that it passes on and those that it reads from. */
+export interface Source {
+  text: string;
+  inputs: number[];
+  objects: number[];
+}
+
+/** What a passed assertion has shown: a value, or a mock's count of calls. */
+export interface Proof {
+  value?: string | number | boolean | null;
+  isCount?: boolean;
 }
 
 /** One assertion in a test file. */
@@ -38,6 +53,8 @@ export interface Site {
   matcher: string;
   /** For `assert`: the second argument. */
   second?: number;
+  /** What the assertion before it on the same expression found. */
+  earlier?: Proof & { line: number };
 }
 
 /** For each `root` of a file, a function whose source shows what Vite has made of that name. It is never called. */

@@ -11,7 +11,7 @@ test("works in pnpm's strict layout, with the oldest Vitest", async () => {
   const project = createConsumer();
   project.write({ '.npmrc': 'hoist=false\n' });
   await project.install('npx', ['--yes', 'pnpm@10', 'add', '--save-dev', inject('tarball'), 'vitest@4.0']);
-  expectOutcomesAsNamed(await project.run(REPORTER, ['main', 'node']), 5);
+  expectOutcomesAsNamed(await project.run(REPORTER, ['main', 'node']), 6);
   project.copy('projects/verdicts');
   const count = Object.keys((await project.run({}, ['verdicts'])).results).length;
   expectOutcomesAsNamed(await project.run({ setupFiles: ['./extend.js'] }, ['verdicts']), count);
@@ -52,7 +52,7 @@ test('works under Yarn PnP on Node 20, with the plugin', async () => {
 
   const vitest = (args: string[] = []) => yarn(['vitest', 'run', ...args]);
   const tests = await runWith({ ...project, vitest }, { plugin: {} }, ['main', 'node', 'operands']);
-  expectOutcomesAsNamed(tests, 6);
+  expectOutcomesAsNamed(tests, 7);
   expect(tests.results['explained: operands'].errors[0].message).toMatch(/^cart\.count is 3, expected 4/);
 
   const vars = await yarn(['vitest-explain', 'vars']);
@@ -65,7 +65,7 @@ test('works under Yarn PnP on Node 20, with the plugin', async () => {
 test('installs from a git URL', async () => {
   const project = createConsumer();
   await project.install('npm', ['install', '--save-dev', `git+${pathToFileURL(process.cwd())}`, 'vitest@4']);
-  expectOutcomesAsNamed(await project.run(REPORTER, ['main']), 4);
+  expectOutcomesAsNamed(await project.run(REPORTER, ['main']), 5);
   expect((await project.exec('vitest-explain', ['age', '1943', '2016-01-01'])).stdout).toBe('72-73\n');
 });
 

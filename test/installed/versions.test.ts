@@ -51,7 +51,7 @@ describe.for([
 
   test.for([PLUGIN, SETUP, REPORTER])('does the main job with %j', async (config) => {
     const run = await project.run(config, ['main', 'node']);
-    expectOutcomesAsNamed(run, 5);
+    expectOutcomesAsNamed(run, 6);
     expect(run.output).toContain('[*].price is a string where a number is expected, in all 3 items');
     expect(run.output.includes('Failures by cause')).toBe(config !== SETUP);
   });
@@ -95,7 +95,7 @@ describe.for([
       setupFiles: ['@testing-library/jest-dom/vitest', ...SETUP.setupFiles],
     };
     const run = await project.run(config, ['dom', 'main']);
-    expectOutcomesAsNamed(run, 8);
+    expectOutcomesAsNamed(run, 9);
     expect(run.output).toContain('.getAttribute("class") is "on", expected "off"');
   });
 
@@ -126,7 +126,7 @@ describe.for([
       'browser.test',
       'outside',
     ]);
-    expectOutcomesAsNamed(run, 11);
+    expectOutcomesAsNamed(run, 12);
     expectOutsideExplained(run);
     expect(run.output.includes('button = <button>Pay</button>')).toBe(config === PLUGIN);
   });

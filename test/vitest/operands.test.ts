@@ -35,3 +35,44 @@ test('concurrent tests, elements and a test context each get their own operands'
   expect(messageOf(results.element)).toContain('button = <button aria-busy="true">Pay</button>');
   expect(output).not.toContain('Serialized Error');
 });
+
+test.runIf(Object.getOwnPropertySymbols(new Response()).length > 0)(
+  'a text body is shown where Node keeps it, and stays readable',
+  async () => {
+    const code = `const reply = Response.json({ error: 'expired', token: 'k' + '-77' }, { status: 401 });
+    expect.soft(reply.status).toBe(200);
+    expect((await reply.json()).error).toBe('expired');`;
+    const { body } = await runRows([{ name: 'body', code, says: [] }], { plugin: {} });
+    expect(body.errors).toHaveLength(1);
+    expect(messageOf(body)).toContain('body: { error: "expired", token: <masked> }');
+  },
+);
+
+test("Testing Library's failed queries get the nearest text of the page", async () => {
+  const page = `document.body.innerHTML = '<p class="a">Total: <b>EUR</b> 12</p><input placeholder="E-mail" data-testid="mail-field"><button>Save draft</button>';`;
+  const queries = {
+    "getByText('Total: 13')": 'The nearest text above is "Total: 12".',
+    "getByText('save draft')": 'The nearest text above is "Save draft", which differs only in letter case.',
+    "getByText('Welcome back')": 'No text above is near. There are only',
+    "getByTestId('mail_field')": 'The nearest test id above is "mail-field".',
+    "getByPlaceholderText('Email')": 'The nearest placeholder above is "E-mail".',
+    "getByRole('button', { name: 'Save drafts' })": 'The nearest name above is "Save draft".',
+    "findByText('Total: 13', {}, { timeout: 20 })": 'The nearest text above is "Total: 12".',
+    'getByText(/Sum/)': undefined,
+  };
+  const rows = Object.keys(queries).map((name) => ({
+    name,
+    code: `${page} await screen.${name};`,
+    says: [],
+  }));
+  const results = await runRows(
+    rows,
+    { plugin: {}, environment: 'jsdom' },
+    { prelude: "import { screen } from '@testing-library/dom';" },
+  );
+  for (const [name, note] of Object.entries(queries)) {
+    expect(messageOf(results[name])).toMatch(/^Unable to find[^]*<\/body>/);
+    if (note) expect(messageOf(results[name])).toContain(`\n\n  ${note}`);
+    else expect(messageOf(results[name])).not.toContain(' above ');
+  }
+});

@@ -44,9 +44,10 @@ function* partsOf(object: object): Generator<unknown> {
   for (const key of Object.keys(object)) yield Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
-/** The diff runs getters on a clone, which has no private fields, and sorts a set's members as text. */
+/** The diff runs getters on a clone, which has no private fields, and sorts a set's or map's content as text. */
 function isFragile(object: object): boolean {
-  if (object instanceof Set) return [...partsOf(object)].some((member) => Object(member) === member);
+  if (object instanceof Set || object instanceof Map)
+    return [...partsOf(object)].some((part) => typeof part === 'object' && part && !('toString' in part));
   if (Object.prototype.toString.call(object) !== '[object Object]') return false;
   const prototype = Object.getPrototypeOf(object) as object | null;
   const owners = prototype && Object.getPrototypeOf(prototype) ? [object, prototype] : [object];

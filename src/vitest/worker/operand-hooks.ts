@@ -13,7 +13,7 @@ export function installOperandHooks(recording: Recording, wrap: Wrap): void {
       restoreQuotedSource(error, site, roots);
       // An assertion in a callback of this one has already claimed its own error.
       noteOf(error).evaluation ??= { site, values };
-      if (isWorthWatching(error)) recording.watch(error);
+      recording.watch(error);
     },
     begun(assertion, site, values) {
       flagsOf(assertion).evaluation = { site, values };
@@ -22,9 +22,4 @@ export function installOperandHooks(recording: Recording, wrap: Wrap): void {
     },
   };
   Object.defineProperty(globalThis, Symbol.for(OPERAND_HOOKS), { value: hooks, configurable: true });
-}
-
-/** A failed read, or a snapshot. The classes of the other failures are watched already, and no further one is touched. */
-function isWorthWatching(error: object): boolean {
-  return Object.getPrototypeOf(error) === TypeError.prototype || Object.hasOwn(error, 'diffOptions');
 }

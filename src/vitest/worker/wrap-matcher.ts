@@ -42,7 +42,7 @@ export function matcherWrapper(vitest: typeof Vitest, recording: Recording): Wra
   }
 
   function wrapperOf(name: string, builtIn: Method): Method {
-    const standInFor = name.startsWith('toThrow')
+    const standInFor = /^(?:to)?throw/i.test(name)
       ? observed
       : CALL_DIFFERS.has(name)
         ? sparingMock

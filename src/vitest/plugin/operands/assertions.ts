@@ -1,6 +1,7 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { contains, type Span } from '../../../source/scope/model.js';
 import type { Syntax } from '../../../source/syntax/parse.js';
+import type { Proof } from '../../operand-sites.js';
 import { bare, type Names } from './names.js';
 
 /** An assertion that makes up a statement, or the body of an arrow function. */
@@ -14,6 +15,8 @@ export interface Assertion {
   matcher: string;
   /** The call of `expect`, if the failure will not be thrown by the statement. */
   begins?: Node;
+  /** What is certain of the subject once the statement has run. */
+  proves?: Proof;
 }
 
 const NODE_ASSERT = /^(?:node:)?assert(?:\/strict)?$/;
@@ -37,14 +40,16 @@ function chainOf(expression: Node): { root: Node; links: (string | CallExpressio
 
 export function findAssertions(nodes: readonly Node[], syntax: Syntax, names: Names): Assertion[] {
   const isCaughtIn = catchFinder(nodes);
-  return nodes.flatMap((node) => {
-    const hosted = hostOf(node, syntax);
-    const assertion = hosted && readAssertion(hosted.expression, names);
-    if (!assertion || HOISTED.test(syntax.text.slice(node.start, node.end))) return [];
-    // node:assert quotes the source of a bare check, which the test could be looking at.
-    if (assertion.quotesSource && isCaughtIn(hosted.expression)) return [];
-    return [{ ...assertion, host: hosted.host }];
-  });
+  return nodes
+    .flatMap((node) => {
+      const hosted = hostOf(node, syntax);
+      const assertion = hosted && readAssertion(hosted.expression, names);
+      if (!assertion || HOISTED.test(syntax.text.slice(node.start, node.end))) return [];
+      // node:assert quotes the source of a bare check, which the test could be looking at.
+      if (assertion.quotesSource && isCaughtIn(hosted.expression)) return [];
+      return [{ ...assertion, host: hosted.host }];
+    })
+    .toSorted((a, b) => a.host.start - b.host.start);
 }
 
 function hostOf(
@@ -85,7 +90,8 @@ function readAssertion(
     const binding = names.bindingOf(root);
     const mayBeVitests = !binding || imported || binding.kind === 'parameter';
     const begins = mayBeVitests && (head.at(-1) === 'soft' || (isDeferred && !awaited)) ? call : undefined;
-    return { ...found, matcher: tail.at(-1) as string, begins };
+    const proves = head.at(-1) === 'expect' ? proofOf(tail.join('.'), links.at(-1)) : undefined;
+    return { ...found, matcher: tail.at(-1) as string, begins, proves };
   }
   const isAssert = head.slice(0, 2).includes('assert') || (imported && NODE_ASSERT.test(imported.from));
   if (!isAssert || at !== links.length - 1) return undefined;
@@ -98,6 +104,25 @@ function readAssertion(
     second: isBare || second?.type === 'SpreadElement' ? undefined : second,
     quotesSource: isBare && !second,
   };
+}
+
+const FIXED_PROOFS = new Map<string, Proof>([
+  ['toBeUndefined', {}],
+  ['toBeNull', { value: null }],
+  ['not.toHaveBeenCalled', { value: 0, isCount: true }],
+  ['toHaveBeenCalledOnce', { value: 1, isCount: true }],
+]);
+
+function proofOf(matcher: string, call: string | CallExpression | undefined): Proof | undefined {
+  if (typeof call !== 'object') return undefined;
+  const [given] = call.arguments;
+  if (!given) return FIXED_PROOFS.get(matcher);
+  const isCount = /^to(?:HaveBeen|Be)CalledTimes$/.test(matcher);
+  if (!isCount && !/^to(?:Be|Equal|StrictEqual)$/.test(matcher)) return undefined;
+  if (given.type === 'Identifier') return given.name === 'undefined' ? {} : undefined;
+  return given.type === 'Literal' && !('regex' in given) && !('bigint' in given)
+    ? { value: given.value, ...(isCount && { isCount }) }
+    : undefined;
 }
 
 /** Gives whether test code might catch what a node throws: it is in a `try`, or in a function that is no test or hook. */

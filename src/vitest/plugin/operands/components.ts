@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { bare } from './names.js';
 
-/** The names that an expression passes on, and those that it reads from or calls methods of. Functions are not entered. */
+/** The names that an expression passes on, and those that it reads from or calls methods of. */
 export function namesIn(expression: Node): { inputs: Node[]; objects: Node[] } {
   const found = { inputs: [] as Node[], objects: [] as Node[] };
   const visit = (given: Node | null, role: keyof typeof found): void => {
@@ -14,7 +14,10 @@ export function namesIn(expression: Node): { inputs: Node[]; objects: Node[] } {
     } else if (node?.type === 'CallExpression' || node?.type === 'NewExpression') {
       if (bare(node.callee).type !== 'Identifier') visit(node.callee, 'objects');
       for (const argument of node.arguments) visit(argument, 'inputs');
-    } else if (node) for (const child of componentsOf(node)) visit(child, role);
+    } else if (node?.type === 'AssignmentExpression') visit(node.right, role);
+    // What a short callback reads is what its result depends on.
+    else if (node?.type === 'ArrowFunctionExpression') visit(node.body, 'objects');
+    else if (node) for (const child of componentsOf(node)) visit(child, role);
   };
   visit(expression, 'inputs');
   return found;

@@ -1,7 +1,10 @@
 import type { CallExpression, MemberExpression, NewExpression, Node } from 'oxc-parser';
-import { type Part, type Site, VALUES } from '../../operand-sites.js';
+import type { Lines } from '../../../source/lines.js';
+import { writes } from '../../../source/scope/model.js';
+import { type Part, type Site, type Source, VALUES } from '../../operand-sites.js';
 import type { Assertion } from './assertions.js';
 import { componentsOf, namesIn } from './components.js';
+import type { History } from './history.js';
 import type { Insertions } from './insertions.js';
 import { bare, type Names } from './names.js';
 import { printedAs } from './printed-as.js';
@@ -13,6 +16,16 @@ interface Place {
   quoted?: boolean;
   /** An assignment around it would change its meaning, though one around a part of it may not. */
   fixed?: boolean;
+}
+
+/** What all the sites of one file share. */
+export interface TestFile {
+  code: Insertions;
+  names: Names;
+  history: History;
+  lines: Lines;
+  /** Collects the imports that an error's text may start with. */
+  roots: Set<string>;
 }
 
 /** More would never be shown. */
@@ -27,29 +40,33 @@ export class SiteBuilder {
   readonly #parts: Part[] = [];
   readonly #code: Insertions;
   readonly #names: Names;
-  readonly #roots: Set<string>;
+  readonly #file: TestFile;
 
-  constructor(code: Insertions, names: Names, roots: Set<string>) {
-    this.#code = code;
-    this.#names = names;
-    this.#roots = roots;
+  constructor(file: TestFile) {
+    this.#file = file;
+    this.#code = file.code;
+    this.#names = file.names;
   }
 
-  build({ subject, second, matcher, name }: Assertion): Site {
+  build(assertion: Assertion): Site {
+    const { subject, second, matcher, name } = assertion;
     const node = bare(subject);
     if (
       node.type === 'ArrowFunctionExpression' &&
       node.params.length === 0 &&
       node.body.type !== 'BlockStatement'
     ) {
-      const thunk: Part = { text: this.#textOf(node.body), kind: 'thunk' };
+      const kind = /Literal/.test(node.body.type) ? 'literal' : 'thunk';
+      const thunk: Part = { text: this.#textOf(node.body), kind };
       this.#parts.push(thunk);
       thunk.inputs = this.#readEarly(namesIn(node.body).inputs, name);
     } else {
       this.#add(subject, {});
-      this.#follow(node, name);
+      this.#follow(node, assertion);
     }
-    return { matcher, second: second && this.#add(second, {}), parts: this.#parts };
+    const check = this.#file.history.earlierCheck(assertion, this.#code.source.slice(node.start, node.end));
+    const earlier = check && { ...check.proves, line: this.#file.lines.lineAt(check.host.start) };
+    return { matcher, earlier, second: second && this.#add(second, {}), parts: this.#parts };
   }
 
   #textOf(node: Node, length?: number): string {
@@ -73,7 +90,7 @@ export class SiteBuilder {
     if (place.fixed || (place.quoted && !quotedAs) || !this.#isWorthNoting(node, part, index)) return index;
 
     part.printedAs = quotedAs;
-    if (quotedAs?.root) this.#roots.add(quotedAs.root);
+    if (quotedAs?.root) this.#file.roots.add(quotedAs.root);
     const [open, close] = node.type === 'SequenceExpression' ? ['(', '))'] : ['', ')'];
     this.#code.surround(node, `(${VALUES}[${index}]=${open}`, close);
     return index;
@@ -167,25 +184,48 @@ export class SiteBuilder {
     );
   }
 
-  /** Gives the constant that the subject is, or starts with, the declaration that made it. */
-  #follow(subject: Node, at: Node): void {
+  /** Gives the variable that the subject is, or starts with, the places that gave it its value. */
+  #follow(subject: Node, { name: at, matcher }: Assertion): void {
     const base = baseOf(subject);
-    if (base.type !== 'Identifier') return;
-    const { name } = base;
-    const binding = this.#names.bindingOf(base);
-    const { node, statement } = binding?.declarations[0] ?? {};
+    const binding = base.type === 'Identifier' ? this.#names.bindingOf(base) : undefined;
+    const { node } = binding?.declarations[0] ?? {};
+    const part = this.#parts.find(({ kind, text }) => kind === 'name' && text === binding?.name);
+    if (!binding || !part || node?.type !== 'VariableDeclarator') return;
+
+    const { history, lines } = this.#file;
+    const isConstant = binding.uses.every((use) => !writes(use) || use.start < node.end);
+    const places = !isConstant
+      ? history.settersOf(binding)
+      : /Called|Returned/.test(matcher) && base === subject
+        ? history.takersOf(binding, at)
+        : [];
+    if (places.length > 0) {
+      part.elsewhere = places.map((place) => ({
+        ...(isConstant
+          ? { text: this.#textOf(place, LONGEST_ORIGIN), inputs: [], objects: [] }
+          : this.#sourceOf(place, at)),
+        line: lines.lineAt(place.start),
+        sets: !isConstant,
+      }));
+    }
+    const made = node.init && bare(node.init);
     if (
-      statement?.type !== 'VariableDeclaration' ||
-      statement.kind !== 'const' ||
-      node?.type !== 'VariableDeclarator'
+      !isConstant ||
+      !made ||
+      binding.declarations.length > 1 ||
+      /Literal|Function|Class|Array|Object|JSX/.test(made.type)
     )
       return;
-    const part = this.#parts.find(({ kind, text }) => kind === 'name' && text === name);
-    if (!part || !node.init || /Literal|Function|Class|Array|Object|JSX/.test(bare(node.init).type)) return;
-    const { inputs, objects } = namesIn(node.init);
     part.origin = {
-      target: node.id.type === 'Identifier' ? name : this.#textOf(node.id),
-      text: this.#textOf(bare(node.init), LONGEST_ORIGIN),
+      target: node.id.type === 'Identifier' ? binding.name : this.#textOf(node.id),
+      ...this.#sourceOf(made, at),
+    };
+  }
+
+  #sourceOf(node: Node, at: Node): Source {
+    const { inputs, objects } = namesIn(node);
+    return {
+      text: this.#textOf(node, LONGEST_ORIGIN),
       inputs: this.#readEarly(inputs, at),
       objects: this.#readEarly(objects, at),
     };

@@ -6,11 +6,13 @@
 // to one run of one statement, however tests interleave. It is dropped so that it keeps nothing alive.
 import type { Node } from 'oxc-parser';
 import { languageOf } from '../../../source/language.js';
+import { Lines } from '../../../source/lines.js';
 import { Refusal } from '../../../source/problem.js';
 import { buildScopeModel } from '../../../source/scope/build.js';
 import { parse } from '../../../source/syntax/parse.js';
 import { OPERAND_HOOKS, type Site, VALUES } from '../../operand-sites.js';
 import { type Assertion, findAssertions } from './assertions.js';
+import { History } from './history.js';
 import { Insertions, type Transformed } from './insertions.js';
 import { Names } from './names.js';
 import { SiteBuilder } from './site-builder.js';
@@ -34,8 +36,9 @@ export function noteOperands(text: string, file: string): Transformed | undefine
 
     const code = new Insertions(text);
     const roots = new Set<string>();
+    const shared = { code, names, roots, history: new History(nodes, assertions), lines: new Lines(text) };
     const sites = assertions.map((assertion, index) => {
-      const builder = new SiteBuilder(code, names, roots);
+      const builder = new SiteBuilder(shared);
       const site = builder.build(assertion);
       enclose(code, assertion, index, builder.earlyReads);
       return site;

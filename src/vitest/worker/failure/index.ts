@@ -33,7 +33,7 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
     follows: !replaces,
   });
   const { message = '' } = error as { message?: string };
-  if (text === '') return undefined;
+  if (text === '' && !asserted?.naming.expression) return undefined;
 
   const { matcher = '', subject = '' } = inquiry.heading;
   const { statement, snapshot } = inquiry;

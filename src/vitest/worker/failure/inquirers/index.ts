@@ -6,6 +6,7 @@ import { CALLS_WITH } from './calls-with.js';
 import { inquireChai } from './chai.js';
 import { CHOICES } from './choices.js';
 import { CONTAINMENT } from './containment.js';
+import { inquireDomQuery } from './dom-query.js';
 import { EQUALITY } from './equality.js';
 import { LENGTH } from './length.js';
 import { inquireNodeAssert } from './node-assert.js';
@@ -69,6 +70,13 @@ export function inquireError(inquiry: Inquiry, recorded: Recorded): void {
   const { message } = recorded;
   if (typeof message !== 'string') return;
   // Each knows its own errors, and no error is of two kinds.
-  for (const inquire of [inquireNodeAssert, inquireSnapshot, inquirePromise, inquireChai, inquireTypeError])
+  for (const inquire of [
+    inquireNodeAssert,
+    inquireSnapshot,
+    inquirePromise,
+    inquireChai,
+    inquireTypeError,
+    inquireDomQuery,
+  ])
     inquire(inquiry, { ...recorded, message });
 }

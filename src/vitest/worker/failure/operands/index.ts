@@ -4,6 +4,8 @@ import { type Line, styled } from '../../../../explain/render/lines.js';
 import { wrap } from '../../../../explain/render/value-rows.js';
 import { reveal } from '../../../../explain/values/quote.js';
 import type { Operand as PrintedOperand } from '../../../explanation-record.js';
+import type { Site } from '../../../operand-sites.js';
+import type { Attempt } from '../../notes.js';
 import type { Recorded } from '../failure.js';
 import { chooseRows, type Row } from './choose.js';
 import { operandOfFailedRead } from './failed-read.js';
@@ -25,10 +27,10 @@ export interface Asserted {
 }
 
 const MOST_ROWS = 8;
-const LONGEST_ALIGNED = 32;
+const LONGEST_ALIGNED = 24;
 const COLUMNS = 88;
 
-/** Undefined unless the error is certainly the failure of the assertion whose values were noted. */
+/** Undefined if the transform noted nothing. The error gets the assertion's name only if it is certainly that one's. */
 export function assertedIn({ evaluation, attempt, error, message }: Recorded): Asserted | undefined {
   if (!evaluation) return undefined;
   const subject = new Operand(evaluation, 0);
@@ -55,14 +57,16 @@ export function assertedIn({ evaluation, attempt, error, message }: Recorded): A
     };
   }
 
-  // Otherwise it came from computing the argument, or from an assertion in a helper that this one calls.
   const isThunk = subject.part.kind === 'thunk';
   const { promise, poll } = attempt?.flags ?? {};
-  if (!subject.known && !isThunk) return undefined;
-  if (
-    attempt ? !(isThunk || promise || poll || Object.is(attempt.received, subject.value)) : !isVerdict(error)
-  )
-    return undefined;
+  const isOwn = attempt
+    ? isThunk || (subject.known && (promise || poll || Object.is(attempt.received, subject.value)))
+    : (subject.known || isThunk) && isVerdict(error);
+  if (!isOwn) {
+    // It came from computing the argument. What had been computed by then is what the failing call was given.
+    const rows = subject.known ? [] : chooseRows([subject], false);
+    return { naming: {}, isFailedRead: false, operands: ({ maxChars }) => print(rows, [], maxChars) };
+  }
 
   const isCalled = Boolean(poll) || promise === 'rejects' || /throw/i.test(matcher);
   const hasName = subject.part.kind !== 'literal' && (!isThunk || isCalled);
@@ -75,10 +79,24 @@ export function assertedIn({ evaluation, attempt, error, message }: Recorded): A
     operands: ({ inBrief, compare, maxChars }) =>
       print(
         chooseRows(subjects, inBrief),
-        inBrief ? [] : subjects.flatMap((each) => explainPredicates(each, compare)),
+        inBrief
+          ? []
+          : [
+              ...subjects.flatMap((each) => explainPredicates(each, compare)),
+              ...unchanged(evaluation.site, attempt),
+            ],
         maxChars,
       ),
   };
+}
+
+/** Says so if the steps since the assertion before have left the value as it was. */
+function unchanged({ earlier }: Site, attempt: Attempt | undefined): string[] {
+  if (!earlier || !attempt || attempt.flags.promise || attempt.flags.poll) return [];
+  const now = earlier.isCount ? attempt.mock?.count : attempt.received;
+  return Object.is(now, earlier.value)
+    ? [`It had this ${earlier.isCount ? 'count' : 'value'} at line ${earlier.line} already.`]
+    : [];
 }
 
 /** Whether it is the failure of some assertion library, and not a crash. */
@@ -86,26 +104,38 @@ function isVerdict(error: object): boolean {
   return (error as Error).name === 'AssertionError' || 'actual' in error;
 }
 
+function printRow(row: Row, width: number): PrintedOperand {
+  if ('operand' in row) return { expression: row.operand.text(), value: printOperand(row.operand, width) };
+  const source = (text: string): string => shorten(reveal(text), 120);
+  if ('origin' in row) return { expression: source(row.origin.target), value: source(row.origin.text) };
+  return {
+    expression: `${row.place.sets ? 'Set' : 'Used'} at line ${row.place.line}`,
+    value: source(row.place.text),
+  };
+}
+
 function print(rows: readonly Row[], sentences: readonly string[], maxChars: number): Operands {
   const shown = rows.slice(0, MOST_ROWS);
   const width = Math.max(60, Math.min(maxChars / 10, maxChars / 4 / shown.length));
-  const printed = shown.map((row) =>
-    'origin' in row
-      ? { expression: shorten(reveal(row.origin.target), 60), value: shorten(reveal(row.origin.text), 120) }
-      : { expression: row.operand.text(), value: printOperand(row.operand, width) },
-  );
+  const printed = shown.map((row) => printRow(row, width));
+  const isPlace = (index: number): boolean => 'place' in (shown[index] as Row);
+  const values = printed.filter((_, index) => !isPlace(index));
   const column = Math.max(
     0,
-    ...printed.map(({ expression }) => expression.length).filter((length) => length <= LONGEST_ALIGNED),
+    ...values.map(({ expression }) => expression.length).filter((length) => length <= LONGEST_ALIGNED),
   );
   const lines = printed.flatMap(({ expression, value }, index): Line[] => {
+    if (isPlace(index)) return [[styled('dim', `${expression}: `), value]];
     const isRepeat = index > 0 && printed[index - 1]?.expression === expression;
     const label = (isRepeat ? '' : expression).padEnd(Math.max(column, expression.length));
-    const hang = Math.min(label.length + 5, 12);
-    const rows = label.length + value.length <= COLUMNS ? [value] : wrap(value).map((row) => row.trimEnd());
-    return rows.map((text, row) =>
+    const hang = label.length <= LONGEST_ALIGNED ? label.length + 5 : 4;
+    const texts = label.length + value.length <= COLUMNS ? [value] : wrap(value).map((row) => row.trimEnd());
+    return texts.map((text, row) =>
       row === 0 ? [styled('path', label), ` = ${text}`] : [' '.repeat(hang) + text],
     );
   });
-  return { lines: [...lines, ...sentences.map((sentence): Line => [styled('cause', sentence)])], printed };
+  return {
+    lines: [...lines, ...sentences.map((sentence): Line => [styled('cause', sentence)])],
+    printed: values,
+  };
 }

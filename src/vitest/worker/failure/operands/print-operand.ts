@@ -11,10 +11,12 @@ import {
   isPromise,
   peek,
 } from '../../../../explain/values/kinds.js';
+import { isProxy } from '../../../../explain/values/node-util.js';
 import { preview } from '../../../../explain/values/preview.js';
 import { reveal, truncate } from '../../../../explain/values/quote.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Operand } from './operand.js';
+import { fieldsWithBody } from './response-body.js';
 import { concealSecrets, nameOfUnlisted } from './secrets.js';
 
 const MOST_FIELDS = 200;
@@ -46,7 +48,7 @@ function dataKeysOf(record: object): string[] {
 
 /** An instance with as many methods as data is a service or a framework's object, and not something that was computed. */
 export function isService(value: unknown): boolean {
-  if (!isRecord(value)) return false;
+  if (!isRecord(value) && !(isObject(value) && isPlain(value))) return false;
   const methods = Object.keys(value)
     .slice(0, MOST_FIELDS)
     .filter((key) => isMachinery(peek(value, key)));
@@ -55,12 +57,16 @@ export function isService(value: unknown): boolean {
 
 /** Whether a value could tell a reader anything. */
 export function isWorthShowing(value: unknown): boolean {
-  if (isMachinery(value) || isPromise(value) || nameOfUnlisted(value) || tagOf(value) === 'Module')
+  if (
+    isMachinery(value) ||
+    isService(value) ||
+    isPromise(value) ||
+    nameOfUnlisted(value) ||
+    tagOf(value) === 'Module'
+  )
     return false;
   if (!isRecord(value)) return !isObject(value) || !isOneShot(value);
-  return isPlain(value) && Object.keys(value).length === 0
-    ? true
-    : dataKeysOf(value).length > 0 && !isService(value);
+  return dataKeysOf(value).length > 0 || (isPlain(value) && Object.keys(value).length === 0);
 }
 
 /** An operand's value on one line, without secrets and machinery. */
@@ -70,6 +76,9 @@ export function printOperand({ value, mask }: Operand, width: number): string {
     const secret = concealSecrets(key, part);
     if (secret !== undefined || !isObject(part)) return secret;
     if (part !== value && isService(part) && !isPlain(part)) return `${nameOf(part)} {…}`;
+    // A framework's own links lead away from the data, and back to it.
+    if (key !== undefined && (isPrivateKey(key) || /^(?:parent|owner)(?:Node|Element|Document)$/.test(key)))
+      return '{…}';
     // A validator's error repeats its issues in its message, as one long text.
     const issues = isError(part) && readQuietly(part, 'issues');
     return Array.isArray(issues)
@@ -77,6 +86,12 @@ export function printOperand({ value, mask }: Operand, width: number): string {
       : undefined;
   };
   if (typeof value === 'string') return preview(value, Math.min(width, LONGEST_TEXT), { conceal });
+  const response = isObject(value) && fieldsWithBody(value);
+  if (response)
+    return `${nameOf(value)} ${preview(response, width, { conceal })}`.replace(
+      'headers: Headers {',
+      'headers: {',
+    );
   if (!isRecord(value) || Object.keys(value).length > MOST_FIELDS) return preview(value, width, { conceal });
 
   const keys = dataKeysOf(value);
@@ -85,7 +100,7 @@ export function printOperand({ value, mask }: Operand, width: number): string {
   for (const key of ['error', 'errors', 'issues']) {
     if (Object.getOwnPropertyDescriptor(value, key)?.get) data[key] = readQuietly(value, key);
   }
-  const name = isPlain(value) ? '' : `${nameOf(value)} `;
+  const name = `${isProxy(value) ? 'Proxy ' : ''}${isPlain(value) ? '' : `${nameOf(value)} `}`;
   const isWhole = Object.keys(data).length === Object.keys(value).length;
   const printed = preview(data, width - name.length, { conceal });
   return name + (isWhole || printed.endsWith('more }') ? printed : printed.replace(/ \}$/, ', … }'));

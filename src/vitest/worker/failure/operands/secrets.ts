@@ -55,6 +55,6 @@ export function concealSecrets(name: string | undefined, value: unknown): string
     )
       return `["${key}", ${MASK}]`;
   }
-  if (typeof value === 'string' && /^(?:Bearer|Basic) \S{8,}$/.test(value)) return MASK;
+  if (typeof value === 'string' && /^(?:Bearer|Basic) [\w.~+/-]{8,}=*$/.test(value)) return MASK;
   return nameOfUnlisted(value);
 }
