@@ -47,6 +47,7 @@ function wholeProject() {
   const tsc = [installed('../node_modules/typescript/bin/tsc')];
   const slow = medians(
     {
+      ours: firstRun,
       eslint: timed(/no-unused-vars/, installed('node_modules/eslint/bin/eslint.js'), 'src'),
       tsc: () => runProcess(process.execPath, tsc, { cwd, exitCodes: [0, 1, 2] }).milliseconds,
     },
@@ -59,12 +60,12 @@ function wholeProject() {
     target,
     result,
   });
-  const [behind, ahead] = [quick.ours / quick.oxlint, slow.eslint / quick.ours];
+  const [behind, ahead] = [quick.ours / quick.oxlint, slow.eslint / slow.ours];
   printTable("Unused variables in effect's src, as whole processes", [
     row('vitest-explain vars, first run', quick.ours),
     row('oxlint', quick.oxlint, `ours takes ${formatRatio(behind)}`, 'at most 6x', verdict(behind <= 6)),
     row('ESLint', slow.eslint, `ours is ${formatRatio(ahead)} faster`, 'at least 15x', verdict(ahead >= 15)),
-    row('tsc, which also checks types', slow.tsc, `ours is ${formatRatio(slow.tsc / quick.ours)} faster`),
+    row('tsc, which also checks types', slow.tsc, `ours is ${formatRatio(slow.tsc / slow.ours)} faster`),
   ]);
 }
 

@@ -67,7 +67,7 @@ export class Store<Entry> {
       try {
         writeFileSync(draft, `${digestOf(this.#key + body)}\n${body}`);
         renameSync(draft, this.#path);
-      } finally {
+      } catch {
         rmSync(draft, { force: true });
       }
       dropOldFiles(this.#folder);
