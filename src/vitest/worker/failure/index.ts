@@ -7,7 +7,8 @@ import { holds, REGISTERED_AS_CUSTOM } from '../internals.js';
 import type { Failure, Recorded, Rewrite } from './failure.js';
 import { hostOf } from './host.js';
 import { inquireError, inquireMatcher } from './inquirers/index.js';
-import { type Asserted, assertedIn } from './operands/index.js';
+import { type Asserted, assertedIn, type Operands } from './operands/index.js';
+import type { Compare } from './operands/predicates.js';
 import { symptomOf } from './symptom.js';
 
 export { compare, explain } from '../../../explain/index.js';
@@ -18,15 +19,7 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
   const { vitest, error, attempt, locals } = recorded;
   const asserted = assertedIn(recorded);
   const { inquiry, replaces } = inquire(recorded, settings, asserted);
-  const operands = asserted?.operands({
-    inBrief: replaces && inquiry.showsStructure,
-    maxChars: settings.maxChars,
-    compare(inquireAside) {
-      const aside = new Inquiry(inquiry.host, settings);
-      inquireAside(aside);
-      return aside.total > 0 ? aside.explain().entries : [];
-    },
-  });
+  const operands = asserted && operandsOf(asserted, inquiry, replaces && inquiry.showsStructure, settings);
   const { text, spans, entries, comparison } = inquiry.explain({
     operands: operands?.lines,
     locals,
@@ -75,6 +68,25 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
       color: settings.color,
     },
   };
+}
+
+function operandsOf(
+  asserted: Asserted,
+  { host }: Inquiry,
+  inBrief: boolean,
+  settings: Settings,
+): Operands | undefined {
+  const compare: Compare = (inquireAside) => {
+    const aside = new Inquiry(host, settings);
+    inquireAside(aside);
+    return aside.total > 0 ? aside.explain().entries : [];
+  };
+  try {
+    return asserted.operands({ inBrief, maxChars: settings.maxChars, compare });
+  } catch {
+    // A value that nobody asserted on must not cost the explanation.
+    return undefined;
+  }
 }
 
 /** `replaces` says that the inquiry found what failed. Otherwise it may only have notes to add. */

@@ -1,13 +1,23 @@
 import { reveal } from '../../../../explain/values/quote.js';
 import { shorten } from '../../../../explain/render/entry.js';
+import { tagOf } from '../../../../text/tag.js';
 import type { Part } from '../../../operand-sites.js';
 import type { Evaluation } from '../../notes.js';
 import { concealSecrets, nameOfUnlisted } from './secrets.js';
 
+/** A draft's proxy may have been revoked by now, and a strict mock may throw for any key. */
+function canBeLookedAt(value: unknown): boolean {
+  try {
+    return typeof tagOf(value) === 'string';
+  } catch {
+    return false;
+  }
+}
+
 /** A part of an assertion's argument, with the value that it had. */
 export class Operand {
   readonly part: Part;
-  /** False for a part that was not reached, or that the transform could not note. */
+  /** False for a part that was not reached, that the transform could not note, or that refuses to be looked at. */
   readonly known: boolean;
   readonly value: unknown;
   readonly #evaluation: Evaluation;
@@ -15,8 +25,8 @@ export class Operand {
   constructor(evaluation: Evaluation, index: number) {
     const { site, values } = (this.#evaluation = evaluation);
     this.part = site.parts[index] as Part;
-    this.known = index in values || 'value' in this.part;
-    this.value = index in values ? values[index] : this.part.value;
+    this.known = index in values ? canBeLookedAt(values[index]) : 'value' in this.part;
+    this.value = index in values && this.known ? values[index] : this.part.value;
   }
 
   at(indexes: readonly number[] = []): Operand[] {
