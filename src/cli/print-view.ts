@@ -4,6 +4,7 @@ import { printNotes } from './notes.js';
 import type { Format, Output } from './output.js';
 import { startProgress } from './progress.js';
 import { printLeftOut } from './sources.js';
+import { tuneWithoutWaiting } from './tune-engine.js';
 
 interface View<Share> {
   selection: Selection;
@@ -22,6 +23,7 @@ export async function printView<Share extends object>({
 }: View<Share>): Promise<number> {
   const { inputs, skipped } = selection;
   const problems = [...selection.problems];
+  tuneWithoutWaiting();
   const progress = startProgress();
   let done = 0;
   let hasAny = false;

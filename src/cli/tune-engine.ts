@@ -22,7 +22,17 @@ export function isEngineTuned(): boolean {
 }
 
 export function countParsedFile(): void {
-  if (--filesUntilTuning !== 0) return;
+  if (--filesUntilTuning === 0) tune();
+}
+
+/** For a command without a cache. `xref` may parse most of a project before it has finished one file. */
+export function tuneWithoutWaiting(): void {
+  if (filesUntilTuning === Infinity) return;
+  filesUntilTuning = 0;
+  tune();
+}
+
+function tune(): void {
   const { setFlagsFromString } = process.getBuiltinModule('node:v8');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   setFlagsFromString('--no-allocation-site-pretenuring');
