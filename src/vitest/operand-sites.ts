@@ -28,7 +28,7 @@ export interface Part {
   printedAs?: { root?: string; rest: string };
   /** For a constant of the test: its declaration. */
   origin?: Source & { target: string };
-  /** For a variable: the few assignments to it. For a mock: the few places where it is handed over. */
+  /** For a variable: the few assignments to it. For a mock: the few lines that call it or hand it over. */
   elsewhere?: (Source & { line: number; sets: boolean })[];
 }
 

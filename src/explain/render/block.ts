@@ -98,7 +98,10 @@ function headingOf({ place, problem, extent, difference, samples, finding }: Ent
 /** The caret, if there is one, and a sentence for each cause. */
 function reasonRows({ sides: { caret }, difference, uniform }: Entry): Line[] {
   const causes = difference.causes.filter(
-    ({ id, message }) => !SELF_EVIDENT.has(id) && !message.endsWith(', as expected.'),
+    ({ id, message }) =>
+      !SELF_EVIDENT.has(id) &&
+      !message.endsWith(', as expected.') &&
+      !(id === 'type' && message.startsWith('It is ')),
   );
   const sentence = ({ message }: Cause): Line => [
     styled('cause', uniform ? message : `The first: ${message}`),

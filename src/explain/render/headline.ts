@@ -1,4 +1,5 @@
 import { countOf } from '../../text/count.js';
+import { codeOf, placeOf } from '../compare/path.js';
 import { commonPrefixLength, commonSuffixLength } from '../values/common-ends.js';
 import { hasFace } from '../values/faces.js';
 import { quote, truncate } from '../values/quote.js';
@@ -62,6 +63,19 @@ export function sentenceOf(heading: Heading, says: string): string {
 export function headlineOf(heading: Heading, entries: readonly Entry[], total: number): Headline {
   const { matcher, expression, subject, scope } = heading;
   const [first] = entries;
+  const [list, wanted] = (first?.finding.at?.holders ?? []) as unknown[];
+  if (
+    first?.difference.kind === 'missing' &&
+    Array.isArray(list) &&
+    Array.isArray(wanted) &&
+    list.length === 0 &&
+    total === wanted.length &&
+    !scope
+  ) {
+    const around = first.finding.at?.parent;
+    const name = nameOf(heading, shorten(placeOf(around)), codeOf(around));
+    return { text: finish(heading, `${name} is empty, expected ${countOf(total, 'item')}`) };
+  }
   if (first && first.difference.count === total) {
     const { says, rest } = describe(first);
     const where = nameOf(heading, first.place, first.difference.path);
@@ -138,7 +152,7 @@ function describe(entry: Entry): { says: string; rest?: Entry } {
   if (difference.causes[0]?.id === 'not-found') return { says: `${problem} ${truncate(expected, 60)}` };
   // Beside null or undefined, the values themselves show that the types differ.
   const isEvident =
-    difference.causes.every(({ id }) => id === 'type') &&
+    difference.causes.every(({ id }) => id === 'type' || id === 'undefined-vs-null') &&
     (finding.received == null || finding.expected == null);
   const says = isEvident ? `is ${values}` : `${problem}: ${values}`;
   const isShort = kind === 'changed' && received && expected && says.length <= 90 && !sides.caret;

@@ -1,14 +1,14 @@
 // What the rest of a test file says about the value that an assertion looks at.
 import type { Node } from 'oxc-parser';
-import { type Binding, contains, writes } from '../../../source/scope/model.js';
+import { type Binding, writes } from '../../../source/scope/model.js';
 import type { Assertion } from './assertions.js';
 
 /** With more, the reader is better served by the test itself. */
 const MOST_PLACES = 2;
 
 export class History {
-  /** By the start of a name: the assignment that sets it, or the call, property or attribute that is given it. */
-  readonly #around = new Map<number, Node>();
+  /** By the start of their targets. */
+  readonly #assignments = new Map<number, Node>();
   /** By the start of a statement: the block that it is a direct part of. */
   readonly #blocks = new Map<number, Node>();
   readonly #latest = new Map<Node, Map<string, Assertion>>();
@@ -17,9 +17,9 @@ export class History {
   constructor(nodes: readonly Node[], assertions: readonly Assertion[]) {
     this.#subjects = new Set(assertions.map(({ subject }) => subject.start));
     for (const node of nodes) {
-      if (node.type === 'BlockStatement') for (const { start } of node.body) this.#blocks.set(start, node);
-      for (const name of namesGivenTo(node))
-        if (name?.type === 'Identifier') this.#around.set(name.start, node);
+      if (node.type === 'BlockStatement') node.body.forEach(({ start }) => this.#blocks.set(start, node));
+      else if (node.type === 'AssignmentExpression') this.#assignments.set(node.left.start, node);
+      else if (node.type === 'UpdateExpression') this.#assignments.set(node.argument.start, node);
     }
   }
 
@@ -27,17 +27,16 @@ export class History {
   settersOf({ uses, declarations: [{ id }] }: Binding): Node[] {
     const setters = uses
       .filter((use) => writes(use) && use.start !== id.start)
-      .map(({ start }) => this.#around.get(start));
+      .map(({ start }) => this.#assignments.get(start));
     return setters.length <= MOST_PLACES && setters.every((node) => node !== undefined) ? setters : [];
   }
 
-  /** Where a mock is handed over before `at`, if that is in few places. */
-  takersOf({ uses }: Binding, at: Node): Node[] {
-    const takers = uses
-      .filter(({ start, access }) => access === 'read' && start < at.start && !this.#subjects.has(start))
-      .flatMap(({ start }) => this.#around.get(start) ?? [])
-      .filter((node) => !contains(node, at.start));
-    return takers.length <= MOST_PLACES ? [...new Set(takers)] : [];
+  /** The offsets at which a mock is called or handed over before `at`, if those are few. */
+  usesOf({ uses }: Binding, at: Node): number[] {
+    const starts = uses
+      .filter((use) => !writes(use) && !use.member && use.start < at.start && !this.#subjects.has(use.start))
+      .map(({ start }) => start);
+    return starts.length <= MOST_PLACES ? starts : [];
   }
 
   /**
@@ -51,23 +50,5 @@ export class History {
     const earlier = latest.get(text);
     if (assertion.proves) this.#latest.set(block, latest.set(text, assertion));
     return earlier;
-  }
-}
-
-function namesGivenTo(node: Node): readonly (Node | null)[] {
-  switch (node.type) {
-    case 'AssignmentExpression':
-      return [node.left, node.right];
-    case 'UpdateExpression':
-      return [node.argument];
-    case 'CallExpression':
-    case 'NewExpression':
-      return node.arguments;
-    case 'Property':
-      return node.shorthand ? [] : [node.value];
-    case 'JSXAttribute':
-      return node.value?.type === 'JSXExpressionContainer' ? [node.value.expression] : [];
-    default:
-      return [];
   }
 }

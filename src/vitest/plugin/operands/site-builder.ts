@@ -194,20 +194,24 @@ export class SiteBuilder {
 
     const { history, lines } = this.#file;
     const isConstant = binding.uses.every((use) => !writes(use) || use.start < node.end);
-    const places = !isConstant
-      ? history.settersOf(binding)
-      : /Called|Returned/.test(matcher) && base === subject
-        ? history.takersOf(binding, at)
-        : [];
-    if (places.length > 0) {
-      part.elsewhere = places.map((place) => ({
-        ...(isConstant
-          ? { text: this.#textOf(place, LONGEST_ORIGIN), inputs: [], objects: [] }
-          : this.#sourceOf(place, at)),
-        line: lines.lineAt(place.start),
-        sets: !isConstant,
-      }));
+    const elsewhere: Part['elsewhere'] = [];
+    for (const setter of isConstant ? [] : history.settersOf(binding)) {
+      elsewhere.push({ ...this.#sourceOf(setter, at), line: lines.lineAt(setter.start), sets: true });
     }
+    const isMock = isConstant && base === subject && /Called|Returned|Resolved/.test(matcher);
+    for (const line of new Set(
+      isMock ? history.usesOf(binding, at).map((start) => lines.lineAt(start)) : [],
+    )) {
+      elsewhere.push({
+        text: lines.textOf(line).trim().slice(0, LONGEST_ORIGIN),
+        inputs: [],
+        objects: [],
+        line,
+        sets: false,
+      });
+    }
+    if (elsewhere.length > 0) part.elsewhere = elsewhere;
+
     const made = node.init && bare(node.init);
     if (
       !isConstant ||

@@ -82,7 +82,7 @@ function originRows(subject: Operand, shown: readonly Operand[]): Row[] {
   return [{ origin }, ...variables.map((operand) => ({ operand }))];
 }
 
-/** Where a variable is set, with what that reads. Where a mock is handed over, if it has had no call. */
+/** Where a variable is set, with what that reads. Where a mock is used, if it has had no call. */
 function elsewhereRows(subject: Operand): Row[] {
   const base = baseOf(subject);
   const places = base.part.elsewhere ?? [];
@@ -107,7 +107,10 @@ export function chooseRows(subjects: readonly Operand[], inBrief: boolean): Row[
   );
   if (!inBrief) return distinct;
   const isPlainInput = (row: Row): boolean =>
-    'operand' in row && row.operand.part.kind === 'name' && Object(row.operand.value) !== row.operand.value;
+    'operand' in row &&
+    row.operand.part.kind === 'name' &&
+    row.operand.value != null &&
+    Object(row.operand.value) !== row.operand.value;
   return distinct.some(isPlainInput)
     ? distinct.filter((row) => !('operand' in row) || isPlainInput(row))
     : [];
