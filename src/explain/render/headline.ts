@@ -157,7 +157,7 @@ function describe(entry: Entry): { says: string; rest?: Entry } {
   const says = isEvident ? `is ${values}` : `${problem}: ${values}`;
   const isShort = kind === 'changed' && received && expected && says.length <= 90 && !sides.caret;
   // What a library's value stands for is easier to see with one above the other.
-  const hasFaces = !isEvident && [finding.received, finding.expected].some(hasFace);
+  const hasFaces = isShort && !isEvident && [finding.received, finding.expected].some(hasFace);
   return isShort && !hasFaces
     ? { says: says + row, rest: withoutValues }
     : { says: problem + row, rest: below };
