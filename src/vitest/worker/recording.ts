@@ -14,6 +14,8 @@ export const REWRITE = '__vitest_explain__';
 export interface Recording {
   /** Makes sure that we hear of it if Vitest records this error. */
   watch: (error: object) => void;
+  /** Call before a soft assertion runs. */
+  watchCustomMatchers: () => void;
   /** Set while a soft assertion runs. That records its error itself, and throws nothing. */
   noteSoftFailure?: (error: object) => void;
 }
@@ -39,7 +41,10 @@ function overhear(owner: object, key: string, read: (error: object) => unknown):
 export function watchRecording(vitest: typeof Vitest, rewrite: Rewriter): Recording {
   const rewrites = new WeakMap<object, Rewrite | undefined>();
   const watched = new WeakSet<object>();
+  const toSatisfy = assertionMethods(vitest.chai).toSatisfy as Method;
+  let knowsCustomClass = false;
   const recording: Recording = {
+    watchCustomMatchers,
     watch(error): void {
       watchClass(Object.getPrototypeOf(error) as object | null);
       if (diffsBeforeOurCue(vitest)) watchShowDiff(error);
@@ -118,8 +123,10 @@ export function watchRecording(vitest: typeof Vitest, rewrite: Rewriter): Record
 
   /** The class of a custom matcher's errors is not exported, and a soft one is never thrown to us. */
   function watchCustomMatchers(): void {
+    if (knowsCustomClass) return;
+    knowsCustomClass = true;
     try {
-      (assertionMethods(vitest.chai).toSatisfy as Method).call(vitest.chai.expect(0), () => false);
+      toSatisfy.call(vitest.chai.expect(0), () => false);
     } catch (error) {
       recording.watch(error as object);
     }
@@ -127,6 +134,5 @@ export function watchRecording(vitest: typeof Vitest, rewrite: Rewriter): Record
 
   watchChai();
   watchNodeAssert();
-  watchCustomMatchers();
   return recording;
 }

@@ -57,7 +57,10 @@ export function matcherWrapper(vitest: typeof Vitest, recording: Recording): Wra
       if (!lockSsfi) flags.ssfi = apply;
       flags.lockSsfi = true;
       const { noteSoftFailure } = recording;
-      if (flags.soft) recording.noteSoftFailure = (error) => noteFailure(error, call);
+      if (flags.soft) {
+        recording.watchCustomMatchers();
+        recording.noteSoftFailure = (error) => noteFailure(error, call);
+      }
       let result: unknown;
       try {
         return (result = Reflect.apply(builtIn, assertion, args));
