@@ -60,9 +60,18 @@ export interface Site {
 /** For each `root` of a file, a function whose source shows what Vite has made of that name. It is never called. */
 export type Roots = Record<string, () => unknown>;
 
+/** What a transformed assertion hands over. */
+export interface Told {
+  /** All the `Site`s of its file, as JSON in base64. */
+  sites: string;
+  index: number;
+  values: unknown[];
+  roots: Roots;
+}
+
 export interface OperandHooks {
   /** An error has come out of the statement that holds an assertion. */
-  thrown: (error: unknown, site: Site, values: unknown[], roots: Roots) => void;
+  thrown: (error: unknown, told: Told) => void;
   /** An assertion has begun whose failure will not come out of its statement: a soft one, or a promise that nothing awaits there. */
-  begun: (assertion: unknown, site: Site, values: unknown[]) => void;
+  begun: (assertion: unknown, told: Told) => void;
 }

@@ -1,22 +1,32 @@
-import { OPERAND_HOOKS, type OperandHooks } from '../operand-sites.js';
+import { OPERAND_HOOKS, type OperandHooks, type Site, type Told } from '../operand-sites.js';
 import { flagsOf } from './internals.js';
-import { noteOf } from './notes.js';
+import { type Evaluation, noteOf } from './notes.js';
 import { restoreQuotedSource } from './quoted-source.js';
 import type { Recording } from './recording.js';
 import type { Wrap } from './wrap-matcher.js';
 
+// Taken before any test can stub it.
+const { atob } = globalThis;
+let decoded: { from: string; sites: Site[] } | undefined;
+
+function evaluationOf({ sites, index, values }: Told): Evaluation {
+  if (decoded?.from !== sites) decoded = { from: sites, sites: JSON.parse(atob(sites)) as Site[] };
+  return { site: decoded.sites[index] as Site, values };
+}
+
 /** Gives transformed test files somewhere to hand their values. */
 export function installOperandHooks(recording: Recording, wrap: Wrap): void {
   const hooks: OperandHooks = {
-    thrown(error, site, values, roots) {
+    thrown(error, told) {
       if (typeof error !== 'object' || error === null) return;
-      restoreQuotedSource(error, site, roots);
+      const evaluation = evaluationOf(told);
+      restoreQuotedSource(error, evaluation.site, told.roots);
       // An assertion in a callback of this one has already claimed its own error.
-      noteOf(error).evaluation ??= { site, values };
+      noteOf(error).evaluation ??= evaluation;
       recording.watch(error);
     },
-    begun(assertion, site, values) {
-      flagsOf(assertion).evaluation = { site, values };
+    begun(assertion, told) {
+      const { site } = (flagsOf(assertion).evaluation = evaluationOf(told));
       // Another package's matcher is wrapped only here, where nothing else would tell us of its failure.
       wrap(site.matcher);
     },

@@ -60,13 +60,21 @@ function enclose(code: Insertions, { host, begins }: Assertion, index: number, e
   else code.surround(host, open, close);
 }
 
-/** A declaration, so that it is there for code that `vi.mock` hoists. The sites are parsed on its first call. */
+/** A declaration, so that it is there for code that `vi.mock` hoists. */
 function teller(sites: Site[], roots: Set<string>): string {
-  // Other plugins replace such text as `import.meta.env` wherever it stands, so its dots are escaped.
-  const json = JSON.stringify(JSON.stringify(sites).replace(/(?<=[A-Za-z])\./g, '\\u002e'));
   const [hook, subject, index] = ['hook', 'subject', 'index'].map((name) => `${VALUES}_${name}`);
-  const site = `(${TELL}.sites??=JSON.parse(${json}))[${index}]`;
   const renamed = [...roots].map((root) => `"${root}":()=>${root}`).join();
-  const call = `globalThis[Symbol.for("${OPERAND_HOOKS}")][${hook}](${subject},${site},${VALUES},{${renamed}})`;
+  // As one word: later transforms map each word, and replace such text as `import.meta.env` wherever it stands.
+  const encoded = Buffer.from(encodeSites(sites)).toString('base64');
+  const told = `{sites:"${encoded}",index:${index},values:${VALUES},roots:{${renamed}}}`;
+  const call = `globalThis[Symbol.for("${OPERAND_HOOKS}")][${hook}](${subject},${told})`;
   return `\nfunction ${TELL}(${hook},${subject},${index},${VALUES}){try{${call}}catch{}return ${subject}}\n`;
+}
+
+/** JSON in ASCII, which `atob` gives back whole. */
+function encodeSites(sites: Site[]): string {
+  return JSON.stringify(sites).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
