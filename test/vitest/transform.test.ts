@@ -44,6 +44,20 @@ const FILES = {
       globalThis.gc();
       expect(reference.deref()).toBeUndefined();
     });
+    test('a function keeps working as source text', () => {
+      const check = (expect, n) => { expect.soft(n).toBe(n); expect(n + 1).toBe(n); };
+      expect(() => new Function('return ' + check)()(expect, 1)).toThrow('expected 2 to be 1');
+    });
+    test('a thrown value is not looked at, nor its class touched', () => {
+      const raise = (value) => { throw value; };
+      const trap = vi.fn();
+      for (const value of [{ code: 1 }, new Proxy(new Error(), new Proxy({}, { get: () => trap }))]) {
+        try { expect(raise(value)).toBe(1); } catch {}
+      }
+      expect(trap).not.toHaveBeenCalled();
+      expect(Reflect.ownKeys(Object.prototype).join()).not.toContain('vitest');
+    });
+    test('an import that lacks a method', () => { expect(price.missing()).toBe(1); });
     test('fails on its own line', () => { const cart = { total: price(20) }; expect(cart.total).toBe(20); });`,
 };
 
@@ -65,13 +79,35 @@ test('hoisting, inline snapshots, positions, memory and coverage are as without 
           method,
         ]),
         message: results['fails on its own line'].errors[0].message,
+        lacking: results['an import that lacks a method'].errors[0].message,
         source: project.read('a.test.tsx'),
         coverage: JSON.parse(project.read('coverage/coverage-summary.json')).total,
       };
     }),
   );
-  expect(plain.states).toEqual([...Array(5).fill('passed'), 'failed']);
+  expect(plain.states).toEqual([...Array(7).fill('passed'), 'failed', 'failed']);
   expect(plain.source).toContain('toMatchInlineSnapshot(`6`)');
   expect(plain.message).toBe('toBe: the value is 18, expected 20');
   expect(noted).toEqual({ ...plain, message: 'cart.total is 18, expected 20' });
+});
+
+test('what other transforms find by its spelling stays as it was written', async () => {
+  const project = createProject({
+    'a.test.js': `import { expect, test } from 'vitest';
+      test('an asset', () => {
+        const outside = new URL('./a.png', import.meta.url).href;
+        expect(new URL('./a.png', import.meta.url).href).toBe(outside);
+      });
+      test('a rune is not read again', () => {
+        const $derived = (value) => value;
+        const check = () => { const double = $derived(4); const text = String(double); expect(text).toBe('4'); };
+        expect(String(check).match(/double/g)).toHaveLength(2);
+      });`,
+    'a.png': '',
+  });
+  const { results, output } = await runWith(project, { plugin: {}, environment: 'jsdom' });
+  expect(
+    Object.values(results).map(({ state }) => state),
+    output,
+  ).toEqual(['passed', 'passed']);
 });

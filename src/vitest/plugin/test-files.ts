@@ -1,8 +1,7 @@
 import type { Vitest } from 'vitest/node';
 import { partInNode } from '../../on-demand.js';
 import type * as Transform from '../../parts/transform.js';
-import { escapeControls } from '../../text/escape.js';
-import { messageOf } from '../../text/message.js';
+import { reasonOf } from '../../text/message.js';
 import { VALUES } from '../operand-sites.js';
 import type { Transformed } from './operands/insertions.js';
 
@@ -30,10 +29,9 @@ export function testFileTransform(code: string, id: string): Transformed | undef
   try {
     return transformPart().noteOperands(code, file);
   } catch (error) {
-    const reason = escapeControls(messageOf(error).split('\n', 1)[0] ?? '');
     if (!hasWarned)
       vitest.logger.error(
-        `vitest-explain: Failures will lack their operands: ${reason}\nSet operands: false to turn them off.`,
+        `vitest-explain: Failures will lack their operands: ${reasonOf(error)}\nSet operands: false to turn them off.`,
       );
     hasWarned = true;
     return undefined;

@@ -2,7 +2,8 @@ import type * as Vitest from 'vitest';
 import { ADDED_MATCHERS } from '../matchers/index.js';
 import { COMPARISONS } from './comparisons.js';
 import { install } from './install.js';
-import { assertionOf, flagsOf, type Method, trackAssertions } from './internals.js';
+import { flagsOf, type Method } from './internals.js';
+import { assertionOf, trackAssertions } from './running-assertion.js';
 
 type Matcher = (
   this: { isNot?: boolean },

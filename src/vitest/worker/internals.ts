@@ -1,7 +1,7 @@
-// Everything that the worker knows of Vitest and Chai beyond their documented API. If any of it
-// changes, the worst outcome is Vitest's own failure in place of ours; no verdict rests on it.
+// What the worker reads of Vitest and Chai beyond their documented API.
 import type * as Vitest from 'vitest';
 import type { Outcome } from '../../explain/assertions/mocks.js';
+import { isMock as isAnyMock } from '../../explain/values/kinds.js';
 import type { Evaluation } from './notes.js';
 
 type Chai = typeof Vitest.chai;
@@ -17,7 +17,6 @@ interface Worker {
   config?: { root?: string };
   /** The connection to the main process, which Vitest looks up for each message. */
   rpc?: Record<PropertyKey, unknown>;
-  current?: { fails?: boolean; concurrent?: boolean };
 }
 
 export function workerState(): Worker {
@@ -53,7 +52,7 @@ export function isWrappable(name: string, method: Method): boolean {
 }
 
 /** Vitest 4.0 is the one without `defineHelper`. */
-function isOldest(vitest: typeof Vitest): boolean {
+export function isOldest(vitest: typeof Vitest): boolean {
   return !('defineHelper' in vitest.vi);
 }
 
@@ -105,82 +104,19 @@ export function holds(assertion: () => unknown): boolean {
   }
 }
 
-let running: Assertion | undefined;
-let tracking = false;
-
-/**
- * Vitest 4.0 does not give a custom matcher its assertion.
- * There the named methods note it, once `expect.extend` has put them in place.
- */
-export function trackAssertions(vitest: typeof Vitest, names: readonly string[]): void {
-  if (tracking || !isOldest(vitest)) return;
-  tracking = true;
-  const methods = assertionMethods(vitest.chai);
-  void Promise.resolve().then(() => {
-    tracking = false;
-    for (const name of names) {
-      const method = methods[name] as Method;
-      methods[name] = function (this: Assertion, ...args: unknown[]): unknown {
-        // oxlint-disable-next-line typescript/no-this-alias -- noting `this` is the whole job
-        running = this;
-        return method.apply(this, args);
-      };
-    }
-  });
-}
-
-/** The assertion behind a matcher's `this`. An asymmetric use has none, and no `promise` field. */
-export function assertionOf(state: object): Assertion | undefined {
-  const { assertion = running } = state as { assertion?: Assertion };
-  running = undefined;
-  return 'promise' in state ? assertion : undefined;
-}
-
 export interface MockState {
   calls: unknown[][];
   results: Outcome[];
   settledResults: Outcome[];
 }
 
-interface Mock {
+export interface Mock {
   getMockName: () => string;
   mock: MockState;
 }
 
 export function isMock(value: unknown): value is Mock {
-  return typeof value === 'function' && '_isMockFunction' in value && 'mock' in value;
-}
-
-/** The matchers that put a diff of every call into their message. */
-export const CALL_DIFFERS: ReadonlySet<string> = new Set([
-  'toHaveBeenCalledWith',
-  'toBeCalledWith',
-  'toHaveBeenCalledExactlyOnceWith',
-  'toHaveReturnedWith',
-  'toReturnWith',
-  'toHaveResolvedWith',
-]);
-
-/**
- * The same mock, but a large list of it maps to nothing. A failing mock matcher maps each call to a diff
- * for its message, which can take minutes; its verdict comes from `some` and `length`.
- */
-export function sparingLargeDiffs(mock: Mock, isLarge: (list: unknown[]) => boolean): Mock {
-  const state = mock.mock;
-  const sparing = (name: keyof MockState): PropertyDescriptor => ({
-    get(): unknown {
-      const list: unknown[] = state[name];
-      const map = (toDiff: () => unknown): unknown[] => (isLarge(list) ? [] : list.map(toDiff));
-      return Object.assign(list.slice(), { map });
-    },
-  });
-  const lists = {
-    calls: sparing('calls'),
-    results: sparing('results'),
-    settledResults: sparing('settledResults'),
-  };
-  const standIn = Object.setPrototypeOf(() => {}, mock) as Mock;
-  return Object.defineProperty(standIn, 'mock', { value: Object.create(state, lists) });
+  return isAnyMock(value) && 'mock' in value;
 }
 
 export type Tester = (

@@ -1,9 +1,8 @@
+import { isProxy } from '../../explain/values/node-util.js';
+
 /** Vitest's diff takes time with the square of the size. Up to about this many characters that is not felt. */
 const LARGE = 20_000;
 const CHARACTERS_PER_VALUE = 10;
-
-const isProxy = (globalThis as { process?: NodeJS.Process }).process?.getBuiltinModule?.('node:util').types
-  .isProxy;
 
 interface Options {
   /** False where no trap of a proxy may run. */
@@ -18,7 +17,7 @@ export function isLarge(root: unknown, { intoProxies = true, orFragile = false }
   let size = 0;
   try {
     for (const object of objects) {
-      if (!intoProxies && isProxy?.(object)) continue;
+      if (!intoProxies && isProxy(object)) continue;
       if (lengthOf(object) * CHARACTERS_PER_VALUE > LARGE || (orFragile && isFragile(object))) return true;
       for (const part of partsOf(object)) {
         size += CHARACTERS_PER_VALUE + (typeof part === 'string' ? part.length : 0);

@@ -21,14 +21,17 @@ export function applied(copy: Copy, rewrite: Rewrite | undefined): Copy {
   const error = { ...copy };
   if (typeof copy.stack === 'string') error.stack = withoutOwnFrames(copy.stack);
   if (!rewrite) return error;
-  const { message, editorTexts, explanation } = rewrite;
+  const { editorTexts, explanation } = rewrite;
+  // Vitest has taken its own names for imports out of the copy's message.
+  const ownMessage = explanation?.ownMessage === undefined ? undefined : String(copy.message);
+  const message = ownMessage === undefined ? rewrite.message : ownMessage + explanation?.text;
   error.stack = `${String(copy.name)}: ${message}${framesOf(String(error.stack ?? ''), String(copy.message))}`;
   error.message = message;
   if (editorTexts) {
     delete error.diff;
     Object.assign(error, editorTexts, { showDiff: false });
   }
-  if (explanation) attachExplanation(error, explanation);
+  if (explanation) attachExplanation(error, { ...explanation, ownMessage });
   return error;
 }
 

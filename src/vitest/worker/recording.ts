@@ -79,7 +79,8 @@ export function watchRecording(vitest: typeof Vitest, rewrite: Rewriter): Record
   }
 
   function watchClass(prototype: object | null): void {
-    if (!prototype || watched.has(prototype)) return;
+    // The last link of a chain is Object.prototype, which every object would feel.
+    if (!prototype || watched.has(prototype) || !Object.getPrototypeOf(prototype)) return;
     watched.add(prototype);
     overhear(prototype, REWRITE, rewriteOf);
   }

@@ -1,8 +1,7 @@
 import type * as Vitest from 'vitest';
 import { type Options, type Settings, settingsForFailure } from '../../explain/options.js';
 import { engine } from '../../parts/engine-part.js';
-import { escapeControls } from '../../text/escape.js';
-import { messageOf } from '../../text/message.js';
+import { reasonOf } from '../../text/message.js';
 import { CANNOT_LOAD, PROVIDED_OPTIONS } from '../provided.js';
 import type { Rewrite } from './failure/failure.js';
 import { workerState } from './internals.js';
@@ -47,8 +46,7 @@ export function rewriter(vitest: typeof Vitest): Rewriter {
 
 /** Sent as a log of its own, since the test may have mocked the console. The reporter keeps only the run's first. */
 function warnOnce(error: unknown): void {
-  const reason = escapeControls(messageOf(error).split('\n', 1)[0] ?? '');
-  const content = `${CANNOT_LOAD} ${reason}\nFailures keep Vitest's own output. Reinstall the package, on Node 20.19, 22.12 or later.\n`;
+  const content = `${CANNOT_LOAD} ${reasonOf(error)}\nFailures keep Vitest's own output. Reinstall the package, on Node 20.19, 22.12 or later.\n`;
   const send = workerState().rpc?.onUserConsoleLog;
   void (send as ((log: object) => unknown) | undefined)?.({
     type: 'stderr',

@@ -1,22 +1,18 @@
 import type * as Vitest from 'vitest';
 import { IN_NODE } from '../../on-demand.js';
 import { varsPart } from '../../parts/vars-part.js';
-import {
-  assertionMethods,
-  CALL_DIFFERS,
-  flagsOf,
-  isMock,
-  isWrappable,
-  type Method,
-  sparingLargeDiffs,
-} from './internals.js';
+import { assertionMethods, flagsOf, isMock, isWrappable, type Method } from './internals.js';
 import { isLarge } from './is-large.js';
+import { CALL_DIFFERS, sparingLargeDiffs } from './mock-stand-in.js';
 import { type Attempt, noteOf } from './notes.js';
 import type { Recording } from './recording.js';
 import { settingsOf } from './rewriter.js';
 
 /** Wraps the matcher of this name in place, once, and gives the wrapper. Undefined if it must be left alone. */
 export type Wrap = (name: string) => Method | undefined;
+
+// Taken before any test can spy on it.
+const { apply: callWith } = Reflect;
 
 type Call = Omit<Attempt, 'mock'>;
 
@@ -63,7 +59,7 @@ export function matcherWrapper(vitest: typeof Vitest, recording: Recording): Wra
       }
       let result: unknown;
       try {
-        return (result = Reflect.apply(builtIn, assertion, args));
+        return (result = callWith(builtIn, assertion, args));
       } catch (error) {
         try {
           if (standIn && (error as { actual?: unknown }).actual === standIn)
@@ -102,7 +98,7 @@ function observed(call: Call): unknown {
   return new Proxy(call.received, {
     apply(target, self, args): unknown {
       try {
-        return (call.outcome = { type: 'return', value: Reflect.apply(target, self, args) }).value;
+        return (call.outcome = { type: 'return', value: callWith(target, self, args) }).value;
       } catch (value) {
         call.outcome = { type: 'throw', value };
         throw value;

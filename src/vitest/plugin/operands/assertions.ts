@@ -2,7 +2,8 @@ import type { CallExpression, Node } from 'oxc-parser';
 import { contains, type Span } from '../../../source/scope/model.js';
 import type { Syntax } from '../../../source/syntax/parse.js';
 import type { Proof } from '../../operand-sites.js';
-import { bare, type Names } from './names.js';
+import { bare } from '../../../source/syntax/bare.js';
+import type { Names } from './names.js';
 
 /** An assertion that makes up a statement, or the body of an arrow function. */
 export interface Assertion {
@@ -42,7 +43,7 @@ export function findAssertions(nodes: readonly Node[], syntax: Syntax, names: Na
   const isCaughtIn = catchFinder(nodes);
   return nodes
     .flatMap((node) => {
-      const hosted = hostOf(node, syntax);
+      const hosted = statementOf(node, syntax);
       const assertion = hosted && readAssertion(hosted.expression, names);
       if (!assertion || HOISTED.test(syntax.text.slice(node.start, node.end))) return [];
       // node:assert quotes the source of a bare check, which the test could be looking at.
@@ -52,7 +53,7 @@ export function findAssertions(nodes: readonly Node[], syntax: Syntax, names: Na
     .toSorted((a, b) => a.host.start - b.host.start);
 }
 
-function hostOf(
+function statementOf(
   node: Node,
   { text, comments }: Syntax,
 ): { expression: Node; host: Assertion['host'] } | undefined {

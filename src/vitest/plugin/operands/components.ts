@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { bare } from './names.js';
+import { bare } from '../../../source/syntax/bare.js';
 
 /** The names that an expression passes on, and those that it reads from or calls methods of. */
 export function namesIn(expression: Node): { inputs: Node[]; objects: Node[] } {

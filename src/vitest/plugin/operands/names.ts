@@ -1,4 +1,4 @@
-import type { Expression, Node } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
 import {
   type Binding,
   contains,
@@ -6,15 +6,10 @@ import {
   type ScopeModel,
   writes,
 } from '../../../source/scope/model.js';
+import { calleeOfInitializer } from '../../../source/scope/nodes.js';
 
 /** A test of garbage collection could notice a closure that now holds one more variable. */
 const WATCHES_MEMORY = /\bgc\b|WeakRef|FinalizationRegistry|LeakDetector|garbage/i;
-
-/** An expression without the TypeScript around it. */
-export function bare(node: Node): Node {
-  const isWrapper = /^TS(?:As|Satisfies|NonNull|Instantiation)Expression$|^TSTypeAssertion$/.test(node.type);
-  return isWrapper ? bare((node as { expression: Expression }).expression) : node;
-}
 
 /** What the names in one file stand for. */
 export class Names {
@@ -41,7 +36,7 @@ export class Names {
     return { from, name: node.imported.type === 'Identifier' ? node.imported.name : node.imported.value };
   }
 
-  /** A variable of this file, which can be read without running any code. */
+  /** A variable of this file, and not a global or an import. */
   isVariable(identifier: Node): boolean {
     const binding = this.bindingOf(identifier);
     return (
@@ -55,7 +50,7 @@ export class Names {
   canReadAgain(identifier: Node, later: Node): boolean {
     const [first, second] = [this.#references.get(identifier.start), this.#references.get(later.start)];
     const binding = first?.binding;
-    if (!first || !second || !binding || !this.isVariable(identifier)) return false;
+    if (!first || !second || !binding || !this.isVariable(identifier) || isRune(binding)) return false;
     if (first.scope.routine !== second.scope.routine && !this.#mayCapture) return false;
     let scope = second.scope;
     while (scope.parent && !scope.bindings?.has(binding.name)) scope = scope.parent;
@@ -68,6 +63,11 @@ export class Names {
       (use) => writes(use) && !isDeclaration(use.start) && (!reader || contains(reader, use.start)),
     );
   }
+}
+
+/** Svelte compiles a read of what `$derived(…)` or the like has made into a call. */
+function isRune({ declarations: [{ node }] }: Binding): boolean {
+  return /^\$\w/.test(calleeOfInitializer(node) ?? '');
 }
 
 function isAmbient({ declarations: [{ statement }] }: Binding): boolean {

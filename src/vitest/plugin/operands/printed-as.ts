@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
 import type { Part } from '../../operand-sites.js';
-import { bare, type Names } from './names.js';
+import { bare } from '../../../source/syntax/bare.js';
+import type { Names } from './names.js';
 
 /**
  * What V8 calls an expression in "a.b(...).c is not a function". Undefined where that is not certain:

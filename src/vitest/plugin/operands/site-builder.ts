@@ -6,7 +6,8 @@ import type { Assertion } from './assertions.js';
 import { componentsOf, namesIn } from './components.js';
 import type { History } from './history.js';
 import type { Insertions } from './insertions.js';
-import { bare, type Names } from './names.js';
+import { bare } from '../../../source/syntax/bare.js';
+import type { Names } from './names.js';
 import { printedAs } from './printed-as.js';
 import { sourceText } from './source-text.js';
 
@@ -141,6 +142,8 @@ export class SiteBuilder {
         part.name = this.#textOf(callee.property);
       else this.#describeMember(part, callee, { quoted: true });
     }
+    // Vite finds `new URL('./a.png', import.meta.url)` and `import.meta.glob(…)` by their spelling.
+    if (/import\.meta\.(?:url|glob)/.test(this.#code.source.slice(node.start, node.end))) return;
     part.inputs = node.arguments.flatMap((argument) => this.#addComponent(argument));
   }
 

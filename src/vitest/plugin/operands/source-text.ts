@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { Span } from '../../../source/scope/model.js';
-import { bare } from './names.js';
+import { bare } from '../../../source/syntax/bare.js';
 
 const LONGEST = 300;
 

@@ -1,6 +1,6 @@
 // `expect(user.age).toBe(18);` becomes, on the same line:
 //
-//   try { var v = []; expect((v[0] = (v[1] = user).age)).toBe(18); } catch (e) { throw tell('thrown', e, 7, v); } finally { v = 0; }
+//   try { var v = []; expect((v[0] = (v[1] = user).age)).toBe(18); } catch (e) { tell('thrown', e, 7, v); throw e; } finally { v = 0; }
 //
 // An assignment keeps the order and number of evaluations and adds no stack frame, and the array belongs
 // to one run of one statement, however tests interleave. It is dropped so that it keeps nothing alive.
@@ -51,11 +51,13 @@ export function noteOperands(text: string, file: string): Transformed | undefine
 }
 
 function enclose(code: Insertions, { host, begins }: Assertion, index: number, earlyReads: string[]): void {
-  if (begins) code.surround(begins, `${TELL}("begun",`, `,${index},${VALUES})`);
+  // A function's source may be run somewhere else, where there is nobody to tell.
+  const tell = `(typeof ${TELL}=="function"?${TELL}:(_,assertion)=>assertion)`;
+  if (begins) code.surround(begins, `${tell}("begun",`, `,${index},${VALUES})`);
   // A variable may be read before its time here, though the test itself never would.
   const reads = earlyReads.length > 0 ? `try{${earlyReads.join(';')}}catch{}` : '';
   const open = `try{var ${VALUES}=[];${reads}`;
-  const close = `}catch(${ERROR}){throw ${TELL}("thrown",${ERROR},${index},${VALUES})}finally{${VALUES}=0}`;
+  const close = `}catch(${ERROR}){try{${TELL}("thrown",${ERROR},${index},${VALUES})}catch{}throw ${ERROR}}finally{${VALUES}=0}`;
   if (host.isArrowBody) code.surround(host, `{${open}return(`, `)${close}}`);
   else code.surround(host, open, close);
 }

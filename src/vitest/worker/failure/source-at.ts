@@ -3,6 +3,7 @@ import type { CallExpression, MemberExpression, NewExpression, Node, Program } f
 import { shorten } from '../../../explain/render/entry.js';
 import { quote, reveal } from '../../../explain/values/quote.js';
 import { outsideMocks } from '../../../outside-mocks.js';
+import { bare } from '../../../source/syntax/bare.js';
 import { childKeys, parseHere } from '../../../source/syntax/oxc.js';
 import type { Frame } from './frames.js';
 
@@ -40,11 +41,6 @@ export function sourceAt({ file, line, column }: Frame): Source | undefined {
     );
   }
   return { text, program, offset, nodes };
-}
-
-/** Without what only the type checker sees. */
-function bare(node: Node): Node {
-  return node.type.startsWith('TS') && 'expression' in node ? bare(node.expression as Node) : node;
 }
 
 function textOf({ text }: Source, { start, end }: Node): string {

@@ -21,7 +21,8 @@ export const inquireTypeError: ErrorInquirer = (inquiry, { error, message }) => 
   const holder = key === undefined ? undefined : holderAt(source, key);
   if (holder) inquiry.notes.push(`${holder} is ${absent}.`);
   const callee = isObscure ? calleeAt(source, quoted) : undefined;
-  if (callee && callee.text !== quoted.replaceAll('(...)', '()'))
+  const plainly = quoted.replaceAll('(...)', '()').replace(/__vi\w*_import_\d+__\./, '');
+  if (callee && (callee.from || callee.text !== plainly))
     inquiry.notes.push(
       `${callee.text}${callee.from ? `, imported from ${callee.from},` : ''} is not a ${kind}.`,
     );
