@@ -7,8 +7,9 @@ import { holds, REGISTERED_AS_CUSTOM } from '../internals.js';
 import type { Failure, Recorded, Rewrite } from './failure.js';
 import { hostOf } from './host.js';
 import { inquireError, inquireMatcher } from './inquirers/index.js';
-import { type Asserted, assertedIn, type Operands } from './operands/index.js';
+import { type Asserted, assertedIn } from './operands/index.js';
 import type { Compare } from './operands/predicates.js';
+import type { PrintedRows } from './operands/print-rows.js';
 import { symptomOf } from './symptom.js';
 
 export { compare, explain } from '../../../explain/index.js';
@@ -19,10 +20,13 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
   const { vitest, error, attempt, locals } = recorded;
   const asserted = assertedIn(recorded);
   const { inquiry, replaces } = inquire(recorded, settings, asserted);
-  const operands = asserted && operandsOf(asserted, inquiry, replaces && inquiry.showsStructure, settings);
+  const operands = asserted && printOperands(asserted, inquiry, replaces && inquiry.showsStructure, settings);
   const { text, spans, entries, comparison } = inquiry.explain({
     operands: operands?.lines,
-    locals,
+    locals: locals?.filter(
+      ({ name, value }) =>
+        !operands?.shown.some((shown) => shown.name === name && Object.is(shown.value, value)),
+    ),
     follows: !replaces,
   });
   const { message = '' } = error as { message?: string };
@@ -70,19 +74,20 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
   };
 }
 
-function operandsOf(
+function printOperands(
   asserted: Asserted,
-  { host }: Inquiry,
+  inquiry: Inquiry,
   inBrief: boolean,
   settings: Settings,
-): Operands | undefined {
+): PrintedRows | undefined {
   const compare: Compare = (inquireAside) => {
-    const aside = new Inquiry(host, settings);
+    const aside = new Inquiry(inquiry.host, settings);
     inquireAside(aside);
-    return aside.total > 0 ? aside.explain().entries : [];
+    return aside.explain();
   };
   try {
-    return asserted.operands({ inBrief, maxChars: settings.maxChars, compare });
+    const paths = inquiry.values ? inquiry.explain().entries.map(({ finding }) => finding.at) : [];
+    return asserted.operands({ inBrief, paths, maxChars: settings.maxChars, compare });
   } catch {
     // A value that nobody asserted on must not cost the explanation.
     return undefined;

@@ -8,7 +8,7 @@ import { valueRows } from '../../../../explain/render/value-rows.js';
 import { isObject, isPromise } from '../../../../explain/values/kinds.js';
 import { preview, type PreviewOptions } from '../../../../explain/values/preview.js';
 import type { Inquirers } from '../failure.js';
-import { concealSecrets } from '../operands/secrets.js';
+import { concealSecrets } from '../secrets.js';
 
 const LONGEST_IN_SENTENCE = 60;
 

@@ -5,13 +5,13 @@ import { platformReader } from '../../../../explain/values/platform.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Part, Source } from '../../../operand-sites.js';
 import type { Operand } from './operand.js';
-import { isWorthShowing } from './print-operand.js';
+import { isTreeNode, isWorthShowing } from './print-operand.js';
 
-/** A constant's declaration, another place in the file, or an operand's value. */
+/** A constant's declaration, another place in the file, or an operand, with `value` if less than all of it is to be shown. */
 export type Row =
   | { origin: NonNullable<Part['origin']> }
   | { place: NonNullable<Part['elsewhere']>[number] }
-  | { operand: Operand };
+  | { operand: Operand; value?: string };
 
 const isShown = (operand: Operand): boolean =>
   operand.known && operand.part.kind !== 'literal' && isWorthShowing(operand.value);
@@ -36,13 +36,17 @@ function isAllOf(object: unknown, { key, part }: Operand): boolean {
 }
 
 /** The operands of `operand`, the nearest first. Of `a.b.c` that is `a.b`, and not `a` as well. */
-export function operandsOf(operand: Operand, covered = false): Operand[] {
+function operandsOf(operand: Operand, covered = false): Operand[] {
   const { kind } = operand.part;
   const object = operand.object && widened(operand.object);
   const inputs = operand.inputs.flatMap((input) => {
     // What is awaited is a promise, and a side such as `a > 1` is plain from its own sides.
     const isSilent = kind === 'await' || (input.part.kind === 'operator' && typeof input.value === 'boolean');
-    return withOperands(input, !isSilent && isShown(input), kind === 'await' && covered);
+    return withOperands(
+      input,
+      !isSilent && isShown(input) && !isTreeNode(input.value),
+      kind === 'await' && covered,
+    );
   });
   if (!object) return inputs;
   const shows = isShown(object) && !(kind === 'member' && covered) && !isAllOf(object.value, operand);
@@ -64,7 +68,9 @@ function baseOf(operand: Operand): Operand {
 function variablesOf(base: Operand, { inputs, objects }: Source): Operand[] {
   const isData = ({ value }: Operand): boolean =>
     !isObject(value) || isPlain(value) || isIterable(value) || hasFace(value);
-  return [...base.at(inputs), ...base.at(objects).filter(isData)].filter(isShown);
+  return [...base.at(inputs), ...base.at(objects).filter(isData)].filter(
+    (each) => isShown(each) && !isTreeNode(each.value),
+  );
 }
 
 /** The declaration of the constant that the subject is or starts with, and then its variables. */
@@ -92,8 +98,23 @@ function elsewhereRows(subject: Operand): Row[] {
   return [...places.map((place) => ({ place })), ...variables.map((operand) => ({ operand }))];
 }
 
-/** `inBrief` is for a failure whose diff tells the story: then only the plain inputs of a call are of use. */
-export function chooseRows(subjects: readonly Operand[], inBrief: boolean): Row[] {
+/** Whether the subject is or comes from the body of this response. */
+function isBodyOf(response: Operand, subject: Operand): boolean {
+  const sources = [subject.part.text, baseOf(subject).part.origin?.text];
+  return sources.some((text) =>
+    ['text', 'json'].some((read) => text?.includes(`${response.part.text}.${read}()`)),
+  );
+}
+
+/** Headers have no bearing on a body that was read and found wrong. */
+function narrowed(row: Row, subject: Operand): Row {
+  if (!('operand' in row) || tagOf(row.operand.value) !== 'Response' || !isBodyOf(row.operand, subject))
+    return row;
+  return { ...row, value: `Response { status: ${(row.operand.value as Response).status}, … }` };
+}
+
+/** `isVerdict` says that the subjects were computed, and an assertion on them failed. */
+export function chooseRows(subjects: readonly Operand[], { isVerdict = false } = {}): Row[] {
   const operands = subjects.flatMap((subject) => operandsOf(subject));
   const rows: Row[] = operands.map((operand) => ({ operand }));
   // A declaration stands before its constant's value, and its variables after all else.
@@ -101,17 +122,13 @@ export function chooseRows(subjects: readonly Operand[], inBrief: boolean): Row[
   const constant = operands.findIndex(({ part }) => part.origin);
   if (origin) rows.splice(constant < 0 ? rows.length : constant, 0, origin);
   rows.push(...variables, ...elsewhereRows(subjects[0] as Operand));
-  const texts = new Set(subjects.map(({ part }) => part.text));
-  const distinct = rows.filter(
-    (row) => !('operand' in row) || (!texts.has(row.operand.part.text) && texts.add(row.operand.part.text)),
-  );
-  if (!inBrief) return distinct;
-  const isPlainInput = (row: Row): boolean =>
-    'operand' in row &&
-    row.operand.part.kind === 'name' &&
-    row.operand.value != null &&
-    Object(row.operand.value) !== row.operand.value;
-  return distinct.some(isPlainInput)
-    ? distinct.filter((row) => !('operand' in row) || isPlainInput(row))
-    : [];
+  // The same text may have had two values, as in `next() === next()`.
+  const seen = [...subjects];
+  const distinct = rows.filter((row) => {
+    if (!('operand' in row)) return true;
+    const { part, value } = row.operand;
+    const isRepeat = seen.some((other) => other.part.text === part.text && Object.is(other.value, value));
+    return !isRepeat && seen.push(row.operand);
+  });
+  return isVerdict ? distinct.map((row) => narrowed(row, subjects[0] as Operand)) : distinct;
 }

@@ -1,21 +1,25 @@
+import type { Path } from '../../../../explain/compare/path.js';
 import type { Heading } from '../../../../explain/render/headline.js';
-import { shorten } from '../../../../explain/render/entry.js';
-import { type Line, styled } from '../../../../explain/render/lines.js';
-import { wrap } from '../../../../explain/render/value-rows.js';
-import { reveal } from '../../../../explain/values/quote.js';
-import type { Operand as PrintedOperand } from '../../../explanation-record.js';
-import type { Site } from '../../../operand-sites.js';
-import type { Attempt } from '../../notes.js';
+import { styled } from '../../../../explain/render/lines.js';
+import { isError, isObject } from '../../../../explain/values/kinds.js';
 import type { Recorded } from '../failure.js';
+import { rowsBesideDiff } from './beside-diff.js';
 import { chooseRows, type Row } from './choose.js';
 import { operandOfFailedRead } from './failed-read.js';
+import { identityOf } from './identity.js';
 import { Operand } from './operand.js';
+import { isVerdictOn } from './ownership.js';
 import { type Compare, explainPredicates } from './predicates.js';
-import { printOperand } from './print-operand.js';
+import { type PrintedRows, printRows } from './print-rows.js';
 
-export interface Operands {
-  lines: Line[];
-  printed: PrintedOperand[];
+/** What the rest of the explanation has found, and what it lends. */
+interface Context {
+  /** A diff tells the story. */
+  inBrief: boolean;
+  /** Where the differences are. */
+  paths: readonly Path[];
+  compare: Compare;
+  maxChars: number;
 }
 
 /** What the plugin's transform has noted of the assertion that failed. */
@@ -23,119 +27,92 @@ export interface Asserted {
   naming: Pick<Heading, 'expression' | 'takesPath'>;
   /** The error came from reading a part of the argument that was undefined or null. */
   isFailedRead: boolean;
-  operands: (how: { inBrief: boolean; compare: Compare; maxChars: number }) => Operands;
+  operands: (context: Context) => PrintedRows;
 }
 
-const MOST_ROWS = 8;
-const LONGEST_ALIGNED = 24;
-const COLUMNS = 88;
+/** A name, a call or an object literal, after which a path reads as it should. */
+const SUFFIXABLE = /^(?:[\w$.]+(?:\([^()]*\))?|\{.*\})$/;
 
 /** Undefined if the transform noted nothing. The error gets the assertion's name only if it is certainly that one's. */
-export function assertedIn({ evaluation, attempt, error, message }: Recorded): Asserted | undefined {
+export function assertedIn(recorded: Recorded): Asserted | undefined {
+  const { evaluation, attempt, message } = recorded;
   if (!evaluation) return undefined;
+  const { site } = evaluation;
   const subject = new Operand(evaluation, 0);
-  const { second, matcher } = evaluation.site;
-  const subjects = [subject, ...subject.at(second === undefined ? [] : [second])];
+  const others = subject.at(site.second === undefined ? [] : [site.second]);
 
-  const absent = attempt ? undefined : operandOfFailedRead(subjects, message);
-  if (absent) {
+  const absent = attempt ? undefined : operandOfFailedRead([subject, ...others], message);
+  if (absent) return { naming: {}, isFailedRead: true, operands: (context) => ofFailedRead(absent, context) };
+  if (isVerdictOn(subject, others[0], recorded)) {
     return {
-      naming: {},
-      isFailedRead: true,
-      operands: ({ compare, maxChars }) => {
-        const sentence = `${absent.text()} is ${String(absent.value)}.`;
-        const { lines, printed } = print(
-          chooseRows([absent], false),
-          explainPredicates(absent, compare),
-          maxChars,
-        );
-        return {
-          lines: [[styled('cause', sentence)], ...lines],
-          printed: [{ expression: absent.text(), value: String(absent.value) }, ...printed],
-        };
-      },
+      naming: namingOf(subject, site.matcher, recorded),
+      isFailedRead: false,
+      operands: (context) => ofVerdict(subject, others, recorded, context),
     };
   }
+  // It came from computing the argument. What had been computed by then is what the failing call was given.
+  const rows = (): Row[] =>
+    subject.known ? [] : chooseRows([subject]).filter((row) => !isTold(row, recorded));
+  return { naming: {}, isFailedRead: false, operands: ({ maxChars }) => printRows(rows(), [], maxChars) };
+}
 
-  const isThunk = subject.part.kind === 'thunk';
+function namingOf(subject: Operand, matcher: string, { attempt }: Recorded): Asserted['naming'] {
+  const { kind, text } = subject.part;
   const { promise, poll } = attempt?.flags ?? {};
-  const isOwn = attempt
-    ? isThunk || (subject.known && (promise || poll || Object.is(attempt.received, subject.value)))
-    : (subject.known || isThunk) && isVerdict(error);
-  if (!isOwn) {
-    // It came from computing the argument. What had been computed by then is what the failing call was given.
-    const rows = subject.known ? [] : chooseRows([subject], false);
-    return { naming: {}, isFailedRead: false, operands: ({ maxChars }) => print(rows, [], maxChars) };
-  }
-
   const isCalled = Boolean(poll) || promise === 'rejects' || /throw/i.test(matcher);
-  const hasName = subject.part.kind !== 'literal' && (!isThunk || isCalled);
+  if (kind === 'literal' || (kind === 'thunk' && !isCalled)) return {};
   const isSuffixable =
-    ['name', 'member', 'call'].includes(subject.part.kind) && !promise && subject.part.text.length <= 40;
-  const lead = promise === 'resolves' ? 'await ' : '';
+    kind === 'thunk' ? Boolean(poll) && SUFFIXABLE.test(text) : ['name', 'member', 'call'].includes(kind);
   return {
-    naming: hasName ? { expression: lead + subject.text(), takesPath: isSuffixable } : {},
-    isFailedRead: false,
-    operands: ({ inBrief, compare, maxChars }) =>
-      print(
-        chooseRows(subjects, inBrief),
-        inBrief
-          ? []
-          : [
-              ...subjects.flatMap((each) => explainPredicates(each, compare)),
-              ...unchanged(evaluation.site, attempt),
-            ],
-        maxChars,
-      ),
+    expression: (promise === 'resolves' ? 'await ' : '') + subject.text(),
+    takesPath: isSuffixable && !promise && text.length <= 40,
   };
+}
+
+function ofFailedRead(absent: Operand, { compare, maxChars }: Context): PrintedRows {
+  const rows = printRows(chooseRows([absent]), explainPredicates(absent, compare), maxChars);
+  const [expression, value] = [absent.text(), String(absent.value)];
+  return {
+    ...rows,
+    lines: [[styled('cause', `${expression} is ${value}.`)], ...rows.lines],
+    printed: [{ expression, value }, ...rows.printed],
+  };
+}
+
+function ofVerdict(subject: Operand, others: Operand[], recorded: Recorded, context: Context): PrintedRows {
+  const { inBrief, paths, compare, maxChars } = context;
+  const { attempt, error, evaluation } = recorded;
+  const subjects = [subject, ...others];
+  const matcher = (attempt?.flags.negate ? 'not' : '') + evaluation?.site.matcher;
+  const isTooEqual = /^not\w*(?:Equal|eql)$/.test(matcher);
+  const identity = identityOf(subject, { paths, isTooEqual }, compare);
+  const rows = chooseRows(subjects, { isVerdict: true }).filter(
+    (row) => !isTold(row, recorded) && !('operand' in row && row.operand.part === identity?.twin?.part),
+  );
+  const shared = identity ? [identity.sentence] : [];
+  if (inBrief) return printRows(rowsBesideDiff(rows, subject, error), shared, maxChars);
+  const predicates = subjects.flatMap((each) => explainPredicates(each, compare));
+  return printRows(rows, [...predicates, ...shared, ...unchanged(recorded)], maxChars);
+}
+
+/** Whether the failure shows this value anyway: as its error or that one's cause, or as what the matcher was given. */
+function isTold(row: Row, { error, attempt }: Recorded): boolean {
+  if (!('operand' in row) || !isObject(row.operand.value)) return false;
+  const { value, part } = row.operand;
+  if (part.kind === 'call' && [attempt?.received, attempt?.outcome?.value].includes(value)) return true;
+  // Vitest may have put a copy in the place of the cause.
+  const errors = [error, (error as Error).cause].filter(isObject) as Partial<Error>[];
+  return errors.some(
+    (each) => each === value || (isError(value) && value.stack && each.stack === value.stack),
+  );
 }
 
 /** Says so if the steps since the assertion before have left the value as it was. */
-function unchanged({ earlier }: Site, attempt: Attempt | undefined): string[] {
+function unchanged({ evaluation, attempt }: Recorded): string[] {
+  const earlier = evaluation?.site.earlier;
   if (!earlier || !attempt || attempt.flags.promise || attempt.flags.poll) return [];
   const now = earlier.isCount ? attempt.mock?.count : attempt.received;
-  return Object.is(now, earlier.value)
-    ? [`It had this ${earlier.isCount ? 'count' : 'value'} at line ${earlier.line} already.`]
-    : [];
-}
-
-/** Whether it is the failure of some assertion library, and not a crash. */
-function isVerdict(error: object): boolean {
-  return (error as Error).name === 'AssertionError' || 'actual' in error;
-}
-
-function printRow(row: Row, width: number): PrintedOperand {
-  if ('operand' in row) return { expression: row.operand.text(), value: printOperand(row.operand, width) };
-  const source = (text: string): string => shorten(reveal(text), 120);
-  if ('origin' in row) return { expression: source(row.origin.target), value: source(row.origin.text) };
-  return {
-    expression: `${row.place.sets ? 'Set' : 'Used'} at line ${row.place.line}`,
-    value: source(row.place.text),
-  };
-}
-
-function print(rows: readonly Row[], sentences: readonly string[], maxChars: number): Operands {
-  const shown = rows.slice(0, MOST_ROWS);
-  const width = Math.max(60, Math.min(maxChars / 10, maxChars / 4 / shown.length));
-  const printed = shown.map((row) => printRow(row, width));
-  const isPlace = (index: number): boolean => 'place' in (shown[index] as Row);
-  const values = printed.filter((_, index) => !isPlace(index));
-  const column = Math.max(
-    0,
-    ...values.map(({ expression }) => expression.length).filter((length) => length <= LONGEST_ALIGNED),
-  );
-  const lines = printed.flatMap(({ expression, value }, index): Line[] => {
-    if (isPlace(index)) return [[styled('dim', `${expression}: `), value]];
-    const isRepeat = index > 0 && printed[index - 1]?.expression === expression;
-    const label = (isRepeat ? '' : expression).padEnd(Math.max(column, expression.length));
-    const hang = label.length <= LONGEST_ALIGNED ? label.length + 5 : 4;
-    const texts = label.length + value.length <= COLUMNS ? [value] : wrap(value).map((row) => row.trimEnd());
-    return texts.map((text, row) =>
-      row === 0 ? [styled('path', label), ` = ${text}`] : [' '.repeat(hang) + text],
-    );
-  });
-  return {
-    lines: [...lines, ...sentences.map((sentence): Line => [styled('cause', sentence)])],
-    printed: values,
-  };
+  // A mock that was never called had no calls before either.
+  if (!Object.is(now, earlier.value) || (earlier.isCount && now === 0)) return [];
+  return [`It had this ${earlier.isCount ? 'count' : 'value'} at line ${earlier.line} already.`];
 }

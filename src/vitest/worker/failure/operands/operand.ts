@@ -3,7 +3,6 @@ import { shorten } from '../../../../explain/render/entry.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Part } from '../../../operand-sites.js';
 import type { Evaluation } from '../../notes.js';
-import { concealSecrets, nameOfUnlisted } from './secrets.js';
 
 /** A draft's proxy may have been revoked by now, and a strict mock may throw for any key. */
 function canBeLookedAt(value: unknown): boolean {
@@ -21,16 +20,31 @@ export class Operand {
   readonly known: boolean;
   readonly value: unknown;
   readonly #evaluation: Evaluation;
+  readonly #isNoted: boolean;
 
   constructor(evaluation: Evaluation, index: number) {
     const { site, values } = (this.#evaluation = evaluation);
     this.part = site.parts[index] as Part;
+    this.#isNoted = index in values;
     this.known = index in values ? canBeLookedAt(values[index]) : 'value' in this.part;
     this.value = index in values && this.known ? values[index] : this.part.value;
   }
 
   at(indexes: readonly number[] = []): Operand[] {
     return indexes.map((index) => new Operand(this.#evaluation, index));
+  }
+
+  /** Every part of the same assertion. */
+  get all(): Operand[] {
+    return this.at([...this.#evaluation.site.parts.keys()]);
+  }
+
+  /** Whether its computation came to an end. Literals, functions and globals are not noted, but cannot fail by themselves. */
+  get wasReached(): boolean {
+    const canFail = ['call', 'await'].includes(this.part.kind);
+    return (
+      this.#isNoted || (!canFail && [this.object, ...this.inputs].every((part) => part?.wasReached ?? true))
+    );
   }
 
   get object(): Operand | undefined {
@@ -60,14 +74,5 @@ export class Operand {
     const [first] = this.inputs;
     const key = /^(?:get|header)/.test(name ?? '') && typeof first?.value === 'string' ? first.value : '';
     return kind === 'call' ? `${name ?? /^[\w$]*/.exec(text)?.[0]} ${key}` : '';
-  }
-
-  /** What to print in the place of its value, if it is a secret, or is cut from one. */
-  get mask(): string | undefined {
-    const { object } = this;
-    const inherited = object?.known && !nameOfUnlisted(object.value) && object.mask;
-    return (
-      concealSecrets(this.name, this.value) ?? (inherited ? concealSecrets('secret', this.value) : undefined)
-    );
   }
 }

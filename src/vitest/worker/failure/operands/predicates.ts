@@ -3,7 +3,7 @@ import { inquireContain, inquireSubstring } from '../../../../explain/assertions
 import { inquireIdentical } from '../../../../explain/assertions/equality.js';
 import { slipBetween } from '../../../../explain/causes/spelling.js';
 import { describeType } from '../../../../explain/causes/types.js';
-import type { Inquiry } from '../../../../explain/inquiry.js';
+import type { Explanation, Inquiry } from '../../../../explain/inquiry.js';
 import type { Entry } from '../../../../explain/render/entry.js';
 import { isObject } from '../../../../explain/values/kinds.js';
 import { isNamedList } from '../../../../explain/values/platform.js';
@@ -11,10 +11,11 @@ import { preview } from '../../../../explain/values/preview.js';
 import { formatCount } from '../../../../text/count.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Operand } from './operand.js';
-import { concealSecrets, nameOfUnlisted } from './secrets.js';
+import { isQuotable } from './secrecy.js';
+import { concealSecrets, nameOfUnlisted } from '../secrets.js';
 
-/** Runs a comparison of its own, and gives the differences. */
-export type Compare = (inquire: (inquiry: Inquiry) => void) => readonly Entry[];
+/** Runs a comparison of its own. */
+export type Compare = (inquire: (inquiry: Inquiry) => void) => Explanation;
 
 const MOST_KEYS = 2500;
 const MOST_SENTENCES = 3;
@@ -32,8 +33,7 @@ function sentenceFor(operand: Operand, compare: Compare): string | undefined {
   const { part, value, object, inputs } = operand;
   const [first, second] = inputs;
   // A cause would quote them.
-  if ([object, ...inputs].some((side) => side && (!side.known || (side.mask && !nameOfUnlisted(side.value)))))
-    return undefined;
+  if ([object, ...inputs].some((side) => side && (!side.known || !isQuotable(side)))) return undefined;
   if (part.kind === 'member')
     return value === undefined && object ? nearKey(object, operand.key, keysOf) : undefined;
   if (part.kind === 'operator' && first && second) {
@@ -92,7 +92,7 @@ function causeOf([entry, more]: readonly Entry[], where: string, against: string
 }
 
 function unequal(left: Operand, right: Operand, compare: Compare): string | undefined {
-  const entries = compare((inquiry) => inquireIdentical(inquiry, left.value, right.value, 'chai'));
+  const { entries } = compare((inquiry) => inquireIdentical(inquiry, left.value, right.value, 'chai'));
   const [first] = entries;
   const [one, other] = [left.text(40), right.text(40)];
   if (first?.place) return `${one} and ${other} are separate objects, and first differ at ${first.place}.`;
@@ -105,7 +105,7 @@ function nearItem(holder: Operand, wanted: unknown, compare: Compare): string | 
   const { value } = holder;
   const against = preview(wanted, 40, { conceal: concealSecrets });
   if (typeof value === 'string' && typeof wanted === 'string') {
-    const entries = compare((inquiry) => inquireSubstring(inquiry, value, wanted));
+    const { entries } = compare((inquiry) => inquireSubstring(inquiry, value, wanted));
     return causeOf(entries, preview(entries[0]?.finding.received, 40), against);
   }
   const isKeyed = ['Set', 'Map'].includes(tagOf(value));
@@ -113,7 +113,7 @@ function nearItem(holder: Operand, wanted: unknown, compare: Compare): string | 
   const items: unknown[] = isKeyed ? [...(value as Set<unknown>).keys()] : (value as unknown[]);
   // It may have been added since.
   if (items.includes(wanted)) return undefined;
-  const entries = compare((inquiry) => inquireContain(inquiry, items, items, wanted));
+  const { entries } = compare((inquiry) => inquireContain(inquiry, items, items, wanted));
   const [entry] = entries;
   if (!entry) return undefined;
   const where = isKeyed && !isObject(wanted) ? preview(entry.finding.received, 40) : entry.place;
@@ -145,7 +145,7 @@ function nearEnd({ value }: Operand, wanted: unknown, method: string, compare: C
   }
   const end = atStart ? value.slice(0, wanted.length) : value.slice(-wanted.length);
   const where = `The ${atStart ? 'start' : 'end'}, ${preview(end, 40)}`;
-  const entries = compare((inquiry) => inquireIdentical(inquiry, end, wanted, 'chai'));
+  const { entries } = compare((inquiry) => inquireIdentical(inquiry, end, wanted, 'chai'));
   const cause = causeOf(entries, `${where},`, preview(wanted, 40))?.replace(',,', ',');
   return (
     cause ?? (value.length > 60 ? `It ${atStart ? 'starts' : 'ends'} with ${preview(end, 60)}.` : undefined)

@@ -1,5 +1,6 @@
 import { hasFace, isPrivateKey } from '../../../../explain/values/faces.js';
 import {
+  bytesOf,
   classNameOf,
   isDomNode,
   isError,
@@ -17,10 +18,13 @@ import { reveal, truncate } from '../../../../explain/values/quote.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Operand } from './operand.js';
 import { fieldsWithBody } from './response-body.js';
-import { concealSecrets, nameOfUnlisted } from './secrets.js';
+import { concealFor } from './secrecy.js';
+import { nameOfUnlisted } from '../secrets.js';
 
 const MOST_FIELDS = 200;
 const LONGEST_TEXT = 240;
+/** Of a longer list of numbers, the first few say as much as many. */
+const MOST_NUMBERS = 40;
 
 const nameOf = (instance: object): string => reveal(truncate(classNameOf(instance) ?? '', 40));
 
@@ -47,8 +51,10 @@ function dataKeysOf(record: object): string[] {
 }
 
 /** An instance with as many methods as data is a service or a framework's object, and not something that was computed. */
-export function isService(value: unknown): boolean {
+function isService(value: unknown): boolean {
   if (!isRecord(value) && !(isObject(value) && isPlain(value))) return false;
+  // A stand-in for a response.
+  if (typeof peek(value, 'status') === 'number') return false;
   const methods = Object.keys(value)
     .slice(0, MOST_FIELDS)
     .filter((key) => isMachinery(peek(value, key)));
@@ -69,12 +75,31 @@ export function isWorthShowing(value: unknown): boolean {
   return dataKeysOf(value).length > 0 || (isPlain(value) && Object.keys(value).length === 0);
 }
 
+/** A node of a framework's own tree, which is mostly links and bookkeeping. */
+export function isTreeNode(value: unknown): boolean {
+  return isRecord(value) && 'parentNode' in value && Array.isArray(peek(value, 'children'));
+}
+
+/** The text in a Buffer, such as a child process's output. */
+function textIn(value: unknown): string | undefined {
+  const bytes = isObject(value) && classNameOf(value) === 'Buffer' ? bytesOf(value) : undefined;
+  const text = bytes && new TextDecoder().decode(bytes.subarray(0, LONGEST_TEXT * 8), { stream: true });
+  return text === undefined || /(?![\t\n\r]|.\[\d)[\p{Cc}\uFFFD]/u.test(text) ? undefined : text;
+}
+
 /** An operand's value on one line, without secrets and machinery. */
-export function printOperand({ value, mask }: Operand, width: number): string {
+export function printOperand(operand: Operand, room: number): string {
+  const { value, name: ownName } = operand;
+  const isNumbers = Array.isArray(value) && value.length > MOST_NUMBERS && typeof peek(value, 0) === 'number';
+  const width = isNumbers ? Math.min(room, 60) : room;
+  const concealSecrets = concealFor(operand);
+  const mask = concealSecrets(Array.isArray(value) ? ownName : undefined, value);
   if (mask !== undefined) return mask;
   const conceal = (key: string | undefined, part: unknown): string | undefined => {
     const secret = concealSecrets(key, part);
     if (secret !== undefined || !isObject(part)) return secret;
+    const text = textIn(part);
+    if (text !== undefined) return `Buffer(${preview(text, Math.min(width / 2, LONGEST_TEXT), { conceal })})`;
     if (part !== value && isService(part) && !isPlain(part)) return `${nameOf(part)} {…}`;
     // A framework's own links lead away from the data, and back to it.
     if (key !== undefined && (isPrivateKey(key) || /^(?:parent|owner)(?:Node|Element|Document)$/.test(key)))
@@ -94,7 +119,8 @@ export function printOperand({ value, mask }: Operand, width: number): string {
     );
   if (!isRecord(value) || Object.keys(value).length > MOST_FIELDS) return preview(value, width, { conceal });
 
-  const keys = dataKeysOf(value);
+  // The result of `spawnSync` has its streams twice.
+  const keys = dataKeysOf(value).filter((key) => key !== 'output' || !('stderr' in value && 'pid' in value));
   const data = Object.fromEntries(keys.map((key) => [key, peek(value, key)]));
   // A parse result may keep its errors behind a getter, which is what the test would read next.
   for (const key of ['error', 'errors', 'issues']) {

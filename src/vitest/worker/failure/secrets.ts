@@ -1,0 +1,100 @@
+// Values that nobody asserted on, such as operands and a mock's calls, are where a secret could reach a log.
+import { bytesOf, isObject, peek } from '../../../explain/values/kinds.js';
+import { preview } from '../../../explain/values/preview.js';
+import { quote } from '../../../explain/values/quote.js';
+
+export const MASK = '<masked>';
+export const ENVIRONMENT = '<the environment>';
+
+/** The room of a value that is printed here, because parts of it are masked. */
+const WIDTH = 160;
+
+const SECRET =
+  /(?:^| )(?:pass(?:word|wd|phrase|code)?s?|pwd|secrets?|tokens?|auth|authori[sz]ation|cookies?|credentials?|jwt|bearer|dsn|cvv|(?:api|access|private|signing|session) ?(?:key|id)s?)(?= |$)|password|secret|token$/;
+/** Most keys are those of maps and caches, so only a constant's name or an owner marks one as secret. */
+const SECRET_KEY =
+  /^[A-Z\d_]+(?<!CACHE|STORAGE|SORT|PRIMARY|FOREIGN|QUERY|PUBLIC)_KEY$|(?:[sS]tripe|[eE]ncryption|[lL]icen[cs]e|[mM]aster|[sS]sh|[hH]mac)[_-]?[kK]ey$/;
+
+/** Whether a name holds a word such as `password`: `dbPassword`, `X-Auth-Token` and `API_KEY` do, and `author` does not. */
+function isSecretName(name: string): boolean {
+  const words = name.replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ').toLowerCase();
+  return SECRET_KEY.test(name) || SECRET.test(words.replace(/[^a-z]+/g, ' ').trim());
+}
+
+/** A flag or a blank gives nothing away, and often is the fault. Nor does a count, or a lexer's list of tokens. */
+function isHarmless(name: string, value: unknown): boolean {
+  if (value == null || value === '' || /boolean|function|symbol/.test(typeof value)) return true;
+  if (typeof value === 'number') return /(?:count|length|size|index|tokens|at|in|ttl)$/i.test(name);
+  return /tokens$/i.test(name) && Array.isArray(value) && value.slice(0, 50).every(isObject);
+}
+
+const realProcess = (globalThis as { process?: NodeJS.Process }).process;
+
+export const environment = (): NodeJS.ProcessEnv => realProcess?.env ?? {};
+
+/** The environment itself, or a copy of it. */
+function isEnvironment(value: object): boolean {
+  const env = environment();
+  if (value === env || ['MODE', 'BASE_URL', 'DEV'].every((key) => key in value)) return true;
+  const sample = Object.keys(env).slice(0, 12);
+  return sample.filter((key) => peek(value, key) === env[key]).length > Math.max(2, sample.length / 2);
+}
+
+/** What stands for an object that is never listed. */
+export function nameOfUnlisted(value: unknown): string | undefined {
+  if (!isObject(value) || Array.isArray(value)) return undefined;
+  if (
+    value === globalThis ||
+    ('navigator' in value && 'setTimeout' in value) ||
+    peek(value, 'globalThis') === value
+  )
+    return '<the global object>';
+  if (value === realProcess) return '<the process>';
+  return isEnvironment(value) ? ENVIRONMENT : undefined;
+}
+
+/** For the parts of an object with a secret's name, which may be no more than a lexer's `token` or an `auth` state. */
+export function concealTexts(name: string | undefined, value: unknown): string | undefined {
+  if (bytesOf(value)) return MASK;
+  if (isObject(value)) return nameOfUnlisted(value);
+  const isSecretText = typeof value === 'string' && value !== '' && name !== 'type' && name !== 'kind';
+  return isSecretText ? MASK : concealSecrets(name, value);
+}
+
+/** Masks the password of a URL, and the values in `"key":"…"` and `key=…`. */
+function concealInText(text: string): string | undefined {
+  if (/^(?:Bearer|Basic) [\w.~+/-]{8,}=*$/.test(text)) return MASK;
+  const masked = (whole: string, lead: string, key: string, held: string): string => {
+    const isFlag = /^(?:true|false|null)$/.test(held);
+    return !isFlag && isSecretName(key) && !isHarmless(key, /^\d+$/.test(held) ? Number(held) : held)
+      ? lead + MASK
+      : whole;
+  };
+  const start = text.slice(0, WIDTH * 10);
+  const fields = start
+    .replace(/("([\w .-]{1,60})"\s*:\s*")((?:[^"\\]|\\.)*)/g, masked)
+    .replace(/(?<![\w%.-])(([\w%.-]{1,60})=["']?)([^\s&;#?"']*)/g, masked);
+  return fields === start ? undefined : quote(fields.replace(/(\/\/[^/:@]*:)[^/]*@/g, `$1${MASK}@`), WIDTH);
+}
+
+/** Headers are often pairs, or one flat list of names and values. */
+function concealInHeaders(list: readonly unknown[]): string | undefined {
+  const items = Array.from({ length: Math.min(list.length, 100) }, (_, index) => peek(list, index));
+  if (!items.every((item) => typeof item === 'string')) return undefined;
+  const masks = items.map((item, index) => {
+    const key = index % 2 === 1 ? (items[index - 1] as string) : '';
+    return /^[\w-]{1,40}$/.test(key) ? concealSecrets(key, item) : undefined;
+  });
+  if (!masks.some(Boolean)) return undefined;
+  const printed = items.slice(0, 12).map((item, index) => masks[index] ?? quote(item, 40));
+  return `[${printed.join(', ')}${list.length > printed.length ? ', …' : ''}]`;
+}
+
+/** What to print in the place of a value that is a secret or holds one. `name` is the one that it is held under. */
+export function concealSecrets(name: string | undefined, value: unknown): string | undefined {
+  if (name !== undefined && isSecretName(name) && !isHarmless(name, value))
+    return isObject(value) ? preview(value, WIDTH, { conceal: concealTexts }) : MASK;
+  if (Array.isArray(value) && (value.length === 2 || /headers$/i.test(name ?? '')))
+    return concealInHeaders(value);
+  return typeof value === 'string' ? concealInText(value) : nameOfUnlisted(value);
+}
