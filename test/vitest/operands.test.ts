@@ -36,6 +36,16 @@ test('concurrent tests, elements and a test context each get their own operands'
   expect(output).not.toContain('Serialized Error');
 });
 
+test("a helper's failure on the same value does not take the assertion's name", async () => {
+  const files = {
+    'check.js': `import { expect } from 'vitest';\nexport const check = (n) => expect(n).toBe(5);`,
+  };
+  const code = `const size = 2; expect(size).toBe(check(2));`;
+  const prelude = "import { check } from './check.js';";
+  const { helper } = await runRows([{ name: 'helper', code, says: [] }], { plugin: {} }, { files, prelude });
+  expect(messageOf(helper)).toBe('toBe: the value is 2, expected 5');
+});
+
 test.runIf(Object.getOwnPropertySymbols(new Response()).length > 0)(
   'a text body is shown where Node keeps it, and stays readable',
   async () => {

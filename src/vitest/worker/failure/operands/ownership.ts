@@ -11,14 +11,15 @@ const UNARY_ASSERT = /^(?:assert|strict|ok|ifError|throws|rejects|doesNotThrow|d
 export function isVerdictOn(subject: Operand, second: Operand | undefined, recorded: Recorded): boolean {
   const { attempt, compared, evaluation } = recorded;
   const isThunk = subject.part.kind === 'thunk';
+  const error = recorded.error as Record<string, unknown>;
   if (attempt) {
-    const { promise, poll } = attempt.flags;
-    return (
-      isThunk || (subject.known && (Boolean(promise || poll) || Object.is(attempt.received, subject.value)))
-    );
+    if (isThunk) return true;
+    if (attempt.flags.promise || attempt.flags.poll) return subject.known;
+    // A helper's `expect` may have been given the same value.
+    const isHelpers = error.name === 'AssertionError' && isFromAnotherFile(recorded);
+    return subject.known && Object.is(attempt.received, subject.value) && !isHelpers;
   }
 
-  const error = recorded.error as Record<string, unknown>;
   const isVerdict = error.name === 'AssertionError' || 'actual' in error;
   if (!isVerdict || !(subject.known || isThunk) || (second && !second.wasReached)) return false;
   const { actual } = compared ?? error;
