@@ -1,5 +1,6 @@
 // A diff shows the content, so beside one only the inputs are of use: they tell the row of a table-driven test.
 import { isObject } from '../../../../explain/values/kinds.js';
+import type { Recorded } from '../failure.js';
 import { framesIn, isProjects } from '../frames.js';
 import { sourceAt } from '../source-at.js';
 import type { Row } from './choose.js';
@@ -36,12 +37,13 @@ function declaredInFrame(error: object): string[] {
   return code.match(/(?<=\b(?:const|let|var) )[\w$]+/g) ?? [];
 }
 
-export function rowsBesideDiff(rows: readonly Row[], subject: Operand, error: object): Row[] {
+export function rowsBesideDiff(rows: readonly Row[], subject: Operand, { error, attempt }: Recorded): Row[] {
   const operands = rows.flatMap((row) => ('operand' in row ? [row.operand] : []));
   const inputs = new Set(inputsBehind(subject).map(({ part }) => part));
   const small = operands.filter(
     (each) =>
       inputs.has(each.part) &&
+      !attempt?.args.includes(each.value) &&
       (each.part.kind === 'member' || (each.part.kind === 'name' && isObject(each.value))) &&
       isSmall(each),
   );

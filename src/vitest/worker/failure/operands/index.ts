@@ -81,7 +81,7 @@ function ofFailedRead(absent: Operand, { compare, maxChars }: Context): PrintedR
 
 function ofVerdict(subject: Operand, others: Operand[], recorded: Recorded, context: Context): PrintedRows {
   const { inBrief, paths, compare, maxChars } = context;
-  const { attempt, error, evaluation } = recorded;
+  const { attempt, evaluation } = recorded;
   const subjects = [subject, ...others];
   const matcher = (attempt?.flags.negate ? 'not' : '') + evaluation?.site.matcher;
   const isTooEqual = /^not\w*(?:Equal|eql)$/.test(matcher);
@@ -90,7 +90,7 @@ function ofVerdict(subject: Operand, others: Operand[], recorded: Recorded, cont
     (row) => !isTold(row, recorded) && !('operand' in row && row.operand.part === identity?.twin?.part),
   );
   const shared = identity ? [identity.sentence] : [];
-  if (inBrief) return printRows(rowsBesideDiff(rows, subject, error), shared, maxChars);
+  if (inBrief) return printRows(rowsBesideDiff(rows, subject, recorded), shared, maxChars);
   const predicates = subjects.flatMap((each) => explainPredicates(each, compare));
   return printRows(rows, [...predicates, ...shared, ...unchanged(recorded)], maxChars);
 }
