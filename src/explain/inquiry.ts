@@ -3,11 +3,13 @@ import type { Host } from './compare/rules.js';
 import { Walker } from './compare/walk.js';
 import { Folder } from './fold.js';
 import type { Settings } from './options.js';
+import { RelationFinder, relationByPosition } from './relation.js';
 import { entriesOf, type Entry, shorten } from './render/entry.js';
-import { type Heading, headlineOf, sentenceOf } from './render/headline.js';
+import { type Heading, type Headline, headlineOf, type Overview, sentenceOf } from './render/headline.js';
 import { layOut } from './render/layout.js';
 import { indent, joinLines, type Line, styled, type StyledText } from './render/lines.js';
 import { type Local, localLines } from './render/locals.js';
+import { shortListsOf } from './render/short-lists.js';
 import { editorTexts, fullDiff, type Values } from './render/whole-values.js';
 import type { CauseId, Comparison } from './types.js';
 import { isObject } from './values/kinds.js';
@@ -64,13 +66,17 @@ export class Inquiry {
   values: Values | undefined;
   readonly #settings: Settings;
   readonly #folder: Folder;
+  readonly #relations = new RelationFinder();
 
   constructor(host: Host, settings: Settings, matcher?: string) {
     this.host = host;
     this.heading = { matcher };
     this.#settings = settings;
     this.#folder = new Folder(Math.min(settings.maxLines, settings.maxChars / 10));
-    this.walk = new Walker(host, (finding) => this.#folder.add(finding));
+    this.walk = new Walker(host, (finding) => {
+      this.#folder.add(finding);
+      this.#relations.add(finding);
+    });
   }
 
   get total(): number {
@@ -100,6 +106,24 @@ export class Inquiry {
     return this.#folder.repeats.every(({ causes }) => causes[0]?.[0]?.id === 'extra-key');
   }
 
+  #overview(): Overview {
+    const { repeats, total } = this.#folder;
+    const steps = repeats.flatMap(({ samples }) => samples.map(({ at }) => at));
+    const [first] = steps;
+    const areItems = steps.every(
+      (at) => at?.type === 'key' && typeof at.key === 'number' && at.parent === first?.parent,
+    );
+    const isAllCounted = repeats.reduce((sum, { count }) => sum + count, 0) === total;
+    const [received, expected] =
+      first?.holders ?? (first?.parent ? [] : [this.values?.received, this.values?.expected]);
+    return {
+      total,
+      relation: total > 1 ? this.#relations.relation : undefined,
+      ofEveryItem: total > 1 && areItems && isAllCounted ? relationByPosition(received, expected) : undefined,
+      lists: shortListsOf(repeats, total),
+    };
+  }
+
   explain({ operands = [], locals = [], follows }: Surroundings = {}): Explanation {
     const settings = this.#settings;
     const width = Math.min(Math.max(settings.maxChars / 25, 30), 20_000);
@@ -116,16 +140,16 @@ export class Inquiry {
       : 'No difference was found, but not everything could be compared.';
     const noteLines = notes.map((note): Line => [styled(note.startsWith(' ') ? 'dim' : 'cause', note)]);
     const { statement } = this;
-    const headline = statement
+    const headline: Headline = statement
       ? { text: statement.standsAlone ? statement.says : sentenceOf(this.heading, statement.says) }
       : total > 0
-        ? headlineOf(this.heading, entries, total)
+        ? headlineOf(this.heading, entries, this.#overview())
         : { text: follows ? '' : nothing };
     const page = {
       headline,
-      details: statement?.details ?? [],
-      entries,
-      total,
+      details: statement?.details ?? headline.instead ?? [],
+      entries: headline.instead ? [] : entries,
+      total: headline.instead ? 0 : total,
       closing: [
         noteLines,
         operands,
@@ -135,7 +159,7 @@ export class Inquiry {
     const { lines, shown } = layOut(page, settings);
     if (settings.fullDiff && this.values && total > 0) lines.push([], ...indent(fullDiff(this.values), 2));
 
-    const listed = entries.slice(0, Math.max(shown, 1));
+    const listed = headline.instead ? entries : entries.slice(0, Math.max(shown, 1));
     const differences = listed.map(({ difference }) => difference);
     const omitted = total - differences.reduce((sum, { count }) => sum + count, 0);
     return {

@@ -54,7 +54,7 @@ describe('alone', () => {
     const run = await withTests(`
       test('a', () => expect('A').toBe('a'));
       test('b', () => expect(1).toBe(2));`).vitest([FLAG]);
-    expect(run.output).toContain('differ only in letter case');
+    expect(run.output).toContain('differs only in letter case');
     expect(run.output).not.toContain('Failures by cause');
   });
 
@@ -114,7 +114,7 @@ test.for(['default', 'verbose', 'dot', 'tap-flat'])('beside %s, nothing prints t
   for (const once of [/ RUN /g, /a line from a test/g, /Test Files/g]) {
     expect(count(output, once), String(once)).toBe(count(alone.output, once));
   }
-  expect(count(output, /differ only in letter case/g)).toBe(1);
+  expect(count(output, /differs only in letter case/g)).toBe(1);
   expect(output.split(TOTAL)).toHaveLength(2);
 });
 
@@ -221,7 +221,7 @@ describe('colour', () => {
       NO_COLOR: undefined,
       ...env,
     });
-    expect(stderr).toContain('They differ only in letter case.');
+    expect(stderr).toContain('differs only in letter case');
     expect(stderr.includes(changed)).toBe(coloured);
   });
 });

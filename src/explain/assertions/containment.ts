@@ -18,7 +18,7 @@ import { inquireEqual, suggest } from './equality.js';
 const TEXT_NOT_FOUND: Cause = {
   id: 'not-found',
   summary: 'does not contain the expected text',
-  message: 'No part of the text matches.',
+  message: 'It does not contain the expected text.',
 };
 
 /** Two words that share a few letters are not a near miss. */

@@ -1,4 +1,5 @@
 import type { Cause } from '../types.js';
+import { nearestStretch } from './nearest-stretch.js';
 import { readAlikeCauses } from './text.js';
 
 export interface Excerpt {
@@ -28,8 +29,26 @@ function longest(most: number, holds: (length: number) => boolean): number {
 /** Longer anchors would make each search slow without placing it any better. */
 const LONGEST_ANCHOR = 200;
 
-/** The part of `text` most like `wanted`, found by how `wanted` starts and ends. Undefined when no part is near. */
+/** The most pairs of characters that are compared to check an excerpt. */
+const MOST_STEPS = 2_000_000;
+
+/** The part of `text` most like `wanted`. Undefined when no part is near, or when it is in doubt which is. */
 export function closestExcerpt(text: string, wanted: string): Excerpt | undefined {
+  const anchored = anchoredExcerpt(text, wanted);
+  if (!anchored || anchored.causes.length > 0 || text.length * wanted.length > MOST_STEPS) return anchored;
+  const [hay, needle] = [foldCase(text), foldCase(wanted)];
+  const { start, end, distance } = nearestStretch(hay, needle);
+  const own = nearestStretch(hay.slice(anchored.start, anchored.end), needle, { whole: true }).distance;
+  const overlaps = start < anchored.end && anchored.start < end;
+  // The anchors give the more natural ends, which is worth one edit.
+  if (own <= distance + Number(overlaps)) return anchored;
+  if (distance <= needle.length / 4)
+    return { start, end, causes: readAlikeCauses(text.slice(start, end), wanted) };
+  return overlaps ? anchored : undefined;
+}
+
+/** Found by how `wanted` starts and ends. */
+function anchoredExcerpt(text: string, wanted: string): Excerpt | undefined {
   const [hay, needle] = [foldCase(text), foldCase(wanted)];
   const most = Math.min(needle.length, LONGEST_ANCHOR);
   const headIn = (part: string): number => longest(most, (length) => part.includes(needle.slice(0, length)));

@@ -17,6 +17,8 @@ export interface Progress {
 const vm: typeof Vm | undefined = globalThis.process?.getBuiltinModule?.('node:vm');
 const TIME_LIMIT = 250;
 const LONGEST_UNTIMED = 2000;
+const MOST_SKIPPED = 8;
+const FAR = 40;
 
 /** A changed pattern can backtrack without end. Node can stop it; a browser tries only what is tame. */
 function withinBounds<Result>(text: string, source: string, search: () => Result): Result | undefined {
@@ -63,8 +65,33 @@ export function progressOf(text: string, { source, flags }: RegExp): Progress | 
     const match = matchOf(low);
     const least = terms[0] === '^' ? 1 : 3;
     if (!match || match[0].length < least) return undefined;
-    return { start: match.index, end: match.index + match[0].length, rest: terms.slice(low).join('') };
+    const progress = {
+      start: match.index,
+      end: match.index + match[0].length,
+      rest: terms.slice(low).join(''),
+    };
+    return terms[0] !== '^' && endsElsewhere(text, terms.slice(low), flags, progress) ? undefined : progress;
   });
+}
+
+/** Whether more of the pattern's end matches far from where its start does, so that either place may be meant. */
+function endsElsewhere(
+  text: string,
+  rest: readonly string[],
+  flags: string,
+  { start, end }: Progress,
+): boolean {
+  for (let skipped = 0; skipped < Math.min(rest.length, MOST_SKIPPED); skipped++) {
+    const source = rest.slice(skipped).join('');
+    // Without its group, a reference to one means something else.
+    const match = /\\[1-9k]/.test(source) ? null : new RegExp(source, flags).exec(text);
+    if (!match) continue;
+    const between = text.slice(end, match.index);
+    const isFar =
+      match.index + match[0].length <= start || between.length > FAR || between.trim().includes('\n');
+    return isFar && match[0].length >= end - start;
+  }
+  return false;
 }
 
 export function nameOfRest({ rest }: Progress): string {

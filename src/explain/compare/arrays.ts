@@ -8,7 +8,7 @@ import {
 } from '../causes/order.js';
 import type { Cause } from '../types.js';
 import { isObject } from '../values/kinds.js';
-import { enumerableSymbols, itemsOfLongList } from '../values/own-keys.js';
+import { itemsOfLongList, namedKeys } from '../values/own-keys.js';
 import { ABSENT, HOLE, read } from '../values/placeholders.js';
 import { align, type Alignment } from './align/alignment.js';
 import type { Pair, Walk } from './finding.js';
@@ -61,12 +61,6 @@ function itemsOf(array: unknown[], markHoles: boolean): unknown[] {
     items.push(item === undefined && markHoles && !(index in array) ? HOLE : item);
   }
   return items;
-}
-
-/** Indexes come first among an array's keys, so the names are at the end. */
-function namedKeys(array: unknown[], keys: string[]): PropertyKey[] {
-  const isIndex = (key: string): boolean => String(Number(key) >>> 0) === key && Number(key) < array.length;
-  return [...keys.slice(keys.findLastIndex(isIndex) + 1), ...enumerableSymbols(array)];
 }
 
 /** Compares two lists item by item, after aligning them. */

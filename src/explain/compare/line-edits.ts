@@ -22,6 +22,8 @@ interface Gap {
 }
 
 const MOST_WORDS = 400;
+const MOST_CHARACTERS = 4000;
+const LONGEST_SWAP = 30;
 
 const wordsOf = (line: string): string[] => line.match(/[\p{L}\p{N}_]+| +|[^]/gu) ?? [];
 
@@ -30,17 +32,48 @@ function replacement(got: string, wanted: string): string {
   return `has ${quote(got)} where ${quote(wanted)} is expected`;
 }
 
+/** The replacement that every gap between two lists of words is, if they are all the same one. */
+function repeatedSwap(
+  got: readonly string[],
+  wanted: readonly string[],
+): { extra: string; lacking: string; gaps: Gap[] } | undefined {
+  const gaps = gapsBetween(got, wanted);
+  const extras = new Set(gaps.map(({ from, fromEnd }) => got.slice(from, fromEnd).join('')));
+  const lacks = new Set(gaps.map(({ to, toEnd }) => wanted.slice(to, toEnd).join('')));
+  return extras.size === 1 && lacks.size === 1
+    ? { extra: [...extras].join(), lacking: [...lacks].join(), gaps }
+    : undefined;
+}
+
+/** The one small edit that accounts for every difference between two texts, and how often it is made. */
+export function soleEditOf(
+  received: string,
+  expected: string,
+): { says: string; count: number; isOfWords: boolean } | undefined {
+  if (received.length + expected.length > MOST_CHARACTERS) return undefined;
+  const got = wordsOf(received);
+  const swap = repeatedSwap(got, wordsOf(expected));
+  if (!swap) return undefined;
+  const { extra, lacking, gaps } = swap;
+  const size = Math.max(extra.length, lacking.length);
+  const kept = received.length - extra.length * gaps.length;
+  if (size > LONGEST_SWAP || kept < size * gaps.length) return undefined;
+  // A lone mark is easier to place beside the mark that it always follows: "<" for "</".
+  const [before = '', ...others] = new Set(gaps.map(({ from }) => got[from - 1] ?? ''));
+  const lead =
+    (!extra || !lacking) && gaps.length > 1 && others.length === 0 && before.length === 1 ? before : '';
+  return {
+    says: replacement(lead + extra, lead + lacking),
+    count: gaps.length,
+    isOfWords: /[\p{L}\p{N}]/u.test(extra + lacking),
+  };
+}
+
 function editOfLine(received: string, expected: string): string {
   const [got, wanted] = [wordsOf(received), wordsOf(expected)];
   // One word may have been replaced several times in the line.
-  if (got.length + wanted.length <= MOST_WORDS) {
-    const swaps = new Set(
-      gapsBetween(got, wanted).map(({ from, fromEnd, to, toEnd }) =>
-        replacement(got.slice(from, fromEnd).join(''), wanted.slice(to, toEnd).join('')),
-      ),
-    );
-    if (swaps.size === 1) return [...swaps].join();
-  }
+  const swap = got.length + wanted.length <= MOST_WORDS ? repeatedSwap(got, wanted) : undefined;
+  if (swap) return replacement(swap.extra, swap.lacking);
   const most = Math.min(got.length, wanted.length);
   let [start, end] = [0, 0];
   while (start < most && got[start] === wanted[start]) start++;

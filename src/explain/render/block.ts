@@ -96,13 +96,15 @@ function headingOf({ place, problem, extent, difference, samples, finding }: Ent
 }
 
 /** The caret, if there is one, and a sentence for each cause. */
-function reasonRows({ sides: { caret }, difference, uniform }: Entry): Line[] {
-  const causes = difference.causes.filter(
-    ({ id, message }) =>
-      !SELF_EVIDENT.has(id) &&
-      !message.endsWith(', as expected.') &&
-      !(id === 'type' && message.startsWith('It is ')),
-  );
+function reasonRows({ sides: { caret }, difference, uniform, told = [] }: Entry): Line[] {
+  const causes = difference.causes
+    .filter((cause) => !told.includes(cause))
+    .filter(
+      ({ id, message }) =>
+        !SELF_EVIDENT.has(id) &&
+        !message.endsWith(', as expected.') &&
+        !(id === 'type' && message.startsWith('It is ')),
+    );
   const sentence = ({ message }: Cause): Line => [
     styled('cause', uniform ? message : `The first: ${message}`),
   ];

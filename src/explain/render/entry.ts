@@ -20,6 +20,8 @@ export interface Entry {
   extent?: string;
   /** Whether the messages of the causes hold for every repeat, and not only for the first. */
   uniform: boolean;
+  /** The causes whose messages would only repeat the first line. */
+  told?: readonly Cause[];
   /** The first of the folded places, and a few more. */
   samples: { place: () => string; finding: Finding; print: () => PrintedSides }[];
 }

@@ -1,11 +1,17 @@
 import { countOf } from '../../text/count.js';
+import { soleEditOf } from '../compare/line-edits.js';
 import { codeOf, placeOf } from '../compare/path.js';
+import type { Relation } from '../relation.js';
+import type { Cause } from '../types.js';
 import { commonPrefixLength, commonSuffixLength } from '../values/common-ends.js';
 import { hasFace } from '../values/faces.js';
+import { isIdentifier } from '../values/preview.js';
 import { quote, truncate } from '../values/quote.js';
 import { valuesInBrief } from './block.js';
 import { rowIdentity } from './context.js';
 import { type Entry, shorten } from './entry.js';
+import type { Line } from './lines.js';
+import type { ShortLists } from './short-lists.js';
 
 export interface Heading {
   /** `toEqual`. Absent when two values are compared outside a matcher. */
@@ -24,8 +30,19 @@ export interface Heading {
 
 export interface Headline {
   text: string;
-  /** The only entry, without what `text` has said of it. */
-  rest?: Entry;
+  /** The entries, without what `text` has said of them. */
+  rest?: Entry[];
+  /** Rows that take the place of all the entries. */
+  instead?: Line[];
+}
+
+/** What is known of the differences together. */
+export interface Overview {
+  total: number;
+  relation: Relation | undefined;
+  /** What holds for every item of the one list that differs, however its items were lined up. */
+  ofEveryItem: Relation | undefined;
+  lists: ShortLists | undefined;
 }
 
 const LONGEST = 200;
@@ -40,7 +57,8 @@ function finish({ matcher, expression, omitsMatcher }: Heading, sentence: string
 }
 
 /** What the heading calls the thing at `place`. */
-function nameOf({ subject, expression, takesPath }: Heading, place = '', path = ''): string {
+function nameOf(heading: Heading, place = '', path = ''): string {
+  const { subject, expression, takesPath, scope } = heading;
   if (!place) {
     if (!expression || !subject) return expression ?? subject ?? 'the value';
     const unnamed = /the (?:text|mock|function|promise)$/;
@@ -51,7 +69,8 @@ function nameOf({ subject, expression, takesPath }: Heading, place = '', path = 
   }
   const isSuffix =
     /^[.[]/.test(place) && place.replace(/\[(?:\*|\d+)\]/g, '') === path.replace(/\[\d+\]/g, '');
-  return takesPath && isSuffix && !subject ? `${expression}${place}` : place;
+  if (takesPath && isSuffix && !subject) return `${expression}${place}`;
+  return expression && !scope ? `${place} of ${nameOf(heading)}` : place;
 }
 
 /** A first line about the subject: `save was called twice, expected once`. */
@@ -59,56 +78,126 @@ export function sentenceOf(heading: Heading, says: string): string {
   return finish(heading, `${nameOf(heading)} ${says}`);
 }
 
-/** A line that stands alone, since editors and CI annotations often show no more. */
-export function headlineOf(heading: Heading, entries: readonly Entry[], total: number): Headline {
-  const { matcher, expression, subject, scope } = heading;
+function sentenceAt(heading: Heading, where: string, ...parts: (string | undefined)[]): string {
+  const { expression, scope } = heading;
+  const owner = expression && scope && !where.includes(expression) ? `${expression}: ` : '';
+  return `${owner}${where} ${[...parts, scope].filter(Boolean).join(', ')}`;
+}
+
+/** For differences that are all items of one list, and are best told of that list. */
+function listHeadline(
+  heading: Heading,
+  entries: readonly Entry[],
+  { total, relation, ofEveryItem, lists }: Overview,
+): Headline | undefined {
   const [first] = entries;
-  const [list, wanted] = (first?.finding.at?.holders ?? []) as unknown[];
+  const at = first?.finding.at;
+  const name = nameOf(heading, shorten(placeOf(at?.parent)), codeOf(at?.parent));
+  const saying = (says: string): string => finish(heading, sentenceAt(heading, name, says));
+  const [list, wanted] = (at?.holders ?? []) as unknown[][];
   if (
     first?.difference.kind === 'missing' &&
-    Array.isArray(list) &&
-    Array.isArray(wanted) &&
-    list.length === 0 &&
-    total === wanted.length &&
-    !scope
+    list?.length === 0 &&
+    total === wanted?.length &&
+    !heading.scope
   ) {
-    const around = first.finding.at?.parent;
-    const name = nameOf(heading, shorten(placeOf(around)), codeOf(around));
-    return { text: finish(heading, `${name} is empty, expected ${countOf(total, 'item')}`) };
+    return {
+      text: saying(`is empty, expected ${countOf(total, 'item')}`),
+      instead: lists?.rows,
+      rest: entries.map((entry) => ({
+        ...entry,
+        place: total === 1 ? '' : entry.place,
+        told: entry.difference.causes,
+      })),
+    };
   }
-  if (first && first.difference.count === total) {
-    const { says, rest } = describe(first);
+  const isOfOneCause = entries.length === 1 && first?.difference.kind === 'changed' && first.problem;
+  if (ofEveryItem && !isOfOneCause)
+    return { text: saying(`differs in every item: each ${ofEveryItem.says}`), instead: lists?.rows };
+  if (lists?.says && total > 1 && !relation) return { text: saying(lists.says), instead: lists.rows };
+  return undefined;
+}
+
+/** A line that stands alone, since editors and CI annotations often show no more. */
+export function headlineOf(heading: Heading, entries: readonly Entry[], overview: Overview): Headline {
+  const { matcher, expression, subject, scope } = heading;
+  const { total, relation } = overview;
+  const ofList = listHeadline(heading, entries, overview);
+  if (ofList) return ofList;
+
+  const [first] = entries;
+  if (first?.difference.count === total && !relation?.isClause) {
+    const { says, rest } = relation && !first.problem ? { says: relation.says } : describe(first);
     const where = nameOf(heading, first.place, first.difference.path);
-    const owner = expression && scope && !where.includes(expression) ? `${expression}: ` : '';
-    const sentence = [`${owner}${where} ${says}`, first.extent, scope].filter(Boolean).join(', ');
-    return { text: finish(heading, sentence), rest: sentence.length < LONGEST - 40 ? rest : undefined };
+    const sentence = sentenceAt(heading, where, says, first.extent);
+    return {
+      text: finish(heading, sentence),
+      rest: rest && sentence.length < LONGEST - 40 ? [rest] : undefined,
+    };
   }
 
   const lead = expression ? `${nameOf(heading)} has` : matcher ? `${matcher} found` : 'Found';
   const found = `${lead} ${countOf(total, 'difference')}${scope ? ` ${scope}` : ''}`;
   const allListed = entries.reduce((sum, { difference }) => sum + difference.count, 0) === total;
-  if (allListed && entries.every(({ problem }) => problem !== undefined)) {
-    return {
-      text: `${found}, with ${countOf(new Set(entries.map(({ problem }) => problem)).size, 'cause')}`,
-    };
-  }
   const places = [...new Set(entries.map(({ place }) => place || (subject ?? 'the value')))];
   const listed = places.slice(0, 3).map((place) => shorten(place, 42));
   const more = places.length > listed.length || !allListed ? ' and more' : '';
-  return { text: truncate(`${found}, at ${listed.join(', ')}${more}`, LONGEST) };
+  const field = relation?.field ?? '';
+  const where =
+    isIdentifier(field) && (more || places.length === 1)
+      ? `all in .${shorten(field, 42)}`
+      : `at ${listed.join(', ')}${more}`;
+
+  const isOneProblem =
+    allListed && places.length > 1 && entries.every(({ problem }) => problem === first?.problem);
+  const each = relation?.says ?? (isOneProblem ? first?.problem : undefined);
+  const shared = each ? `: ${relation?.isClause ? '' : 'each '}${each}` : '';
+  const text = `${found}${entries.some(({ place }) => place) || subject ? `, ${where}` : ''}${shared}`;
+  return {
+    text: truncate(shared && text.length > LONGEST ? found + shared : text, LONGEST),
+    instead: relation && overview.lists?.rows,
+  };
 }
 
-/** A sentence that only says what the first line has said is left out. */
-function withoutEchoes({ difference }: Entry): Entry['difference'] {
+/** Their messages put their summaries in other words. */
+const REWORDED = new Set(['They differ only in letter case.', 'The whitespace inside the text differs.']);
+
+/** The causes whose messages only say what the first line has said. */
+function echoesOf({ difference, problem = '' }: Entry): Cause[] {
   const gist = (text: string): string =>
     text
       .toLowerCase()
       .replace(/^it |; a call is expected|\.$/g, '')
       .replace(/^is /, '');
-  return {
-    ...difference,
-    causes: difference.causes.filter(({ summary, message }) => gist(summary) !== gist(message)),
-  };
+  return difference.causes.filter(
+    ({ summary, message }) =>
+      gist(summary) === gist(message) || (REWORDED.has(message) && problem.includes(summary)),
+  );
+}
+
+/** For two texts that one edit, made once or several times, would make equal. */
+function editApart({
+  finding: { received, expected },
+  difference: { causes },
+  problem,
+  sides,
+}: Entry): string | undefined {
+  const [cause, other] = causes;
+  if (typeof received !== 'string' || typeof expected !== 'string' || other || sides.caret?.remark)
+    return undefined;
+  if (cause?.message.startsWith(`It ${problem} `) && cause.id.endsWith('-text'))
+    return cause.message
+      .slice('It '.length)
+      .replace(/; the rest is the same\.$/, ', and is otherwise the same');
+  if (cause && cause.id !== 'inner-whitespace') return undefined;
+  const edit = soleEditOf(received, expected);
+  if (!edit || (cause && edit.count === 1)) return undefined;
+  // A word that is another is plain enough where the first line can hold both texts.
+  const isBrief = Math.max(received.length, expected.length) + 2 <= LONGEST_VALUE;
+  if (isBrief && edit.count === 1 && edit.isOfWords) return undefined;
+  const line = /^line [\d,]*\d/.exec(sides.caret?.position ?? '')?.[0];
+  const where = edit.count > 1 ? `, in ${countOf(edit.count, 'place')}` : line ? `, at ${line}` : '';
+  return `${cause ? 'differs only in whitespace:' : 'differs only in that'} it ${edit.says}${where}`;
 }
 
 /** For two short texts that are one part apart: `, with an extra "r"`. */
@@ -133,7 +222,7 @@ function describe(entry: Entry): { says: string; rest?: Entry } {
   if (difference.expectedPath) return { says: problem ?? valuesInBrief(entry, LONGEST_VALUE) };
   const identity = rowIdentity(finding.at);
   const row = identity ? `, ${identity}` : '';
-  const below = { ...entry, place: '', difference: withoutEchoes(entry) };
+  const below = { ...entry, place: '', told: echoesOf(entry) };
   const withoutValues = { ...below, sides: {} };
 
   const values = `${received}, expected ${expected}`;
@@ -147,9 +236,12 @@ function describe(entry: Entry): { says: string; rest?: Entry } {
     const says = valuesInBrief(entry, LONGEST_VALUE);
     return isWhole && says.endsWith(values)
       ? { says: says + partApart(entry) + row, rest: withoutValues }
-      : { says: says + row, rest: below };
+      : { says: (editApart(entry) ?? says) + row, rest: below };
   }
-  if (difference.causes[0]?.id === 'not-found') return { says: `${problem} ${truncate(expected, 60)}` };
+  if (difference.causes[0]?.id === 'not-found')
+    return { says: `${problem} ${truncate(expected, 60)}`, rest: below };
+  const edit = editApart(entry);
+  if (edit) return { says: edit + row, rest: { ...below, told: difference.causes } };
   // Beside null or undefined, the values themselves show that the types differ.
   const isEvident =
     difference.causes.every(({ id }) => id === 'type' || id === 'undefined-vs-null') &&

@@ -79,7 +79,7 @@ export function layOut(page: Page, budget: Budget): { lines: Line[]; shown: numb
   const blocks: Line[][] = [];
   const block = (index: number): Line[] =>
     (blocks[index] ??= paragraph(
-      blockOf(page.headline.rest ?? (entries[index] as Entry), entries[index - 1], room),
+      blockOf(page.headline.rest?.[index] ?? (entries[index] as Entry), entries[index - 1], room),
     ));
 
   const whole = [...headline];

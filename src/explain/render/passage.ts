@@ -4,7 +4,7 @@ import { widthOf } from '../../text/width.js';
 import type { Room } from '../inquiry.js';
 import { escapeText, quote, quoteMarkFor, reveal, splitsPair, truncate } from '../values/quote.js';
 import { type Line, styled } from './lines.js';
-import { isMultiLine } from './text-window.js';
+import { isMultiLine, WIDEST_UNCUT } from './text-window.js';
 import { label, LABEL_WIDTH } from './value-rows.js';
 
 export interface Mark {
@@ -27,8 +27,9 @@ function markedRows(
   quoted: boolean,
 ): { rows: Line[]; isCut: boolean } {
   const safe = (index: number): number => (splitsPair(text, index) ? index - 1 : index);
-  const from = safe(Math.max(0, Math.min(mark.start - BEFORE, text.length - WINDOW)));
-  const to = safe(Math.min(text.length, from + WINDOW));
+  const window = text.length <= WIDEST_UNCUT ? WIDEST_UNCUT : WINDOW;
+  const from = safe(Math.max(0, Math.min(mark.start - BEFORE, text.length - window)));
+  const to = safe(Math.min(text.length, from + window));
   const end = Math.min(mark.end, to);
   const quoteMark = quoteMarkFor(text.slice(from, to));
   const show = (start: number, stop: number): string =>

@@ -19,6 +19,8 @@ interface TextWindow {
 
 /** With its label and indent, a window of this width fits 80 columns, so no wrap comes between it and its caret. */
 const WIDTH = 62;
+/** A text up to this wide is not cut, only to be repeated in full below. */
+export const WIDEST_UNCUT = 80;
 const LEAST_BEFORE = 24;
 
 /** As many characters as fit `columns` once escaped, from the start or back from the end. */
@@ -59,15 +61,17 @@ export function textWindow(received: string, expected: string, asciiOnly: boolea
   const escapeAll =
     asciiOnly || [received, expected].some((text) => /^\p{M}/u.test(text.slice(index, index + 2)));
 
+  const isUncut = [received, expected].every((text) => fit(text, WIDEST_UNCUT, 'start', escapeAll).whole);
+  const width = isUncut ? WIDEST_UNCUT : WIDTH;
   const neededAfter = Math.max(
-    ...[received, expected].map((text) => widthOf(fit(text.slice(index), WIDTH, 'start', escapeAll).shown)),
+    ...[received, expected].map((text) => widthOf(fit(text.slice(index), width, 'start', escapeAll).shown)),
   );
-  const whole = fit(received.slice(0, index), WIDTH - Math.min(neededAfter, LEAST_BEFORE), 'end');
+  const whole = fit(received.slice(0, index), width - Math.min(neededAfter, LEAST_BEFORE), 'end');
   const before = whole.whole
     ? whole
-    : fit(received.slice(0, index), Math.max(LEAST_BEFORE, WIDTH - neededAfter), 'end');
+    : fit(received.slice(0, index), Math.max(LEAST_BEFORE, width - neededAfter), 'end');
   const opening = `${before.whole ? '' : '…'}${mark}${before.shown}`;
-  const room = WIDTH - widthOf(before.shown);
+  const room = width - widthOf(before.shown);
 
   const side = (
     text: string,

@@ -9,7 +9,13 @@ export function ownKeys(object: object): PropertyKey[] {
   return Object.getOwnPropertySymbols(object).length > 0 ? [...keys, ...enumerableSymbols(object)] : keys;
 }
 
-const LONG_LIST = 1000;
+/** Indexes come first among an array's `keys`, so the names are at the end. */
+export function namedKeys(array: unknown[], keys: string[]): (string | symbol)[] {
+  const isIndex = (key: string): boolean => String(Number(key) >>> 0) === key && Number(key) < array.length;
+  return [...keys.slice(keys.findLastIndex(isIndex) + 1), ...enumerableSymbols(array)];
+}
+
+export const LONG_LIST = 1000;
 
 /**
  * The items of a long array that has no hole and no named key. Its keys then need no listing,

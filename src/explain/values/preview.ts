@@ -24,6 +24,7 @@ import {
 } from './kinds.js';
 import { braces, printList } from './lists.js';
 import { isProxy, stateOf } from './node-util.js';
+import { LONG_LIST, namedKeys } from './own-keys.js';
 import { HOLE, MORE, read, Thrown } from './placeholders.js';
 import { isNamedList, isUrl } from './platform.js';
 import { quote, reveal, truncate } from './quote.js';
@@ -90,7 +91,7 @@ function isWorthCallingProxy(value: object, { parents }: Context): boolean {
   return (
     isProxy(value) &&
     !parents.some(isProxy) &&
-    ['Object', 'Array', 'Map', 'Set'].includes(tagOf(value)) &&
+    ['Object', 'Array', 'Map', 'Set', 'WeakMap', 'WeakSet'].includes(tagOf(value)) &&
     !('isEqualNode' in value)
   );
 }
@@ -131,7 +132,11 @@ function printObject(value: object, width: number, context: Context): string {
   const name = reveal(truncate(classNameOf(value) ?? '[null prototype]', 40));
   const room = width - name.length;
   if (Array.isArray(value)) {
-    return `${name === 'Array' ? '' : `${name} `}[${printItems(slotsOf(value, context), room, context, value.length)}]`;
+    const items = printItems(slotsOf(value, context), room, context, value.length);
+    // Listing the keys of a long array would make a string of each index.
+    const keys = namedKeys(value, value.length < LONG_LIST ? Object.keys(value) : []);
+    const fields = keys.length > 0 ? ` ${printFields(value, keys, room - items.length, context)}` : '';
+    return `${name === 'Array' ? '' : `${name} `}[${items}]${fields}`;
   }
   if (isElement(value)) {
     if (context.parents.length > MAX_DEPTH) return '<…>';
@@ -218,6 +223,12 @@ function printCollection(value: object, name: string, width: number, context: Co
     const holder = context.parents.at(-2);
     return holder && peek(holder, 'headers') === value ? entries : `${name} ${entries}`;
   }
+  if (tag === 'WeakMap' || tag === 'WeakSet') {
+    const keys = Object.keys(value);
+    return `${name} { <items unknown> }${keys.length > 0 ? ` ${printFields(value, keys, width, context)}` : ''}`;
+  }
+  if (tag === 'Arguments')
+    return `Arguments [${printItems(slotsOf(value as unknown[], context), width, context)}]`;
   if (ArrayBuffer.isView(value) || (!passive && isIterable(value) && !isOneShot(value))) {
     return `${name} [${printItems(value as Iterable<unknown>, width, context, size)}]`;
   }

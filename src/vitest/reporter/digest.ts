@@ -69,7 +69,7 @@ export function examplesOf(group: Group, count: number): { examples: Example[]; 
 /** `31 tests in 5 files failed, in 3 groups; 2 errors are not explained`. */
 export function overviewOf(groups: readonly Group[]): string {
   const failures = groups.flatMap((group) => group.failures);
-  const unexplained = failures.filter(({ explanation }) => !explanation).length;
+  const unexplained = failures.filter(({ record }) => !record?.text).length;
   const rest = unexplained > 0 ? `; ${countOf(unexplained, 'error is', 'errors are')} not explained` : '';
   return `${extentOf(countsOf(failures))} failed, in ${countOf(groups.length, 'group')}${rest}`;
 }

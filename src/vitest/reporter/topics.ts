@@ -15,7 +15,7 @@ export interface Topic {
 const unnumbered = (name: string): string => name.replace(/^([A-Za-z_$]+)\d+(?=\.)/, '$1');
 
 /** The asserted expression, or failing that the assertion's place in its file. */
-export function topicOf({ site, owner, file }: RunFailure, subject: string | undefined): Topic {
+export function topicOf({ site, owner, file, record }: RunFailure, subject: string | undefined): Topic {
   if (subject) {
     // `save.mock.calls.length` is about `save`, as `toHaveBeenCalled` is.
     const thing = unnumbered(subject.replace(/\.mock\..*/, ''));
@@ -23,12 +23,13 @@ export function topicOf({ site, owner, file }: RunFailure, subject: string | und
     const scope = /^[\w$]+$/.test(thing) ? (site?.file ?? file) : '';
     return { name: subject, thing, key: `${thing}\0${scope}`, suffix: '' };
   }
+  const name = record?.expression ?? 'the value';
   return site
     ? {
-        name: 'the value',
-        thing: 'the value',
+        name,
+        thing: name,
         key: `${site.file}:${site.line}:${site.column}`,
         suffix: `, at ${site.file}:${site.line}`,
       }
-    : { name: 'the value', thing: 'the value', key: owner, suffix: '' };
+    : { name, thing: name, key: owner, suffix: '' };
 }

@@ -1,7 +1,8 @@
 import { nameOfMock, type Outcome } from '../../../../explain/assertions/mocks.js';
+import { isPromise } from '../../../../explain/values/kinds.js';
 import { countOf } from '../../../../text/count.js';
 import { timesOf } from '../../../../text/list.js';
-import { isMock } from '../../internals.js';
+import { isMock, type MockState } from '../../internals.js';
 import type { Inquirer, Inquirers } from '../failure.js';
 import { callRows } from './call-list.js';
 import { withNegations } from './wording.js';
@@ -28,6 +29,16 @@ const RESOLUTIONS: Counted = {
   never: 'never resolved',
 };
 
+/** What came of each call, if any threw or was rejected: that may be why no more followed. */
+function outcomesIfAnyFailed({ results, settledResults }: MockState, count: number): Outcome[] | undefined {
+  const outcomes = results
+    .slice(0, count)
+    .map((result, index) =>
+      result.type === 'return' && isPromise(result.value) ? (settledResults[index] ?? result) : result,
+    );
+  return outcomes.some(({ type }) => type === 'throw' || type === 'rejected') ? outcomes : undefined;
+}
+
 /** `times` is the number that the matcher asks for: `given` as its argument, or `some` for at least one. */
 function counting({ list, counts, did, never }: Counted, times: 'given' | 'some' | 1): Inquirer {
   return (inquiry, { received, args, mock, flags: { negate = false } }) => {
@@ -41,7 +52,7 @@ function counting({ list, counts, did, never }: Counted, times: 'given' | 'some'
     // Vitest prints the arguments only for `not.toHaveBeenCalled`.
     const details = callRows(inquiry, {
       calls,
-      outcomes,
+      outcomes: outcomes ?? outcomesIfAnyFailed(mock, mock.count),
       isAside: !negate || times !== 'some' || Boolean(list),
     });
     if (isMet) {

@@ -4,6 +4,7 @@ import type { Inquiry } from '../../../../explain/inquiry.js';
 import { type Line, styled } from '../../../../explain/render/lines.js';
 import { wrap } from '../../../../explain/render/value-rows.js';
 import { narrowerOf } from '../../../../explain/values/apart.js';
+import { isObject } from '../../../../explain/values/kinds.js';
 import { preview, type PreviewOptions } from '../../../../explain/values/preview.js';
 import { countOf, formatCount } from '../../../../text/count.js';
 import { MASKED } from './wording.js';
@@ -55,6 +56,7 @@ function runsOf(indexes: readonly number[], firsts: readonly number[], calls: Li
 
 /** A mock's calls, a row for each, with repeats folded. */
 export function callRows({ walk, room }: Inquiry, { calls, outcomes, only, isAside }: Listing): Line[] {
+  if (!outcomes && !only && calls.every(({ length }) => length === 0)) return [];
   const options = isAside ? MASKED : {};
   const indexes = only ?? calls.map((_, index) => index);
   const facts = indexes.map((index) => [
@@ -79,7 +81,9 @@ export function callRows({ walk, room }: Inquiry, { calls, outcomes, only, isAsi
         previous?.first === first
           ? ''
           : ` ${likeness === 'equal' ? 'to those of' : 'as'} call ${formatCount(first + 1)}`;
-      return `${likeness} arguments${outcomes ? ' and outcome' : ''}${which}`;
+      const areObjects = likeness === 'the same' && call.every(isObject);
+      const noun = areObjects ? (call.length === 1 ? 'object' : 'objects') : 'arguments';
+      return `${likeness} ${noun}${outcomes ? ' and outcome' : ''}${which}`;
     }
     const whole = printArguments(call, width, options);
     const given =
@@ -91,7 +95,8 @@ export function callRows({ walk, room }: Inquiry, { calls, outcomes, only, isAsi
     const outcome = outcomes?.[from];
     if (!outcomes) return given;
     const verb = OUTCOMES[outcome?.type ?? ''];
-    return `${given}, ${verb ? `${verb} ${preview(outcome?.value, width, options)}` : 'has not finished'}`;
+    const result = verb ? `${verb} ${preview(outcome?.value, width, options)}` : 'has not finished';
+    return call.length === 0 ? result : `${given}, ${result}`;
   };
 
   const labels = shown.map(({ from, to }) =>

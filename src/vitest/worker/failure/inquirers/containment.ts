@@ -38,7 +38,11 @@ const toContain: Inquirer = (inquiry, failure) => {
   if (typeof received === 'string') {
     if (typeof wanted === 'string') inquireSubstring(inquiry, received, wanted);
   } else if (items) {
-    inquireContain(inquiry, isOneShot(received as object) ? items : received, items, wanted);
+    // The collection may have changed since it was searched.
+    const now = itemsOf(received);
+    const isAsSearched =
+      now?.length === items.length && now.every((item, index) => Object.is(item, items[index]));
+    inquireContain(inquiry, isAsSearched ? received : items, items, wanted);
   } else if (!isObject(received)) {
     stateType(inquiry, received, `a text or a list that contains ${preview(wanted)}`);
   }

@@ -4,6 +4,7 @@ import { CALL_COUNTS } from './call-counts.js';
 import { CALL_ORDER } from './call-order.js';
 import { CALLS_WITH } from './calls-with.js';
 import { inquireChai } from './chai.js';
+import { hasChangedSinceThrow } from './changed-value.js';
 import { CHOICES } from './choices.js';
 import { CONTAINMENT } from './containment.js';
 import { inquireDomQuery } from './dom-query.js';
@@ -62,7 +63,7 @@ export function inquireMatcher(inquiry: Inquiry, failure: Failure): void {
   const main = Object.keys(ALIASES).find((key) => ALIASES[key]?.includes(name)) ?? name;
   const not = flags.negate ? 'not.' : '';
   inquiry.heading.matcher = not + name;
-  INQUIRERS.get(not + main)?.(inquiry, failure);
+  if (!hasChangedSinceThrow(main, failure)) INQUIRERS.get(not + main)?.(inquiry, failure);
 }
 
 /** Looks into an error that no wrapped matcher threw. Notes alone are added to its own message. */
