@@ -124,7 +124,7 @@ describe.for([
   });
 });
 
-test('an error that only had operands added goes by its own message, and is not explained', async () => {
+test('an error that only had operands added goes by its own message, and does not count as untouched', async () => {
   const project = createProject({
     'vitest.config.js': configWith({ plugin: { outputFile: 'report.json' } }),
     'a.test.js': `import { expect, test } from 'vitest';
@@ -139,7 +139,7 @@ test('an error that only had operands added goes by its own message, and is not 
     { title: 'Error: the parcel is still here', explained: false, tests: 4 },
   ]);
   expect(report.failures[3]).toMatchObject({ matcher: null, expression: 'order.parcel' });
-  expect(stdout).toContain('4 errors are not explained');
+  expect(stdout).toMatch(/4 tests in 1 file failed, in 1 group$/m);
   expect(stderr).toMatch(/parcel 4 {2}→ order\.parcel: the parcel is still here\n +order = \{ id: 4, /);
 });
 

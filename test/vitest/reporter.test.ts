@@ -114,7 +114,7 @@ test.for(['default', 'verbose', 'dot', 'tap-flat'])('beside %s, nothing prints t
   for (const once of [/ RUN /g, /a line from a test/g, /Test Files/g]) {
     expect(count(output, once), String(once)).toBe(count(alone.output, once));
   }
-  expect(count(output, /differs only in letter case/g)).toBe(1);
+  expect(count(output, /only in letter case(?:\s|\\n)+expected {2}/g)).toBe(1);
   expect(output.split(TOTAL)).toHaveLength(2);
 });
 

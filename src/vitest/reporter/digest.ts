@@ -66,7 +66,7 @@ export function examplesOf(group: Group, count: number): { examples: Example[]; 
   };
 }
 
-/** `31 tests in 5 files failed, in 3 groups; 2 errors are not explained`. */
+/** `31 tests in 5 files failed, in 3 groups; 2 errors are not explained`. Those had no line added. */
 export function overviewOf(groups: readonly Group[]): string {
   const failures = groups.flatMap((group) => group.failures);
   const unexplained = failures.filter(({ record }) => !record?.text).length;
