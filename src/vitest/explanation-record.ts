@@ -12,7 +12,7 @@ export interface Symptom {
 }
 
 /** A value inside an assertion's argument. */
-export interface Operand {
+export interface PrintedOperand {
   /** Its source text. */
   expression: string;
   /** Its value as printed, or the source text that a constant was made from. */
@@ -25,7 +25,7 @@ export interface ExplanationRecord {
   matcher: string;
   /** The source text of what was asserted on. Only the plugin knows it. */
   expression?: string;
-  operands?: Operand[];
+  operands?: PrintedOperand[];
   /** The error's own message, where that still leads and `text` only follows it. */
   ownMessage?: string;
   differences: Difference[];

@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ['test/installed/*.test.ts'],
     globalSetup: ['test/installed/pack.ts'],
+    maxWorkers: '100%',
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },

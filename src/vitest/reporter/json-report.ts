@@ -2,7 +2,7 @@ import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Difference } from '../../explain/types.js';
-import type { Operand } from '../explanation-record.js';
+import type { PrintedOperand } from '../explanation-record.js';
 import type { Location, RunFailure } from './failures.js';
 import type { Group } from './groups.js';
 
@@ -22,7 +22,7 @@ export interface Report {
     /** The source text of what was asserted on. Null without the plugin, and for a literal. */
     expression: string | null;
     /** The values inside that expression, as they are printed. */
-    operands: Operand[];
+    operands: PrintedOperand[];
     differences: Difference[];
     omitted: number;
     /** An index into `groups`. */

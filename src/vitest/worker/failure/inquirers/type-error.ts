@@ -19,7 +19,7 @@ export const inquireTypeError: ErrorInquirer = (inquiry, { error, message }) => 
   if (!source) return;
 
   const holder = key === undefined ? undefined : holderAt(source, key);
-  if (holder) inquiry.notes.push(`${holder} is ${absent}.`);
+  if (holder && holder !== absent) inquiry.notes.push(`${holder} is ${absent}.`);
   const callee = isObscure ? calleeAt(source, quoted) : undefined;
   const plainly = quoted.replaceAll('(...)', '()').replace(/__vi\w*_import_\d+__\./, '');
   if (callee && (callee.from || callee.text !== plainly))

@@ -3,7 +3,7 @@ import { type Line, styled } from '../../../../explain/render/lines.js';
 import type { Local } from '../../../../explain/render/locals.js';
 import { wrap } from '../../../../explain/render/value-rows.js';
 import { reveal } from '../../../../explain/values/quote.js';
-import type { Operand as PrintedOperand } from '../../../explanation-record.js';
+import type { PrintedOperand } from '../../../explanation-record.js';
 import { MASK } from '../secrets.js';
 import type { Row } from './choose.js';
 import { printOperand } from './print-operand.js';
