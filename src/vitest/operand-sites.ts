@@ -55,6 +55,8 @@ export interface Site {
   second?: number;
   /** What the assertion before it on the same expression found. */
   earlier?: Proof & { line: number };
+  /** For a query such as `getByText('…')`: the texts that the last few before it found. */
+  foundBefore?: { text: string; line: number }[];
 }
 
 /** For each `root` of a file, a function whose source shows what Vite has made of that name. It is never called. */

@@ -75,11 +75,14 @@ test("Testing Library's failed queries get the nearest text of the page", async 
     code: `${page} await screen.${name};`,
     says: [],
   }));
+  const stale = `${page} expect(screen.getByText('Total: 12')).toBeTruthy();\n expect(screen.getByText('Total: 13')).toBeTruthy();`;
+  rows.push({ name: 'stale', code: stale, says: [] });
   const results = await runRows(
     rows,
     { plugin: {}, environment: 'jsdom' },
     { prelude: "import { screen } from '@testing-library/dom';" },
   );
+  expect(messageOf(results.stale)).toMatch(/still shows "Total: 12", as it did at line \d+\.$/);
   for (const [name, note] of Object.entries(queries)) {
     expect(messageOf(results[name])).toMatch(/^Unable to find[^]*<\/body>/);
     if (note) expect(messageOf(results[name])).toContain(`\n\n  ${note}`);

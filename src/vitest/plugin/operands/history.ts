@@ -1,10 +1,20 @@
 // What the rest of a test file says about the value that an assertion looks at.
 import type { Node } from 'oxc-parser';
 import { type Binding, writes } from '../../../source/scope/model.js';
+import { calleeOf, stringValue } from '../../../source/scope/nodes.js';
 import type { Assertion } from './assertions.js';
 
 /** With more, the reader is better served by the test itself. */
 const MOST_PLACES = 2;
+
+/** A query of Testing Library that throws unless it finds its text. */
+interface Query {
+  method: string;
+  text: string;
+  start: number;
+}
+
+const QUERIES_KEPT = 4;
 
 export class History {
   /** By the start of their targets. */
@@ -12,6 +22,7 @@ export class History {
   /** By the start of a statement: the block that it is a direct part of. */
   readonly #blocks = new Map<number, Node>();
   readonly #latest = new Map<Node, Map<string, Assertion>>();
+  readonly #queries = new Map<Node, Query[]>();
   readonly #subjects: Set<number>;
 
   constructor(nodes: readonly Node[], assertions: readonly Assertion[]) {
@@ -51,4 +62,22 @@ export class History {
     if (assertion.proves) this.#latest.set(block, latest.set(text, assertion));
     return earlier;
   }
+
+  /** The like queries that must have succeeded for this one to be reached. Call it as `earlierCheck`. */
+  earlierQueries({ host, subject }: Assertion): Query[] {
+    const block = host.isArrowBody ? undefined : this.#blocks.get(host.start);
+    const query = queryOf(subject);
+    if (!block || !query) return [];
+    const earlier = this.#queries.get(block) ?? [];
+    this.#queries.set(block, [...earlier, query].slice(-QUERIES_KEPT));
+    return earlier.filter(({ method }) => method === query.method);
+  }
+}
+
+function queryOf(subject: Node): Query | undefined {
+  const call = subject.type === 'AwaitExpression' ? subject.argument : subject;
+  if (call.type !== 'CallExpression' || call.arguments.length !== 1) return undefined;
+  const [method, text] = [calleeOf(call), stringValue(call.arguments[0])];
+  const hasRun = method && (call === subject ? /\bgetBy/ : /\b(?:get|find)By/).test(method);
+  return hasRun && text !== undefined ? { method, text, start: call.start } : undefined;
 }

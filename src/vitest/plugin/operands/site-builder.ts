@@ -67,7 +67,11 @@ export class SiteBuilder {
     }
     const check = this.#file.history.earlierCheck(assertion, this.#code.source.slice(node.start, node.end));
     const earlier = check && { ...check.proves, line: this.#file.lines.lineAt(check.host.start) };
-    return { matcher, earlier, second: second && this.#add(second, {}), parts: this.#parts };
+    const found = this.#file.history
+      .earlierQueries(assertion)
+      .map(({ text, start }) => ({ text, line: this.#file.lines.lineAt(start) }));
+    const foundBefore = found.length > 0 ? found : undefined;
+    return { matcher, earlier, foundBefore, second: second && this.#add(second, {}), parts: this.#parts };
   }
 
   #textOf(node: Node, length?: number): string {

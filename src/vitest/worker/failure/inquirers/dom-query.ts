@@ -80,7 +80,7 @@ const QUERIES: readonly Query[] = [
   },
 ];
 
-export const inquireDomQuery: ErrorInquirer = (inquiry, { message }) => {
+export const inquireDomQuery: ErrorInquirer = (inquiry, { message, evaluation }) => {
   const query = QUERIES.find((each) => each.message.test(message));
   const sought = query?.message.exec(message)?.[1];
   // A pattern or a function is printed as its source.
@@ -109,6 +109,9 @@ export const inquireDomQuery: ErrorInquirer = (inquiry, { message }) => {
     inquiry.notes.push(
       `The nearest ${query.noun} above is ${list(near)}${cause ? `, which ${cause.summary}` : ''}.`,
     );
+    const before = evaluation?.site.foundBefore?.findLast(({ text }) => near.includes(text));
+    if (before)
+      inquiry.notes.push(`The page still shows ${list([before.text])}, as it did at line ${before.line}.`);
   } else if (found.length <= LISTED) {
     inquiry.notes.push(
       `No ${query.noun} above is near. There ${found.length === 1 ? 'is' : 'are'} only ${list(found)}.`,
