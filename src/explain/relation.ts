@@ -21,6 +21,9 @@ export interface Relation {
   field?: string;
 }
 
+/** `each is 1 less than expected`. */
+export const clauseOf = ({ says, isClause }: Relation): string => (isClause ? says : `each ${says}`);
+
 const LONGEST_VALUE = 30;
 
 const isScalar = (value: unknown): boolean => Object(value) !== value && typeof value !== 'symbol';
@@ -83,7 +86,7 @@ export class RelationFinder {
   add(finding: Values & Partial<Pick<Finding, 'kind' | 'at'>>): void {
     const { kind = 'changed', at, received, expected } = finding;
     this.#areAllChanges &&= kind === 'changed';
-    if (!this.#areAllChanges) return;
+    if (!this.#areAllChanges || (!this.#isExchange && this.#guesses.length === 0)) return;
     const field = typeof at?.key === 'string' ? fieldNameAt(at) : undefined;
     if (!this.#first) {
       this.#first = finding;

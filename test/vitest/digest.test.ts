@@ -143,6 +143,19 @@ test('an error that only had operands added goes by its own message, and does no
   expect(stderr).toMatch(/parcel 4 {2}→ order\.parcel: the parcel is still here\n +order = \{ id: 4, /);
 });
 
+test('a group is titled by its expression, also where that is no name', async () => {
+  const project = createProject({
+    'vitest.config.js': configWith({ plugin: { outputFile: 'report.json' } }),
+    'a.test.js': `import { expect, test } from 'vitest';
+      const limit = 9;
+      test.for([1, 2])('%d', (used) => expect(used > limit).toBe(true));`,
+  });
+  const { report } = await runOf(project, []);
+  expect(report.groups.map(({ title }) => title)).toEqual([
+    'used > limit is false, expected true, at a.test.js:3',
+  ]);
+});
+
 test('merges blob reports whose records are those of version 0.1.0', async () => {
   const project = createProject({
     'a.test.js': `import { chai, test } from 'vitest';

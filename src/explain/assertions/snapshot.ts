@@ -5,10 +5,12 @@ import { readAlikeCauses } from '../causes/text.js';
 import { type Edit, editsBetween, editsInPlace } from '../compare/line-edits.js';
 import { fieldNameAt, type Path, placeOf } from '../compare/path.js';
 import type { Inquiry } from '../inquiry.js';
+import { clauseOf, type Relation, RelationFinder } from '../relation.js';
 import { shorten } from '../render/entry.js';
 import { type Row } from '../render/line-diff.js';
 import { endOf, type Hunk, snapshotDiff } from '../render/snapshot-diff.js';
 import type { Cause } from '../types.js';
+import { isIdentifier } from '../values/preview.js';
 import { type PrintedLine, readPrinted, scalarOf } from '../values/printed-paths.js';
 import { reveal, truncate } from '../values/quote.js';
 import { inquireEqual } from './equality.js';
@@ -113,6 +115,21 @@ function sharedPlaceOf(structure: Structure, group: readonly Edit[]): string | u
   return (group.length > 1 && patterns.size === 1 && shorten([...patterns].join(), 60)) || undefined;
 }
 
+/** What holds for all the edits, if each only puts one scalar in the place of another. */
+function relationOf(structure: Structure, edits: readonly Edit[]): Relation | undefined {
+  const finder = new RelationFinder();
+  for (const { received, expected } of edits) {
+    const [got, wanted] = [lineOf(structure, received[0]), lineOf(structure, expected[0])];
+    if (received.length + expected.length > 2 || !got?.leaf || !wanted?.leaf) return undefined;
+    const [value, wantedValue] = [scalarOf(got.leaf), scalarOf(wanted.leaf)];
+    if (!value || !wantedValue || placeOf(got.at) !== placeOf(wanted.at)) return undefined;
+    // A line also changes when only its comma does.
+    if (Object.is(value.value, wantedValue.value)) return undefined;
+    finder.add({ at: got.at, received: value.value, expected: wantedValue.value });
+  }
+  return finder.relation;
+}
+
 /** `groups` holds the edits that are worded alike. */
 function summarizeEdits(structure: Structure, groups: readonly Edit[][]): Summary {
   const repeated = (group: Edit[]): string => {
@@ -132,8 +149,13 @@ function summarizeEdits(structure: Structure, groups: readonly Edit[][]): Summar
   const causes = lone
     .map(([edit]) => summarizeEdit(structure, edit as Edit))
     .filter(({ problem }) => problem);
+  const relation = relationOf(structure, groups.flat());
+  const field = relation?.field ?? '';
+  const where = isIdentifier(field)
+    ? `all in .${shorten(field, 42)}`
+    : `at ${listOf([...new Set(places)], 4)}`;
   return {
-    says: `${countOf(groups.flat().length, 'change')}, at ${listOf([...new Set(places)], 4)}`,
+    says: `${countOf(groups.flat().length, 'change')}, ${where}${relation ? `: ${clauseOf(relation)}` : ''}`,
     notes: [
       ...repeats.map((group) => `The same edit in ${formatCount(group.length)} places: ${repeated(group)}.`),
       ...causes.slice(0, 3).map(({ says }) => `${says.replace(/^line/, 'Line')}.`),

@@ -1,7 +1,7 @@
 import { countOf } from '../../text/count.js';
 import { soleEditOf } from '../compare/line-edits.js';
 import { codeOf, placeOf } from '../compare/path.js';
-import type { Relation } from '../relation.js';
+import { clauseOf, type Relation } from '../relation.js';
 import type { Cause } from '../types.js';
 import { commonPrefixLength, commonSuffixLength } from '../values/common-ends.js';
 import { hasFace } from '../values/faces.js';
@@ -150,8 +150,8 @@ export function headlineOf(heading: Heading, entries: readonly Entry[], overview
 
   const isOneProblem =
     allListed && places.length > 1 && entries.every(({ problem }) => problem === first?.problem);
-  const each = relation?.says ?? (isOneProblem ? first?.problem : undefined);
-  const shared = each ? `: ${relation?.isClause ? '' : 'each '}${each}` : '';
+  const common = relation ?? (isOneProblem && first?.problem ? { says: first.problem } : undefined);
+  const shared = common ? `: ${clauseOf(common)}` : '';
   const text = `${found}${entries.some(({ place }) => place) || subject ? `, ${where}` : ''}${shared}`;
   return {
     text: truncate(shared && text.length > LONGEST ? found + shared : text, LONGEST),

@@ -21,6 +21,8 @@ export function hasChangedSinceThrow(
 ): boolean {
   if (!PRINT_THE_VALUE.has(matcher) || !isObject(received) || !(error instanceof chai.AssertionError))
     return false;
+  // Chai takes longer to print a large buffer than the whole explanation does.
+  if (ArrayBuffer.isView(received)) return false;
   try {
     const { message } = error;
     return (
