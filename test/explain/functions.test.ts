@@ -257,3 +257,12 @@ test('in a plain script the functions work, print nothing, and leave Vitest unlo
     '[0] is a number where a string is expected: 1, expected "1"',
   ]);
 });
+
+test('a computed ref is not run for the sake of its explanation', async () => {
+  const { computed } = await import('vue');
+  let runs = 0;
+  const [stale, fresh] = [computed(() => ++runs), computed(() => 5)];
+  expect(fresh.value).toBe(5);
+  expect(explain(stale, fresh)).toMatch(/undefined/);
+  expect(runs).toBe(0);
+});

@@ -133,7 +133,9 @@ function contentOf(value: object, source: FaceSource, printPart: PrintPart): unk
     );
 
   if (source === 'element') return fields(['type', 'key', 'props', 'children'].filter((key) => key in value));
-  if (source === 'ref') return { value: read(value, 'value') };
+  // Reading a computed ref would run it, and so hide that it had not run.
+  if (source === 'ref')
+    return { value: Object.hasOwn(value, 'effect') ? peek(value, '_value') : read(value, 'value') };
   if (source === 'platform') return platformReader(value)?.(value);
   if (source === 'getters') return fields(publicGetters(value));
   if (source === 'inspect') return call(INSPECT, 2, { depth: 2, colors: false, stylize: String }, printPart);
