@@ -71,7 +71,7 @@ export function callRows({ walk, room }: Inquiry, { calls, outcomes, only, isAsi
   const width = Math.max(50, isAside ? Math.min(share, WIDEST_ASIDE) : share);
   const narrow = narrowerOf(shown.map(({ from }) => calls[from]));
 
-  const describe = ({ from, first }: Run, previous: Run | undefined): string => {
+  const describe = ({ from, to, first }: Run, previous: Run | undefined): string => {
     const call = calls[from] ?? [];
     if (from !== first && call.length > 0) {
       const likeness = call.every((given, place) => Object.is(given, calls[first]?.[place]))
@@ -96,7 +96,7 @@ export function callRows({ walk, room }: Inquiry, { calls, outcomes, only, isAsi
     if (!outcomes) return given;
     const verb = OUTCOMES[outcome?.type ?? ''];
     const result = verb ? `${verb} ${preview(outcome?.value, width, options)}` : 'has not finished';
-    return call.length === 0 ? result : `${given}, ${result}`;
+    return call.length > 0 ? `${given}, ${result}` : to > from ? `each ${result}` : result;
   };
 
   const labels = shown.map(({ from, to }) =>
