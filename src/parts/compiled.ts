@@ -2,7 +2,7 @@
 // Node can do this itself from version 22, but only for all of a process's modules, a test's included.
 import { isAscii } from 'node:buffer';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import Module, { createRequire } from 'node:module';
+import { createRequire, Module } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
