@@ -26,6 +26,10 @@ export interface Part {
    * an import that it starts with, since Vite renames those.
    */
   printedAs?: { root?: string; rest: string };
+  /** For a variable: a secret's name that its value had before, as `password` is in `p = user.password`. */
+  secretName?: string;
+  /** For a variable: its declaration makes it from a secret, as in `keys = [apiKey]`. */
+  isFromSecret?: boolean;
   /** For a constant of the test: its declaration. */
   origin?: Source & { target: string };
   /** For a variable: the few assignments to it. For a mock: the few lines that call it or hand it over. */

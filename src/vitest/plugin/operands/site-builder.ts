@@ -9,6 +9,7 @@ import type { Insertions } from './insertions.js';
 import { bare } from '../../../source/syntax/bare.js';
 import type { Names } from './names.js';
 import { printedAs } from './printed-as.js';
+import type { SecretOrigins } from './secret-origins.js';
 import { sourceText } from './source-text.js';
 
 /** How an expression's place limits what may be done to it. */
@@ -24,6 +25,7 @@ export interface TestFile {
   code: Insertions;
   names: Names;
   history: History;
+  secrets: SecretOrigins;
   lines: Lines;
   /** Collects the imports that an error's text may start with. */
   roots: Set<string>;
@@ -113,8 +115,10 @@ export class SiteBuilder {
 
   #describe(part: Part, node: Node, place: Place): void {
     if (node.type === 'ChainExpression') return this.#describe(part, bare(node.expression), place);
-    if (node.type === 'Identifier') part.kind = LITERAL_NAMES.has(node.name) ? 'literal' : 'name';
-    else if (node.type === 'Literal') {
+    if (node.type === 'Identifier') {
+      part.kind = LITERAL_NAMES.has(node.name) ? 'literal' : 'name';
+      Object.assign(part, this.#file.secrets.behind(node));
+    } else if (node.type === 'Literal') {
       part.kind = 'literal';
       if (!('regex' in node) && !('bigint' in node)) part.value = node.value;
     } else if (node.type === 'MemberExpression') {
@@ -248,7 +252,7 @@ export class SiteBuilder {
       .slice(0, MOST_PARTS)
       .map((identifier) => {
         const text = this.#textOf(identifier);
-        const index = this.#parts.push({ text, kind: 'name' }) - 1;
+        const index = this.#parts.push({ text, kind: 'name', ...this.#file.secrets.behind(identifier) }) - 1;
         this.earlyReads.push(`${VALUES}[${index}]=${text}`);
         return index;
       });

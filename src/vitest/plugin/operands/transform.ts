@@ -15,6 +15,7 @@ import { type Assertion, findAssertions } from './assertions.js';
 import { History } from './history.js';
 import { Insertions, type Transformed } from './insertions.js';
 import { Names } from './names.js';
+import { SecretOrigins } from './secret-origins.js';
 import { SiteBuilder } from './site-builder.js';
 
 const TELL = `${VALUES}_tell`;
@@ -36,7 +37,14 @@ export function noteOperands(text: string, file: string): Transformed | undefine
 
     const code = new Insertions(text);
     const roots = new Set<string>();
-    const shared = { code, names, roots, history: new History(nodes, assertions), lines: new Lines(text) };
+    const shared = {
+      code,
+      names,
+      roots,
+      secrets: new SecretOrigins(names, text),
+      history: new History(nodes, assertions),
+      lines: new Lines(text),
+    };
     const sites = assertions.map((assertion, index) => {
       const builder = new SiteBuilder(shared);
       const site = builder.build(assertion);

@@ -24,13 +24,6 @@ function isListing(operand: Operand): boolean {
   return [...inputs, ...operand.at(part.origin?.objects), ...(object ? [object] : [])].some(isListing);
 }
 
-/** The name that a constant's value had before: `password` in `{ password: p } = user` and `p = user.password`. */
-function formerName({ part: { origin, text } }: Operand): string {
-  if (!origin) return '';
-  if (origin.target === text) return /([\w$]+)(?:\([^()]*\))?$/.exec(origin.text)?.[1] ?? '';
-  return [...origin.target.matchAll(/([\w$]+): *([\w$]+)/g)].find((match) => match[2] === text)?.[1] ?? '';
-}
-
 function isFromEnvironment({ part, object, value }: Operand): boolean {
   if (typeof value !== 'string') return false;
   const { text = '', target } = part.origin ?? {};
@@ -58,9 +51,11 @@ function isSecret(operand: Operand): boolean {
   const { part, object, value, known } = operand;
   if (part.kind === 'literal' && operand.inputs.length === 0) return false;
   const isNamed = (name: string): boolean => concealSecrets(name, value) !== concealSecrets(undefined, value);
-  if ([operand.name, formerName(operand)].some(known ? isNamed : hidesText)) return true;
+  if ([operand.name, part.secretName ?? ''].some(known ? isNamed : hidesText)) return true;
   if (isFromEnvironment(operand) || (object && isSecret(object) && isNamed('secret'))) return true;
   if (known && !isTextual(value)) return false;
+  // With an origin, the values that it was made from are known, and judge better than their names.
+  if (part.isFromSecret && !part.origin) return true;
 
   const given = [...(part.kind === 'member' ? [] : operand.inputs), ...operand.at(part.origin?.inputs)];
   // One field of an object has nothing to do with the secret in another.
