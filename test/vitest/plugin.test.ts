@@ -98,7 +98,8 @@ test('a wrong option is named, and the run goes on', async () => {
 test('outside Vitest it does nothing', async () => {
   const project = createProject({
     'a.test.js': 'export const check = (user) => expect(user.age).toBe(1);',
-    'serve.js': `import { createServer } from 'vite';
+    'serve.js': `import { writeFileSync } from 'node:fs';
+      import { createServer } from 'vite';
       import explain from 'vitest-explain/plugin';
       const codes = [];
       for (const plugins of [[], [explain()]]) {
@@ -106,9 +107,11 @@ test('outside Vitest it does nothing', async () => {
         codes.push((await server.transformRequest('/a.test.js')).code);
         await server.close();
       }
-      console.log(JSON.stringify(codes));`,
+      writeFileSync('codes.json', JSON.stringify(codes));`,
   });
-  const [without, withPlugin] = JSON.parse((await project.node(['serve.js'])).output);
+  // Vite may log lines of its own.
+  expect((await project.node(['serve.js'])).output).not.toContain('vitest-explain:');
+  const [without, withPlugin] = JSON.parse(project.read('codes.json'));
   expect(without).toContain('expect(user.age)');
   expect(withPlugin).toBe(without);
 });
