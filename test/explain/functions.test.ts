@@ -263,6 +263,17 @@ test('a computed ref is not run for the sake of its explanation', async () => {
   let runs = 0;
   const [stale, fresh] = [computed(() => ++runs), computed(() => 5)];
   expect(fresh.value).toBe(5);
-  expect(explain(stale, fresh)).toMatch(/undefined/);
+  expect(explain(stale, fresh)).toMatch(/^\._value is undefined, expected 5/);
   expect(runs).toBe(0);
+});
+
+test('refs of two classes are not said to share a name', async () => {
+  const { computed, ref, toRef } = await import('vue');
+  expect(
+    explain(
+      computed(() => 1),
+      ref(1),
+    ),
+  ).toMatch(/^The value is a computed ref where a ref is expected/);
+  expect(explain(toRef({ n: 1 }, 'n'), ref(1), { matcher: 'toStrictEqual' })).not.toMatch(/same name/);
 });

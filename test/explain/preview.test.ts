@@ -54,7 +54,7 @@ test.for(
     ],
     [h(Fragment, null, h('b', { key: 'k' }, 'x')), '<><b key="k">x</b></>'],
     [ref(1), 'Ref(1)'],
-    [computed(() => [2]), 'Ref([2])'],
+    [computed(() => [2]), 'ComputedRefImpl { _value: undefined }'],
     [reactive({ rows: [new Map([[1, 2]])] }), 'Proxy { rows: [Map { 1 => 2 }] }'],
     [observable({ done: false }), 'Proxy { done: false }'],
     [observable.map({ a: 1 }), 'ObservableMap { "a" => 1 }'],

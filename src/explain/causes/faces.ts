@@ -25,6 +25,7 @@ const SHOWN_BY: Readonly<Record<Face['source'] | 'items', string>> = {
   serializer: 'text in a snapshot',
   element: 'JSX',
   ref: 'value',
+  computed: 'last value',
   platform: 'public fields',
   toJSON: 'toJSON()',
   inspect: 'text when inspected',

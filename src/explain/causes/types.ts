@@ -1,6 +1,6 @@
 import { tagOf } from '../../text/tag.js';
 import type { Cause } from '../types.js';
-import { faceOf, isRef } from '../values/faces.js';
+import { faceOf, isComputed, isRef } from '../values/faces.js';
 import { isElement } from '../values/jsx.js';
 import {
   classNameOf,
@@ -27,7 +27,7 @@ export function describeType(value: unknown): string {
   if (!isObject(value)) return withArticle(typeof value);
   if (isIterable(value) && isOneShot(value)) return 'an iterator';
   if (isElement(value)) return 'a React element';
-  if (isRef(value)) return 'a ref';
+  if (isRef(value)) return isComputed(value) ? 'a computed ref' : 'a ref';
   const name = classNameOf(value);
   if (name === undefined) return 'an object with a null prototype';
   if (name === 'Object') return 'a plain object';
@@ -135,6 +135,12 @@ function classCause(received: object, expected: object): Cause | undefined {
     };
   }
   if (received.constructor === expected.constructor) return undefined;
+  // Two classes can have one description, such as "a ref", without having one name.
+  const [gotName, wantedName] = [received, expected].map(classNameOf);
+  if (gotName && wantedName && gotName !== wantedName) {
+    const named = (name: string): string => withArticle(reveal(truncate(name, 40)));
+    return mismatchCause('class', named(gotName), named(wantedName));
+  }
   return {
     id: 'class',
     summary: 'is of another class with the same name',

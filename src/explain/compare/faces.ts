@@ -82,7 +82,6 @@ function compareContents(walk: Walk, pair: Pair, got: Face, wanted: Face): void 
   const [received, expected] = [got.content as object, wanted.content as object];
   const inside = { ...pair, at: stepInto(pair.at, pair.received) };
   if (got.source === 'element') return compareElements(walk, pair, inside);
-  if (got.source === 'ref') return visitKeys(walk, { ...inside, received, expected }, ['value']);
   if (got.source !== 'toJSON' && got.source !== 'inspect')
     return visitKeys(walk, inside, Object.keys({ ...expected, ...received }));
 

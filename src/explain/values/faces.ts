@@ -23,6 +23,7 @@ export type FaceSource =
   | 'serializer'
   | 'element'
   | 'ref'
+  | 'computed'
   | 'platform'
   | 'toJSON'
   | 'inspect'
@@ -97,6 +98,10 @@ export function isRef(value: object): boolean {
   return '__v_isRef' in value && peek(value, '__v_isRef') === true;
 }
 
+export function isComputed(ref: object): boolean {
+  return Object.hasOwn(ref, 'effect');
+}
+
 function sourceOf(value: object): FaceSource | undefined {
   if (isElement(value)) return 'element';
   const plain = isPlain(value);
@@ -105,7 +110,7 @@ function sourceOf(value: object): FaceSource | undefined {
     !('toJSON' in value || INSPECT in value || '__v_isRef' in value || Object.hasOwn(value, 'toString'))
   )
     return undefined;
-  if (isRef(value)) return 'ref';
+  if (isRef(value)) return isComputed(value) ? 'computed' : 'ref';
   if (BUILT_IN.test(tagOf(value)) || isIterable(value) || isOneShot(value) || isPromise(value))
     return undefined;
   if (isError(value) || isUrl(value) || isDomNode(value) || isAsymmetric(value)) return undefined;
@@ -133,9 +138,9 @@ function contentOf(value: object, source: FaceSource, printPart: PrintPart): unk
     );
 
   if (source === 'element') return fields(['type', 'key', 'props', 'children'].filter((key) => key in value));
-  // Reading a computed ref would run it, and so hide that it had not run.
-  if (source === 'ref')
-    return { value: Object.hasOwn(value, 'effect') ? peek(value, '_value') : read(value, 'value') };
+  if (source === 'ref') return { value: read(value, 'value') };
+  // Reading its `value` would run it, and so hide that it had not run.
+  if (source === 'computed') return fields(['_value']);
   if (source === 'platform') return platformReader(value)?.(value);
   if (source === 'getters') return fields(publicGetters(value));
   if (source === 'inspect') return call(INSPECT, 2, { depth: 2, colors: false, stylize: String }, printPart);

@@ -1,5 +1,5 @@
 // Which of an assertion's operands a reader would ask for.
-import { faceOf, hasFace } from '../../../../explain/values/faces.js';
+import { hasFace, isRef } from '../../../../explain/values/faces.js';
 import { isIterable, isMock, isObject, isPlain } from '../../../../explain/values/kinds.js';
 import { platformReader } from '../../../../explain/values/platform.js';
 import { tagOf } from '../../../../text/tag.js';
@@ -30,9 +30,7 @@ function isAllOf(object: unknown, { key, part }: Operand): boolean {
     return (
       /^(?:toString|toJSON|valueOf)$/.test(String(key)) && (hasFace(object) || tagOf(object) === 'String')
     );
-  return isPlain(object)
-    ? Object.keys(object).join() === key
-    : key === 'value' && faceOf(object)?.source === 'ref';
+  return isPlain(object) ? Object.keys(object).join() === key : key === 'value' && isRef(object);
 }
 
 /** The operands of `operand`, the nearest first. Of `a.b.c` that is `a.b`, and not `a` as well. */
