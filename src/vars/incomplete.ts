@@ -1,3 +1,4 @@
+import { addTo } from '../add-to.js';
 import type { Selection } from '../source/files/inputs.js';
 import { formatProblem } from '../source/problem.js';
 import type { Problem } from '../source/problem.js';
@@ -29,8 +30,7 @@ export function describeProblems(problems: readonly Problem[], verb: Verb, limit
 /** A line for each reason, which names its first few files. */
 export function describeSkipped(skipped: readonly Problem[], limit?: number): string {
   const filesByReason = new Map<string, string[]>();
-  for (const { file, message } of skipped)
-    if (!filesByReason.get(message)?.push(file)) filesByReason.set(message, [file]);
+  for (const { file, message } of skipped) addTo(filesByReason, message, file);
   const groups = [...filesByReason].map(([message, files]) => {
     const more = files.length > SKIPPED_NAMED ? ` and ${formatCount(files.length - SKIPPED_NAMED)} more` : '';
     return { file: files.slice(0, SKIPPED_NAMED).join(', ') + more, message };

@@ -1,3 +1,4 @@
+import { addTo } from '../../add-to.js';
 import { countOf, formatCount } from '../../text/count.js';
 import { listOf } from '../../text/list.js';
 import { valueCauses } from '../causes/index.js';
@@ -198,7 +199,7 @@ export function inquireSnapshotTexts(inquiry: Inquiry, received: string, expecte
   const byWords = new Map<string, Edit[]>();
   for (const edit of edits) {
     const words = isShifted ? 'is indented in another way' : edit.says;
-    (byWords.get(words) ?? byWords.set(words, []).get(words))?.push(edit);
+    addTo(byWords, words, edit);
   }
   inquiry.snapshot = { edit: keyOf([...byWords.keys()]) };
   if (lines.length === 1 && wantedLines.length === 1) {

@@ -1,4 +1,5 @@
 import type { Node } from 'oxc-parser';
+import { addTo } from '../../add-to.js';
 import { lookUp, specialsScopeOf } from './lookup.js';
 import { contains, TYPE, VALUE, writes } from './model.js';
 import type { Binding, MemberUse, Scope, ScopeModel } from './model.js';
@@ -90,7 +91,7 @@ export function resolvePrivateMembers(
   const byName = new Map<string, Binding[]>();
   for (const binding of bindings) {
     if (binding.kind !== 'private-member') continue;
-    if (!byName.get(binding.name)?.push(binding)) byName.set(binding.name, [binding]);
+    addTo(byName, binding.name, binding);
   }
   if (byName.size === 0) return;
   for (const use of uses) {

@@ -1,3 +1,4 @@
+import { addTo } from '../../add-to.js';
 import { bindsSpecials, specialsScopeOf } from '../../source/scope/lookup.js';
 import { VALUE } from '../../source/scope/model.js';
 import type { Binding, Routine, Scope, ScopeModel, Use } from '../../source/scope/model.js';
@@ -35,7 +36,7 @@ export function padsOf(model: ScopeModel): Map<Routine | undefined, Pad> {
   const record = (named: Binding | Special, home: Routine | undefined, use: Use): void => {
     for (let { routine } = use.scope; ; routine = routine.scope.parent?.routine) {
       const pad = pads.get(routine);
-      if (!pad?.get(named)?.push(use)) pad?.set(named, [use]);
+      if (pad) addTo(pad, named, use);
       if (routine === home || !routine) return;
     }
   };

@@ -1,3 +1,4 @@
+import { addTo } from '../../add-to.js';
 import { contains, writes } from '../../source/scope/model.js';
 import type { Binding, Use } from '../../source/scope/model.js';
 import { deadHolderOf, isSelfUse } from './regions.js';
@@ -41,7 +42,7 @@ export class Liveness {
 
   #isFree(use: Use, binding: Binding): boolean {
     const holder = deadHolderOf(use, binding, this.dead);
-    if (holder && !this.#held.get(holder)?.push([use, binding])) this.#held.set(holder, [[use, binding]]);
+    if (holder) addTo(this.#held, holder, [use, binding]);
     return !holder;
   }
 

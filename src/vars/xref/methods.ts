@@ -1,3 +1,4 @@
+import { addTo } from '../../add-to.js';
 import type { SourceFile } from '../../source/load.js';
 import type { MemberUse } from '../../source/scope/model.js';
 import { isSameDefinition, METHOD } from './definition.js';
@@ -32,7 +33,7 @@ export class Methods {
     const byName = new Map<string, Meaning[]>();
     for (const { offset, meaning } of functions) {
       if (meaning.kind !== 'method' || nested.has(offset) || !this.#holders.isOwnMember(offset)) continue;
-      if (!byName.get(meaning.name)?.push(meaning)) byName.set(meaning.name, [meaning]);
+      addTo(byName, meaning.name, meaning);
     }
     for (const [name, namesakes] of byName) this.onHolders.set(name, soleTarget(namesakes));
   }

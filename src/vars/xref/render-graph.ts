@@ -1,3 +1,4 @@
+import { addTo } from '../../add-to.js';
 import { countOf, formatCount } from '../../text/count.js';
 import { escapeControls } from '../../text/escape.js';
 import type { CallGraph, GraphNode } from './call-graph.js';
@@ -60,7 +61,7 @@ export function renderGraph({ nodes, edges }: CallGraph, format: GraphFormat): s
   const groups = new Map<string, string[]>();
   for (const node of nodes) {
     const line = notation.node(idOf(node), node.name);
-    if (!groups.get(node.module)?.push(line)) groups.set(node.module, [line]);
+    addTo(groups, node.module, line);
   }
   const lines = [
     ...notation.open,

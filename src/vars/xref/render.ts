@@ -1,3 +1,4 @@
+import { addTo } from '../../add-to.js';
 import { compareText } from '../../source/files/paths.js';
 import { escapeControls } from '../../text/escape.js';
 import { METHOD } from './definition.js';
@@ -47,7 +48,7 @@ function renderRow(row: readonly XrefEntry[], { kind, name }: XrefEntry, style: 
   const byLabel = new Map<string, string[]>();
   for (const entry of row) {
     const [label, place] = [nameWithMember(entry, style), LETTERS[entry.event] + entry.line];
-    if (!byLabel.get(label)?.push(place)) byLabel.set(label, [place]);
+    addTo(byLabel, label, place);
   }
   const lines = [...byLabel]
     .toSorted(([a], [b]) => compareText(a, b))

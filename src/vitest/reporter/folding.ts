@@ -1,10 +1,10 @@
 // A folded failure loses its stack and its code frame, and nothing else that has not been printed.
 import { stripVTControlCharacters } from 'node:util';
+import { addTo } from '../../add-to.js';
 import type { Difference } from '../../explain/types.js';
 import { truncate } from '../../explain/values/quote.js';
 import { areOneLine, type RunFailure } from './failures.js';
 import type { Group } from './groups.js';
-import { addTo } from './joins.js';
 import { inContext, valuesOf } from './values.js';
 
 export interface Folded {

@@ -1,6 +1,7 @@
+import { addTo } from '../../add-to.js';
 import { formatCount } from '../../text/count.js';
 import { areOneLine, type RunFailure } from './failures.js';
-import { addTo, joinGroups, type Member } from './joins.js';
+import { joinGroups, type Member } from './joins.js';
 import { type Label, labelsOf } from './labels.js';
 import { splitGroup } from './splits.js';
 import type { SubjectReader } from './subjects.js';

@@ -1,4 +1,5 @@
 // One bug often shows under several labels. These rules join whole groups, on evidence that no single failure has.
+import { addTo } from '../../add-to.js';
 import { QUERIED_TEXT } from './error-labels.js';
 import type { RunFailure } from './failures.js';
 import type { Label } from './labels.js';
@@ -169,10 +170,4 @@ export function joinGroups(groups: Member[][], readSubject: SubjectReader): Memb
     (all, join) => apply(join, all, readSubject),
     groups,
   );
-}
-
-export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -1,5 +1,6 @@
 // `res.status` is one name in every file. If it is always 401 in one and always 204 in another, those are two problems.
-import { addTo, type Member } from './joins.js';
+import { addTo } from '../../add-to.js';
+import type { Member } from './joins.js';
 import { valuesOf } from './values.js';
 
 const OFTEN = 5;
