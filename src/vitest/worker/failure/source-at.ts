@@ -17,17 +17,23 @@ export interface Source {
 
 const LONGEST_FILE = 1_000_000;
 
-export function sourceAt({ file, line, column }: Frame): Source | undefined {
-  const extension = /\.[cm]?([jt]sx?)$/.exec(file)?.[1];
-  if (!extension) return undefined;
+/** The text of a frame's file, if that is source and has the frame's position. */
+export function textAt({ file, line, column }: Frame): { text: string; offset: number } | undefined {
+  if (!/\.[cm]?[jt]sx?$/.test(file)) return undefined;
   const text = outsideMocks(() => {
     const fs = process.getBuiltinModule('node:fs');
     return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : '';
   });
   const lines = text.split('\n', line);
   if (text.length > LONGEST_FILE || column > (lines[line - 1]?.length ?? -1) + 1) return undefined;
-  const offset = lines.slice(0, -1).reduce((sum, { length }) => sum + length + 1, column - 1);
-  const lang = extension === 'ts' || extension === 'tsx' ? extension : 'jsx';
+  return { text, offset: lines.slice(0, -1).reduce((sum, { length }) => sum + length + 1, column - 1) };
+}
+
+export function sourceAt(frame: Frame): Source | undefined {
+  const found = textAt(frame);
+  if (!found) return undefined;
+  const { text, offset } = found;
+  const lang = frame.file.endsWith('tsx') ? 'tsx' : frame.file.endsWith('ts') ? 'ts' : 'jsx';
   const { program, error } = parseHere(text, { lang, sourceType: 'unambiguous' });
   if (error) return undefined;
 

@@ -2,7 +2,7 @@
 import { isObject } from '../../../../explain/values/kinds.js';
 import type { Recorded } from '../failure.js';
 import { framesIn, isProjects } from '../frames.js';
-import { sourceAt } from '../source-at.js';
+import { textAt } from '../source-at.js';
 import type { Row } from './choose.js';
 import type { Operand } from './operand.js';
 import { printOperand } from './print-operand.js';
@@ -32,7 +32,7 @@ function isSmall(operand: Operand): boolean {
 /** The variables that are declared in the code frame, which the reader has in sight. */
 function declaredInFrame(error: object): string[] {
   const frame = framesIn(error).find(isProjects);
-  const lines = frame && sourceAt(frame)?.text.split('\n', frame.line);
+  const lines = frame && textAt(frame)?.text.split('\n', frame.line);
   const code = lines?.slice(-LINES_ABOVE - 1).join('\n') ?? '';
   return code.match(/(?<=\b(?:const|let|var) )[\w$]+/g) ?? [];
 }
