@@ -1,5 +1,5 @@
 // A browser has no `getBuiltinModule`, even where a bundler has given it a `process`.
-const realProcess = (globalThis as { process?: NodeJS.Process }).process;
+export const realProcess = (globalThis as { process?: NodeJS.Process }).process;
 const fs = realProcess?.getBuiltinModule?.('node:fs');
 
 export const IN_NODE: boolean = fs !== undefined;

@@ -33,6 +33,11 @@ interface Family {
   inquire: (index: number) => void;
 }
 
+/** A printed list in the brackets of a call. */
+export function asArguments(list: string): string {
+  return `(${list.slice(1).replace(/\]$/, '')})`;
+}
+
 export function nameOfMock(name: string): string {
   return name === 'vi.fn()' || name === 'spy' ? 'the mock' : `the mock ${reveal(truncate(name, 40))}`;
 }
@@ -142,7 +147,7 @@ export function inquireCalls(
     matches: (index) =>
       calls[index]?.length === expected.length &&
       expected.every((wanted, place) => walk.equal(calls[index]?.[place], wanted, EQUAL)),
-    frame: (list) => `(${list.slice(1).replace(/\]$/, '')})`,
+    frame: asArguments,
     inquire(index) {
       const call = calls[index] as unknown[];
       const callStep = stepTo(undefined, 'hidden', `.mock.calls[${index}]`);

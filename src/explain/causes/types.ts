@@ -51,7 +51,7 @@ export const UNAWAITED_PROMISE: Cause = {
 };
 
 /** Where null or a function is expected, a promise is more likely a leftover than a missing await. */
-export function wantsAwaiting(received: unknown, expected: unknown): boolean {
+function wantsAwaiting(received: unknown, expected: unknown): boolean {
   return isPromise(received) && expected != null && typeof expected !== 'function' && !isPromise(expected);
 }
 

@@ -111,7 +111,7 @@ export function comparePartially(
 }
 
 /** `mustExist` makes a key that holds undefined count even where the rules for nested values do not. */
-export function compareKeys(walk: Walk, pair: Pair, plan: KeyPlan, mustExist = false): void {
+function compareKeys(walk: Walk, pair: Pair, plan: KeyPlan, mustExist = false): void {
   const [receivedObject, expectedObject] = [pair.received as object, pair.expected as object];
   const { receivedKeys, expectedKeys } = plan;
   const exact = mustExist || Boolean(pair.rules & Rule.ExactKeys);

@@ -3,6 +3,7 @@ import { compareText } from '../../source/files/paths.js';
 import { messageOf } from '../../text/message.js';
 import { compileSelector, type Selector } from '../../source/selectors.js';
 import { oneOf, type OptionRule, type OptionRules, SWITCH } from '../../option-rules.js';
+import { tagOf } from '../../text/tag.js';
 import { givenOptions, isPattern, isString, STRINGS } from '../options.js';
 import type { UnusedVarsOptions } from './types.js';
 
@@ -44,7 +45,7 @@ const PATTERN_NAMES = [
 const SWITCH_VALUES = new Set<unknown>([true, false, 1, 0]);
 
 function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
+  return tagOf(value) === 'Object';
 }
 
 function isSwitchRecord(value: unknown): boolean {

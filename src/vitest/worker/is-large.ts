@@ -1,4 +1,5 @@
 import { isProxy } from '../../explain/values/node-util.js';
+import { tagOf } from '../../text/tag.js';
 
 /** Vitest's diff takes time with the square of the size. Up to about this many characters that is not felt. */
 const LARGE = 20_000;
@@ -47,7 +48,7 @@ function* partsOf(object: object): Generator<unknown> {
 function isFragile(object: object): boolean {
   if (object instanceof Set || object instanceof Map)
     return [...partsOf(object)].some((part) => typeof part === 'object' && part && !('toString' in part));
-  if (Object.prototype.toString.call(object) !== '[object Object]') return false;
+  if (tagOf(object) !== 'Object') return false;
   const prototype = Object.getPrototypeOf(object) as object | null;
   const owners = prototype && Object.getPrototypeOf(prototype) ? [object, prototype] : [object];
   return owners.some((owner) =>

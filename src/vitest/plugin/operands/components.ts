@@ -1,13 +1,13 @@
 import type { Node } from 'oxc-parser';
+import { unwrap } from '../../../source/scope/nodes.js';
 import { bare } from '../../../source/syntax/bare.js';
 
 /** The names that an expression passes on, and those that it reads from or calls methods of. */
 export function namesIn(expression: Node): { inputs: Node[]; objects: Node[] } {
   const found = { inputs: [] as Node[], objects: [] as Node[] };
   const visit = (given: Node | null, role: keyof typeof found): void => {
-    const node = given && bare(given);
+    const node = given && unwrap(given);
     if (node?.type === 'Identifier') found[role].push(node);
-    else if (node?.type === 'ChainExpression') visit(node.expression, role);
     else if (node?.type === 'MemberExpression') {
       visit(node.object, role);
       if (node.computed) visit(node.property, 'inputs');

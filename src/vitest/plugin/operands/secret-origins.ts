@@ -1,5 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { Binding } from '../../../source/scope/model.js';
+import { unwrap } from '../../../source/scope/nodes.js';
 import { bare } from '../../../source/syntax/bare.js';
 import type { Part } from '../../operand-sites.js';
 import { isSecretName } from '../../secret-names.js';
@@ -43,7 +44,7 @@ export class SecretOrigins {
 
   /** The name that an expression ends in, if that is a secret's: `getToken` for `await api.getToken()`. */
   #secretNameOf(written: Node): string | undefined {
-    const node = bare(written);
+    const node = unwrap(written);
     switch (node.type) {
       case 'Identifier':
         return isSecretName(node.name) ? node.name : this.behind(node).secretName;
@@ -54,18 +55,15 @@ export class SecretOrigins {
         return this.#secretNameOf(node.callee);
       case 'AwaitExpression':
         return this.#secretNameOf(node.argument);
-      case 'ChainExpression':
-        return this.#secretNameOf(node.expression);
       default:
         return undefined;
     }
   }
 
   #drawsOnSecret(written: Node): boolean {
-    const node = bare(written);
+    const node = unwrap(written);
     if (this.#secretNameOf(node)) return true;
     if (node.type === 'Identifier') return this.behind(node).isFromSecret === true;
-    if (node.type === 'ChainExpression') return this.#drawsOnSecret(node.expression);
     if (node.type !== 'CallExpression' && node.type !== 'NewExpression')
       return componentsOf(node).some((component) => this.#drawsOnSecret(component));
     const callee = bare(node.callee);

@@ -1,6 +1,7 @@
 import type { CallExpression, MemberExpression, NewExpression, Node } from 'oxc-parser';
 import type { Lines } from '../../../source/lines.js';
 import { writes } from '../../../source/scope/model.js';
+import { unwrap } from '../../../source/scope/nodes.js';
 import { type Part, type Site, type Source, VALUES } from '../../operand-sites.js';
 import type { Assertion } from './assertions.js';
 import { componentsOf, namesIn } from './components.js';
@@ -261,8 +262,7 @@ export class SiteBuilder {
 
 /** What a chain starts with: `res` for `(await res.json()).id`. */
 function baseOf(written: Node): Node {
-  const node = bare(written);
-  if (node.type === 'ChainExpression') return baseOf(node.expression);
+  const node = unwrap(written);
   if (node.type === 'AwaitExpression') return baseOf(node.argument);
   if (node.type === 'MemberExpression') return baseOf(node.object);
   return node.type === 'CallExpression' && bare(node.callee).type === 'MemberExpression'

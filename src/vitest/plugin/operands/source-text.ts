@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { Span } from '../../../source/scope/model.js';
-import { bare } from '../../../source/syntax/bare.js';
+import { unwrap } from '../../../source/scope/nodes.js';
 
 const LONGEST = 300;
 
@@ -16,9 +16,8 @@ function oneLine(text: string): string {
 
 /** The arguments of each call in the chain that an expression ends. */
 function argumentSpans(written: Node): Span[] {
-  const node = bare(written);
+  const node = unwrap(written);
   if (node.type === 'AwaitExpression') return argumentSpans(node.argument);
-  if (node.type === 'ChainExpression') return argumentSpans(node.expression);
   if (node.type === 'MemberExpression') return argumentSpans(node.object);
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return [];
   return [...argumentSpans(node.callee), ...node.arguments];

@@ -2,6 +2,7 @@
 import { bytesOf, isObject, peek } from '../../../explain/values/kinds.js';
 import { preview } from '../../../explain/values/preview.js';
 import { quote } from '../../../explain/values/quote.js';
+import { realProcess } from '../../../outside-mocks.js';
 import { isSecretName } from '../../secret-names.js';
 
 export const MASK = '<masked>';
@@ -16,8 +17,6 @@ function isHarmless(name: string, value: unknown): boolean {
   if (typeof value === 'number') return /(?:count|length|size|index|tokens|at|in|ttl)$/i.test(name);
   return /tokens$/i.test(name) && Array.isArray(value) && value.slice(0, 50).every(isObject);
 }
-
-const realProcess = (globalThis as { process?: NodeJS.Process }).process;
 
 export const environment = (): NodeJS.ProcessEnv => realProcess?.env ?? {};
 

@@ -1,4 +1,5 @@
 import type { Outcome } from '../../../../explain/assertions/mocks.js';
+import { asArguments } from '../../../../explain/assertions/mocks.js';
 import { firstAlike } from '../../../../explain/assertions/repeats.js';
 import type { Inquiry } from '../../../../explain/inquiry.js';
 import { type Line, styled } from '../../../../explain/render/lines.js';
@@ -38,7 +39,7 @@ const OUTCOMES: Readonly<Record<string, string>> = {
 };
 
 export const printArguments = (call: unknown, width: number, options?: PreviewOptions): string =>
-  `(${preview(call, width, options).slice(1).replace(/\]$/, '')})`;
+  asArguments(preview(call, width, options));
 
 function runsOf(indexes: readonly number[], firsts: readonly number[], calls: Listing['calls']): Run[] {
   const runs: Run[] = [];

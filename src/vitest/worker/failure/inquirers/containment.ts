@@ -8,10 +8,9 @@ import { stateFound } from '../../../../explain/assertions/text-match.js';
 import type { Inquiry } from '../../../../explain/inquiry.js';
 import { isDomNode, isObject, isOneShot } from '../../../../explain/values/kinds.js';
 import { countOf } from '../../../../text/count.js';
-import { listOf } from '../../../../text/list.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Failure, Inquirer, Inquirers } from '../failure.js';
-import { mention, stateType } from './wording.js';
+import { mention, placesOf, stateType } from './wording.js';
 import { preview } from '../../../../explain/values/preview.js';
 import { valueRows } from '../../../../explain/render/value-rows.js';
 import { styled } from '../../../../explain/render/lines.js';
@@ -74,10 +73,7 @@ function stateItemFound(
     : whole;
   const sought = preview(wanted, 200);
   inquiry.statement = {
-    says: `has ${brief} at ${listOf(
-      indexes.map((index) => `[${index}]`),
-      4,
-    )} of ${countOf(items.length, 'item')}, and must not`,
+    says: `has ${brief} at ${placesOf(indexes)} of ${countOf(items.length, 'item')}, and must not`,
     problem: 'contains what it must not',
     details: [
       ...(sought === preview(items[first], 200) ? [] : valueRows('not', [styled('expected', sought)])),

@@ -7,16 +7,10 @@ import { narrowerOf } from '../../../../explain/values/apart.js';
 import { isObject, isPlain } from '../../../../explain/values/kinds.js';
 import { preview } from '../../../../explain/values/preview.js';
 import { countOf, formatCount } from '../../../../text/count.js';
-import { listOf, timesOf } from '../../../../text/list.js';
+import { timesOf } from '../../../../text/list.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Inquirer, Inquirers } from '../failure.js';
-import { MASKED, mention, stateType } from './wording.js';
-
-const placesOf = (indexes: number[]): string =>
-  listOf(
-    indexes.map((index) => `[${index}]`),
-    4,
-  );
+import { MASKED, mention, placesOf, stateType } from './wording.js';
 
 /** What makes a text longer than it looks, where leaving that out gives the expected length. */
 function surplusOfText(text: string, expected: number): string | undefined {

@@ -7,6 +7,7 @@ import { isMultiLine } from '../../../../explain/render/text-window.js';
 import { valueRows } from '../../../../explain/render/value-rows.js';
 import { isObject, isPromise } from '../../../../explain/values/kinds.js';
 import { preview, type PreviewOptions } from '../../../../explain/values/preview.js';
+import { listOf } from '../../../../text/list.js';
 import type { Inquirers } from '../failure.js';
 import { concealSecrets } from '../secrets.js';
 
@@ -58,6 +59,14 @@ export function stateType(inquiry: Inquiry, value: unknown, wanted: string): voi
     details: rows,
   };
   noteUnawaited(inquiry, value);
+}
+
+/** `[0], [2] and [5]`. */
+export function placesOf(indexes: readonly number[]): string {
+  return listOf(
+    indexes.map((index) => `[${index}]`),
+    4,
+  );
 }
 
 export function noteUnawaited(inquiry: Inquiry, value: unknown): void {
