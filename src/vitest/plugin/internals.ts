@@ -1,11 +1,10 @@
-// Everything that the plugin knows of Vitest and Vite beyond their documented API. Both functions serve
-// projects that did not inherit the plugin.
+// Everything that the plugin knows of Vitest and Vite beyond their documented API.
 import type { Plugin } from 'vitest/config';
 import type { TestProject, Vitest } from 'vitest/node';
 import { reportersOf } from '../reporter/internals.js';
 import type { ExplainReporter } from '../reporter/reporter.js';
 
-/** Adds a reporter to a run whose reporters have been made already. */
+/** Adds a reporter to a run whose reporters have been made already, for projects that did not inherit the plugin. */
 export function addLateReporter(vitest: Vitest, reporter: ExplainReporter): void {
   reportersOf(vitest).push(reporter);
   reporter.onInit(vitest);
@@ -21,4 +20,13 @@ export function addLateTransform(project: TestProject, plugin: Plugin): void {
       if (transformers && !transformers.includes(plugin)) transformers.unshift(plugin);
     }
   }
+}
+
+export function filesOfRun({ state }: Vitest): string[] {
+  return state.getPaths?.() ?? [];
+}
+
+/** Vitest then reads a transformed file from its cache, and does not ask Vite. Vitest 4 has the option under `experimental`. */
+export function cachesModulesOnDisk({ config }: TestProject): boolean {
+  return [config, config.experimental].some((options) => options && Reflect.get(options, 'fsModuleCache'));
 }

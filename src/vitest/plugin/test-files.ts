@@ -4,6 +4,7 @@ import type * as Transform from '../../parts/transform.js';
 import { reasonOf } from '../../text/message.js';
 import { VALUES } from '../operand-sites.js';
 import type { Transformed } from './operands/insertions.js';
+import { transformAhead } from './transform-ahead.js';
 
 const transformPart = partInNode<typeof Transform>('transform');
 
@@ -17,16 +18,22 @@ export function trackProjects(vitest: Vitest): void {
 }
 
 /** Notes the operands of a test file. Any other file, and any that cannot be read, is left as it is. */
-export function testFileTransform(code: string, id: string): Transformed | undefined {
+export function testFileTransform(
+  this: { environment?: unknown },
+  code: string,
+  id: string,
+): Transformed | undefined {
   // A source file with tests inside it counts towards coverage, and so is not touched.
   if (!/expect|assert/.test(code) || code.includes('import.meta.vitest') || code.includes(VALUES))
     return undefined;
   const file = id.replace(/\?.*/s, '');
-  const vitest = [...running].find(({ projects }) =>
-    projects.some((project) => project.matchesTestGlob(file, () => code)),
+  const owners = [...running].flatMap(({ projects }) =>
+    projects.filter((project) => project.matchesTestGlob(file, () => code)),
   );
+  const vitest = owners[0]?.vitest;
   if (!vitest) return undefined;
   try {
+    for (const project of owners) transformAhead(project, { code, environment: this.environment });
     return transformPart().noteOperands(code, file);
   } catch (error) {
     if (!hasWarned)
