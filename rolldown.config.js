@@ -92,5 +92,6 @@ export default defineConfig([
   entry('parts/ages.js', 'parts/ages.ts', portable),
   entry('parts/vars.cjs', 'parts/vars.ts'),
   entry('parts/transform.cjs', 'parts/transform.ts'),
+  entry('parts/source-lines.cjs', 'parts/source-lines.ts'),
   entry('parts/parse-apart-child.js', 'source/syntax/parse-apart-child.ts'),
 ]);

@@ -1,5 +1,6 @@
 import type { Span } from '../explain/render/lines.js';
 import type { Difference } from '../explain/types.js';
+import type { Leads } from './leads.js';
 
 /** What a failure is about, in words that another failure of the same bug would share. */
 export interface Symptom {
@@ -36,6 +37,7 @@ export interface ExplanationRecord {
   /** The text that `spans` count in. It is in the error's message, unless something has changed that. */
   text: string;
   spans: Span[];
+  leads?: Leads;
   /** What `configure` said of colour in the worker. */
   color?: boolean;
 }

@@ -49,6 +49,12 @@ export interface Proof {
   isCount?: boolean;
 }
 
+/** How to reach a function that the test calls: from one of the file's `Roots`, or from a part, by these keys. */
+export interface Callee {
+  root: string | number;
+  keys: string[];
+}
+
 /** One assertion in a test file. */
 export interface Site {
   /** The first is the asserted argument. */
@@ -61,9 +67,15 @@ export interface Site {
   earlier?: Proof & { line: number };
   /** For a query such as `getByText('…')`: the texts that the last few before it found. */
   foundBefore?: { text: string; line: number }[];
+  /** The functions that led to the asserted value, the likeliest first. */
+  callees?: Callee[];
+  /** For a mock: the properties under which the test has handed it over. */
+  handedAs?: string[];
+  /** For a mock: the latest call that had it as an argument. */
+  takenBy?: Callee & { position: number };
 }
 
-/** For each `root` of a file, a function whose source shows what Vite has made of that name. It is never called. */
+/** For each `root` of a file, a function whose source shows what Vite has made of that name. Only that of a `Callee` is called. */
 export type Roots = Record<string, () => unknown>;
 
 /** What a transformed assertion hands over. */

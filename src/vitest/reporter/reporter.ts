@@ -28,6 +28,7 @@ import {
 import { createReport, writeReport } from './json-report.js';
 import { type ReporterOptions, siftOptions, terminalWantsColor, workerOptions } from './options.js';
 import { addSetupFile } from './setup-file.js';
+import { sourceLinesOfRun } from './source-lines.js';
 import { sourceReader } from './sources.js';
 import { appendStepSummary } from './step-summary.js';
 import { subjectReader } from './subjects.js';
@@ -149,13 +150,18 @@ export class ExplainReporter extends DefaultReporter {
     const run = this.#runOf(files.map((file) => this.ctx.state.getReportedEntity(file) as TestModule));
     if (!run) return undefined;
     const { showAll } = this.#options;
-    const current = new Set(run.failures.map(({ error }) => error));
+    const current = new Map(run.failures.map((failure) => [failure.error, failure]));
+    const sourceLinesOf = sourceLinesOfRun(this.ctx);
     const folds = showAll ? [] : run.groups.map((group) => ({ group, folded: foldedIn(group) }));
     const listed = new Set(folds.flatMap(({ folded }) => folded.map(({ failure }) => failure.error)));
     return {
       messageOf: (error) => {
-        const isEarlierAttempt = !current.has(error) && explanationIn(error) !== undefined;
-        return listed.has(error) || (isEarlierAttempt && !showAll) ? undefined : this.#colored(error);
+        const failure = current.get(error);
+        const isEarlierAttempt = !failure && explanationIn(error) !== undefined;
+        if (listed.has(error) || (isEarlierAttempt && !showAll)) return undefined;
+        let source: Line[] = [];
+        if (failure) this.#attempt('look for source lines', () => (source = sourceLinesOf(failure)));
+        return this.#printed(error, source);
       },
       beforeCounts: () => {
         if (listed.size > 0) this.error(this.#text(listLines(folds)));
@@ -168,12 +174,15 @@ export class ExplainReporter extends DefaultReporter {
     return configured ?? this.#options.color ?? terminalWantsColor(this.isTTY);
   }
 
-  #colored(error: ReportedError): string {
+  /** The error's message, and under it the lines of source that bear on it. */
+  #printed(error: ReportedError, source: Line[]): string {
     const { message = '' } = error;
     const explanation = explanationOf(error);
-    if (!explanation || !this.#wantsColor(explanation.color)) return message;
+    const below = joinLines([[], ...source]);
+    if (!explanation || !this.#wantsColor(explanation.color)) return message + below.text;
     // The first line keeps the red that Vitest gives it.
-    return message.replace(explanation.text, () => paint(explanation).replace('\n', `${RESET}\n`));
+    const painted = message.replace(explanation.text, () => paint(explanation).replace('\n', `${RESET}\n`));
+    return source.length > 0 ? painted + RESET + paint(below) : painted;
   }
 
   #text(lines: Line[]): string {

@@ -1,6 +1,6 @@
 // What is kept beside a thrown error, unseen, in case Vitest records it.
 import type { Local } from '../../explain/render/locals.js';
-import type { Site } from '../operand-sites.js';
+import type { Roots, Site } from '../operand-sites.js';
 import type { Flags, Method, MockState } from './internals.js';
 
 /** A matcher's call that threw. */
@@ -21,6 +21,7 @@ export interface Attempt {
 export interface Evaluation {
   site: Site;
   values: unknown[];
+  roots: Roots;
 }
 
 export interface Note {

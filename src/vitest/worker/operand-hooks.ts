@@ -12,9 +12,9 @@ const { atob } = globalThis;
 const { parse } = JSON;
 let decoded: { from: string; sites: Site[] } | undefined;
 
-function evaluationOf({ sites, index, values }: Told): Evaluation {
+function evaluationOf({ sites, index, values, roots }: Told): Evaluation {
   if (decoded?.from !== sites) decoded = { from: sites, sites: parse(atob(sites)) as Site[] };
-  return { site: decoded.sites[index] as Site, values };
+  return { site: decoded.sites[index] as Site, values, roots };
 }
 
 /** Gives transformed test files somewhere to hand their values. */
@@ -25,7 +25,7 @@ export function installOperandHooks(recording: Recording, wrap: Wrap): void {
       if (isProxy(thrown) || tagOf(thrown) !== 'Error') return;
       const error = thrown as Error;
       const evaluation = evaluationOf(told);
-      restoreQuotedSource(error, evaluation.site, told.roots);
+      restoreQuotedSource(error, evaluation);
       // An assertion in a callback of this one has already claimed its own error.
       noteOf(error).evaluation ??= evaluation;
       recording.watch(error);

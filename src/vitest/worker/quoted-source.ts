@@ -1,5 +1,6 @@
 // Engines and node:assert quote the source in their messages, and must not quote what the transform added.
-import { type Part, type Roots, type Site, VALUES } from '../operand-sites.js';
+import { type Part, type Roots, VALUES } from '../operand-sites.js';
+import type { Evaluation } from './notes.js';
 
 const ASSIGNMENT = new RegExp(`(?<![\\w$)\\]])\\(${VALUES}\\[\\d+\\] ?= ?`);
 const PLACE = new RegExp(`${VALUES}\\[(\\d+)\\]( ?= ?)?`, 'g');
@@ -25,7 +26,7 @@ function printed(part: Part | undefined, roots: Roots): string | undefined {
 }
 
 /** Gives an error the message that it would have had without the transform. */
-export function restoreQuotedSource(error: object, { parts }: Site, roots: Roots): void {
+export function restoreQuotedSource(error: object, { site: { parts }, roots }: Evaluation): void {
   const message: unknown = Object.getOwnPropertyDescriptor(error, 'message')?.value;
   if (typeof message !== 'string' || !message.includes(VALUES)) return;
   const restored = withoutAssignments(message).replace(PLACE, (place, index: string, assigns?: string) =>

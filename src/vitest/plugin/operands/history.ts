@@ -24,14 +24,28 @@ export class History {
   readonly #latest = new Map<Node, Map<string, Assertion>>();
   readonly #queries = new Map<Node, Query[]>();
   readonly #subjects: Set<number>;
+  /** By the start of an assertion: the last statement before it that is none. */
+  readonly #steps = new Map<number, Node | undefined>();
 
   constructor(nodes: readonly Node[], assertions: readonly Assertion[]) {
     this.#subjects = new Set(assertions.map(({ subject }) => subject.start));
+    const hosts = new Set(assertions.map(({ host }) => host.start));
     for (const node of nodes) {
-      if (node.type === 'BlockStatement') node.body.forEach(({ start }) => this.#blocks.set(start, node));
-      else if (node.type === 'AssignmentExpression') this.#assignments.set(node.left.start, node);
+      if (node.type === 'BlockStatement') {
+        let step: Node | undefined;
+        for (const statement of node.body) {
+          this.#blocks.set(statement.start, node);
+          if (hosts.has(statement.start)) this.#steps.set(statement.start, step);
+          else step = statement;
+        }
+      } else if (node.type === 'AssignmentExpression') this.#assignments.set(node.left.start, node);
       else if (node.type === 'UpdateExpression') this.#assignments.set(node.argument.start, node);
     }
+  }
+
+  /** What the test did last before this assertion, in the same block. */
+  stepBefore({ host }: Assertion): Node | undefined {
+    return this.#steps.get(host.start);
   }
 
   /** The assignments to a variable, if they are all known and few. */

@@ -6,6 +6,7 @@ import {
   type ScopeModel,
   writes,
 } from '../../../source/scope/model.js';
+import { type Imported, importOf } from '../../../source/scope/import-of.js';
 import { calleeOfInitializer } from '../../../source/scope/nodes.js';
 
 /** A test of garbage collection could notice a closure that now holds one more variable. */
@@ -26,14 +27,8 @@ export class Names {
     return this.#references.get(identifier.start)?.binding;
   }
 
-  /** The module that a name is imported from, and what that module calls it. */
-  importOf(identifier: Node): { from: string; name: string } | undefined {
-    const { node, statement } = this.bindingOf(identifier)?.declarations[0] ?? {};
-    if (statement?.type !== 'ImportDeclaration') return undefined;
-    const from = statement.source.value;
-    if (node?.type !== 'ImportSpecifier')
-      return { from, name: node?.type === 'ImportDefaultSpecifier' ? 'default' : '*' };
-    return { from, name: node.imported.type === 'Identifier' ? node.imported.name : node.imported.value };
+  importOf(identifier: Node): Imported | undefined {
+    return importOf(this.bindingOf(identifier));
   }
 
   /** A variable of this file, and not a global or an import. */

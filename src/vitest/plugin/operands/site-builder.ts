@@ -4,6 +4,8 @@ import { writes } from '../../../source/scope/model.js';
 import { unwrap } from '../../../source/scope/nodes.js';
 import { type Part, type Site, type Source, VALUES } from '../../operand-sites.js';
 import type { Assertion } from './assertions.js';
+import { calleesOf, ON_A_MOCK } from './callees.js';
+import type { handoverFinder } from './calls.js';
 import { componentsOf, namesIn } from './components.js';
 import type { History } from './history.js';
 import type { Insertions } from './insertions.js';
@@ -28,7 +30,8 @@ export interface TestFile {
   history: History;
   secrets: SecretOrigins;
   lines: Lines;
-  /** Collects the imports that an error's text may start with. */
+  handoversOf: ReturnType<typeof handoverFinder>;
+  /** Collects the imports that an error's text or a callee may start with. */
   roots: Set<string>;
 }
 
@@ -74,7 +77,18 @@ export class SiteBuilder {
       .earlierQueries(assertion)
       .map(({ text, start }) => ({ text, line: this.#file.lines.lineAt(start) }));
     const foundBefore = found.length > 0 ? found : undefined;
-    return { matcher, earlier, foundBefore, second: second && this.#add(second, {}), parts: this.#parts };
+    const secondPart = second && this.#add(second, {});
+    const callees = calleesOf(assertion, baseOf(node), this.#file, (variable) =>
+      this.#partOf(variable, name),
+    );
+    return { matcher, earlier, foundBefore, ...callees, second: secondPart, parts: this.#parts };
+  }
+
+  #partOf(variable: Node, at: Node): number | undefined {
+    if (!this.#names.canReadAgain(variable, at)) return undefined;
+    const name = this.#textOf(variable);
+    const known = this.#parts.findIndex(({ kind, text }) => kind === 'name' && text === name);
+    return known >= 0 ? known : this.#readEarly([variable], at)[0];
   }
 
   #textOf(node: Node, length?: number): string {
@@ -210,7 +224,7 @@ export class SiteBuilder {
     for (const setter of isConstant ? [] : history.settersOf(binding)) {
       elsewhere.push({ ...this.#sourceOf(setter, at), line: lines.lineAt(setter.start), sets: true });
     }
-    const isMock = isConstant && base === subject && /Called|Returned|Resolved/.test(matcher);
+    const isMock = isConstant && base === subject && ON_A_MOCK.test(matcher);
     for (const line of new Set(
       isMock ? history.usesOf(binding, at).map((start) => lines.lineAt(start)) : [],
     )) {

@@ -12,6 +12,7 @@ import { buildScopeModel } from '../../../source/scope/build.js';
 import { parse } from '../../../source/syntax/parse.js';
 import { OPERAND_HOOKS, type Site, VALUES } from '../../operand-sites.js';
 import { type Assertion, findAssertions } from './assertions.js';
+import { handoverFinder } from './calls.js';
 import { History } from './history.js';
 import { Insertions, type Transformed } from './insertions.js';
 import { Names } from './names.js';
@@ -43,6 +44,7 @@ export function noteOperands(text: string, file: string): Transformed | undefine
       roots,
       secrets: new SecretOrigins(names, text),
       history: new History(nodes, assertions),
+      handoversOf: handoverFinder(nodes),
       lines: new Lines(text),
     };
     const sites = assertions.map((assertion, index) => {

@@ -7,6 +7,7 @@ import { holds, REGISTERED_AS_CUSTOM } from '../internals.js';
 import type { Failure, Recorded, Rewrite } from './failure.js';
 import { hostOf } from './host.js';
 import { inquireError, inquireMatcher } from './inquirers/index.js';
+import { leadsOf } from './leads.js';
 import { type Asserted, assertedIn } from './operands/index.js';
 import type { Compare } from './operands/predicates.js';
 import type { PrintedRows } from './operands/print-rows.js';
@@ -21,7 +22,7 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
   const asserted = assertedIn(recorded);
   const { inquiry, replaces } = inquire(recorded, settings, asserted);
   const operands = asserted && printOperands(asserted, inquiry, replaces && inquiry.showsStructure, settings);
-  const { text, spans, entries, comparison } = inquiry.explain({
+  const explanation = inquiry.explain({
     operands: operands?.lines,
     locals: locals?.filter(
       ({ name, value }) =>
@@ -29,6 +30,7 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
     ),
     follows: !replaces,
   });
+  const { text, spans, entries, comparison } = explanation;
   const { message = '' } = error as { message?: string };
   if (text === '' && !asserted?.naming.expression) return undefined;
 
@@ -69,6 +71,7 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
       omitted,
       text,
       spans,
+      leads: replaces ? withoutFail(() => leadsOf(recorded, inquiry, explanation, settings)) : undefined,
       color: settings.color,
     },
   };
@@ -85,11 +88,17 @@ function printOperands(
     inquireAside(aside);
     return aside.explain();
   };
-  try {
+  return withoutFail(() => {
     const paths = inquiry.values ? inquiry.explain().entries.map(({ finding }) => finding.at) : [];
     return asserted.operands({ inBrief, paths, maxChars: settings.maxChars, compare });
+  });
+}
+
+/** A value that nobody asserted on must not cost the explanation. */
+function withoutFail<Result>(look: () => Result): Result | undefined {
+  try {
+    return look();
   } catch {
-    // A value that nobody asserted on must not cost the explanation.
     return undefined;
   }
 }

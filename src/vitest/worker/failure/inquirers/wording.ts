@@ -9,7 +9,7 @@ import { isObject, isPromise } from '../../../../explain/values/kinds.js';
 import { preview, type PreviewOptions } from '../../../../explain/values/preview.js';
 import { listOf } from '../../../../text/list.js';
 import type { Inquirers } from '../failure.js';
-import { concealSecrets } from '../secrets.js';
+import { concealSecrets } from '../../../secrets.js';
 
 const LONGEST_IN_SENTENCE = 60;
 

@@ -1,7 +1,14 @@
 // A secret stays one when it is cut, joined or encoded, so an operand is judged by what it was made from too.
 import { type Conceal, concealedWithin } from '../../../../explain/values/conceal.js';
 import { bytesOf, isObject } from '../../../../explain/values/kinds.js';
-import { concealSecrets, concealTexts, environment, ENVIRONMENT, MASK, nameOfUnlisted } from '../secrets.js';
+import {
+  concealSecrets,
+  concealTexts,
+  environment,
+  ENVIRONMENT,
+  MASK,
+  nameOfUnlisted,
+} from '../../../secrets.js';
 import type { Operand } from './operand.js';
 
 /** A shorter text would be found in others by chance. */

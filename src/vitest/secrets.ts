@@ -1,9 +1,9 @@
 // Values that nobody asserted on, such as operands and a mock's calls, are where a secret could reach a log.
-import { bytesOf, isObject, peek } from '../../../explain/values/kinds.js';
-import { preview } from '../../../explain/values/preview.js';
-import { quote } from '../../../explain/values/quote.js';
-import { realProcess } from '../../../outside-mocks.js';
-import { isSecretName } from '../../secret-names.js';
+import { bytesOf, isObject, peek } from '../explain/values/kinds.js';
+import { preview } from '../explain/values/preview.js';
+import { quote } from '../explain/values/quote.js';
+import { realProcess } from '../outside-mocks.js';
+import { isSecretName } from './secret-names.js';
 
 export const MASK = '<masked>';
 export const ENVIRONMENT = '<the environment>';

@@ -1,0 +1,1 @@
+export { sourceLineFinder } from '../vitest/source-lines/index.js';

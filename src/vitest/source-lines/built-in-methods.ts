@@ -1,0 +1,8 @@
+const OWNERS: readonly object[] = [Array, Map, Set, String, Number, Date, RegExp, Promise, Function].map(
+  ({ prototype }) => prototype,
+);
+
+/** Whether a method of this name is most likely one of the language's own, as `push` and `get` are. */
+export function isBuiltInMethod(name: string): boolean {
+  return OWNERS.some((owner) => name in owner);
+}

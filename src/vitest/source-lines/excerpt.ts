@@ -1,0 +1,122 @@
+// Chooses the lines that show a place in the source, with the conditions under which it runs.
+import type { Node } from 'oxc-parser';
+import { type Binding, contains, type Span, writes } from '../../source/scope/model.js';
+import { isFunction } from '../../source/scope/nodes.js';
+import { ancestorsOf, type Module } from './modules.js';
+
+export interface Place {
+  module: Module;
+  node: Node;
+}
+
+/** Some lines of one module, under a sentence. */
+export interface Passage {
+  /** The start of the sentence, which ends in the file and `line`: `total is set at`. */
+  says: string;
+  module: Module;
+  line: number;
+  lines: Set<number>;
+}
+
+/** One paragraph of the output. */
+export type Excerpt = Passage[];
+
+/** Of a longer node, only the first line is shown. */
+const MOST_LINES_OF_NODE = 4;
+const MOST_WRITES = 2;
+const SAYS_NOTHING = /^[\s)\]};,]*$/;
+
+export const sizeOf = (passages: readonly Passage[]): number =>
+  passages.reduce((sum, { lines }) => sum + lines.size, 0);
+
+/** The lines of a span that hold more than closing brackets and comments. */
+export function codeLinesOf({ start, end }: Span, { lines, comments, text }: Module): number[] {
+  const [first, last] = [lines.lineAt(start), lines.lineAt(Math.max(start, end - 1))];
+  const remarks = new Set<number>();
+  for (const comment of comments.filter((each) => start <= each.start && each.end <= end)) {
+    const { line, column } = lines.positionAt(comment.start);
+    const [before, after] = [text.slice(comment.start - column + 1, comment.start), /.*/y];
+    after.lastIndex = comment.end;
+    const from = line + Number(!SAYS_NOTHING.test(before));
+    const to = lines.lineAt(comment.end - 1) - Number(!SAYS_NOTHING.test(after.exec(text)?.[0] ?? ''));
+    for (let each = from; each <= to; each++) remarks.add(each);
+  }
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index).filter(
+    (line) => !remarks.has(line) && !SAYS_NOTHING.test(lines.textOf(line)),
+  );
+}
+
+function briefLinesOf(span: Span, module: Module): number[] {
+  const lines = codeLinesOf(span, module);
+  return lines.length > MOST_LINES_OF_NODE ? lines.slice(0, 1) : lines;
+}
+
+/** What must be read of `parent` to know when its `child` runs. */
+function conditionsIn(parent: Node, child: Node): Span[] {
+  const opening = ({ start }: Span): Span => ({ start, end: start + 1 });
+  if (parent.type === 'IfStatement' || parent.type === 'ConditionalExpression') {
+    const test = { start: parent.start, end: parent.test.end };
+    return child === parent.alternate ? [test, opening(child)] : [test];
+  }
+  if (/^(?:For|While)/.test(parent.type) && 'body' in parent)
+    return [{ start: parent.start, end: (parent.body as Node).start }];
+  const opens = /^(?:Switch|Catch|Return|Throw|Expression|Logical|Variable|Property|Call|New)/;
+  return opens.test(parent.type) ? [opening(parent)] : [];
+}
+
+/** A node's own lines, and the openings of the statement and the branches around it, as far as its function. */
+export function linesAround({ module, node }: Place): number[] {
+  const spans: Span[] = [node];
+  let child = node;
+  for (const parent of ancestorsOf(node, module)) {
+    // A short callback is part of the statement around it.
+    if (isFunction(parent) && child.type === 'BlockStatement') break;
+    spans.push(...conditionsIn(parent, child));
+    child = parent;
+  }
+  return spans.flatMap((span) => briefLinesOf(span, module));
+}
+
+/** One passage for each module that has any of the places. */
+export function passagesOf(says: string, places: readonly Place[]): Passage[] {
+  const modules = [...new Set(places.map(({ module }) => module))];
+  return modules.map((module, index) => {
+    const own = places.filter((place) => place.module === module);
+    const line = module.lines.lineAt(Math.min(...own.map(({ node }) => node.start)));
+    return { says: index === 0 ? says : 'and at', module, line, lines: new Set(own.flatMap(linesAround)) };
+  });
+}
+
+export function nodeAt(start: number, type: Node['type'], { parents }: Module): Node | undefined {
+  for (const node of parents.keys()) if (node.start === start && node.type === type) return node;
+  return undefined;
+}
+
+/** The variables, functions and imports that are read in a span and declared outside it. */
+export function bindingsReadIn(span: Span, { model }: Module): Binding[] {
+  const read = model.references.filter(({ start, erased }) => contains(span, start) && !erased);
+  return [...new Set(read.flatMap(({ binding }) => binding ?? []))].filter(
+    ({ kind, declarations: [{ id }] }) =>
+      /^(?:variable|function|import)$/.test(kind) && !contains(span, id.start),
+  );
+}
+
+/** A variable's declaration and its assignments. None if it has many, since some of them would tell half the truth. */
+export function definitionOf({ declarations, uses }: Binding, module: Module): number[] {
+  const { node, id } = declarations.at(-1) as Binding['declarations'][0];
+  const assigned = uses.filter((use) => writes(use) && use.start !== id.start);
+  if (assigned.length > MOST_WRITES) return [];
+  const assignments = assigned.flatMap(({ start }) => nodeAt(start, 'Identifier', module) ?? []);
+  const isLoop = module.parents.get(module.parents.get(node) as Node)?.type.startsWith('For');
+  return [
+    ...(isLoop ? [module.lines.lineAt(node.start)] : codeLinesOf(node, module)),
+    ...assignments.flatMap((target) => linesAround({ module, node: module.parents.get(target) ?? target })),
+  ];
+}
+
+/** Adds lines to one of the passages, unless they would then have more than `most` in all. */
+export function addIfRoom(passages: readonly Passage[], module: Module, lines: number[], most: number): void {
+  const passage = passages.find((each) => each.module === module);
+  const added = new Set(lines.filter((line) => !passage?.lines.has(line)));
+  if (sizeOf(passages) + added.size <= most) for (const line of added) passage?.lines.add(line);
+}

@@ -1,0 +1,128 @@
+// Shows the function under test, if it is short.
+import { basename, dirname } from 'node:path';
+import type { Node } from 'oxc-parser';
+import { type Binding, contains } from '../../source/scope/model.js';
+import { keyName, unwrap } from '../../source/scope/nodes.js';
+import type { Callable } from '../leads.js';
+import { isBuiltInMethod } from './built-in-methods.js';
+import {
+  addIfRoom,
+  bindingsReadIn,
+  codeLinesOf,
+  definitionOf,
+  type Excerpt,
+  type Passage,
+  passagesOf,
+  sizeOf,
+} from './excerpt.js';
+import { bodyOf, locate, locateBinding, type Located, startOf } from './locate.js';
+import type { Search } from './search.js';
+
+const MOST_HANDOVERS = 3;
+
+/** `cart` for `cart.test.ts`, `cart.ts` and `cart/index.ts`. */
+function topicOf(path: string): string {
+  const [stem = ''] = basename(path).split('.');
+  return (stem === 'index' ? basename(dirname(path)) : stem).replace(/[-_]/g, '').toLowerCase();
+}
+
+/** A test also calls helpers and the rest of the project, whose lines would only be in the way. */
+function isUnderTest({ name }: Callable, { module }: Located, { test }: Search): boolean {
+  const words = test.name.split(/[^\w$]+/);
+  return topicOf(module.path) === topicOf(test.path) || words.includes(name.split('.').at(-1) as string);
+}
+
+function nodesIn({ module, routine }: Located): Node[] {
+  return [...module.parents.keys()].filter(({ start }) => contains(routine.node, start));
+}
+
+/** False for a function that only hands its arguments on, or reads out a field. */
+function computes(located: Located): boolean {
+  return nodesIn(located).some((node) => {
+    if (node.type === 'AssignmentExpression') return node.left.type === 'MemberExpression';
+    if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression')
+      return isBuiltInMethod(keyName(node.callee.property, node.callee.computed) ?? '');
+    return /^(?:(?:Binary|Logical|Update)Expression|TemplateLiteral|For|While)/.test(node.type);
+  });
+}
+
+/** The function whose result this one returns at its end. */
+function successorOf({ module, routine }: Located, search: Search): Located | undefined {
+  const body = bodyOf(routine);
+  const last = body.type === 'BlockStatement' ? body.body.at(-1) : body;
+  const returned = last?.type === 'ReturnStatement' ? last.argument : last;
+  const call = returned && unwrap(returned.type === 'AwaitExpression' ? returned.argument : returned);
+  if (call?.type !== 'CallExpression' || call.callee.type !== 'Identifier') return undefined;
+  const binding = module.model.references.find(({ start }) => start === call.callee.start)?.binding;
+  return binding && locateBinding(binding, module, search);
+}
+
+/** A check of the arguments that ends in a throw. It has no part in a value that was returned. */
+function isGuard(statement: Node): boolean {
+  if (statement.type !== 'IfStatement' || statement.alternate) return false;
+  const { consequent } = statement;
+  return (consequent.type === 'BlockStatement' ? consequent.body[0] : consequent)?.type === 'ThrowStatement';
+}
+
+/** All of a function, or all but its guards. Undefined if that is more than `most` lines. */
+function passageOf({ module, routine }: Located, name: string, most: number): Passage | undefined {
+  const body = bodyOf(routine);
+  const whole = codeLinesOf({ start: startOf(routine), end: routine.node.end }, module);
+  const guards = body.type === 'BlockStatement' && whole.length > most ? body.body.filter(isGuard) : [];
+  const guarding = guards.flatMap((guard) => codeLinesOf(guard, module));
+  const lines = new Set(whole.filter((line) => !guarding.includes(line)));
+  const line = module.lines.lineAt(startOf(routine));
+  return lines.size > most ? undefined : { says: `${name} is defined at`, module, line, lines };
+}
+
+/** A number, a text, a pattern or a table of those, and not a cache or a piece of state. */
+function isConstant({ declarations: [{ node, statement }] }: Binding): boolean {
+  const isConst = statement?.type === 'VariableDeclaration' && statement.kind === 'const';
+  const value = node.type === 'VariableDeclarator' && node.init ? unwrap(node.init) : undefined;
+  return isConst && /Literal$|^(?:Array|Object|Binary|Unary)Expression$/.test(value?.type ?? '');
+}
+
+/** The function, and then as many of its constants and its helpers as there is room for. */
+function bodyExcerpt(name: string, located: Located, search: Search): Excerpt | undefined {
+  const { module, routine } = located;
+  const first = passageOf(located, name, search.mostLines);
+  if (!first) return undefined;
+  const excerpt = [first];
+  const bindings = bindingsReadIn(routine.node, module);
+  for (const binding of bindings.filter(isConstant))
+    addIfRoom(excerpt, module, definitionOf(binding, module), search.mostLines);
+  for (const binding of bindings) {
+    const helper = locateBinding(binding, module, search);
+    if (!helper || helper.routine === routine || !computes(helper)) continue;
+    const passage = passageOf(helper, binding.name, search.mostLines - sizeOf(excerpt));
+    if (passage) excerpt.push(passage);
+  }
+  return excerpt;
+}
+
+/** Where an error was expected, this gives the lines of the function that throw. */
+export function functionExcerpt(
+  candidates: readonly Callable[],
+  lacksThrow: boolean,
+  search: Search,
+): Excerpt | undefined {
+  for (const callable of candidates) {
+    let located = locate(callable, search);
+    if (!located || !isUnderTest(callable, located, search)) continue;
+    for (let steps = 0; located && steps <= MOST_HANDOVERS; steps++) {
+      const { module, routine } = located;
+      const name = steps === 0 ? callable.name : `${callable.name} ends in ${routine.name}, which`;
+      const throws = lacksThrow ? nodesIn(located).filter(({ type }) => type === 'ThrowStatement') : [];
+      if (throws.length > 0)
+        return passagesOf(
+          `${name} can throw at`,
+          throws.map((node) => ({ module, node })),
+        );
+      if (computes(located)) return bodyExcerpt(name, located, search);
+      located = successorOf(located, search);
+    }
+    // A later candidate must not stand in for this one: it would look like the culprit.
+    return undefined;
+  }
+  return undefined;
+}

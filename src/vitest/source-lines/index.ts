@@ -1,0 +1,75 @@
+// Runs in the main process, for the failures that are printed in full. It reads the source and runs none of it.
+import { charsOf } from '../../explain/render/layout.js';
+import { joinLines, type Line, styled } from '../../explain/render/lines.js';
+import type { Leads } from '../leads.js';
+import { type Excerpt, sizeOf } from './excerpt.js';
+import { fieldExcerpt } from './fields.js';
+import { functionExcerpt } from './functions.js';
+import { literalExcerpt } from './literals.js';
+import { mockExcerpt } from './mock-calls.js';
+import { type GraphNode, importedBy, Modules } from './modules.js';
+import { printExcerpt } from './print.js';
+import type { Search } from './search.js';
+
+/** A test's file in Vite's module graph, its full name, and the line of it that failed. */
+export interface FailedTest {
+  node: GraphNode;
+  name: string;
+  line: number;
+}
+
+export type SourceLineFinder = (leads: Leads, test: FailedTest) => Line[];
+
+const MOST_LINES = 16;
+const MOST_EXCERPTS = 2;
+/** A longer excerpt is printed once in a run. */
+const MOST_LINES_REPEATED = 6;
+
+/** The ways to find lines, the most exact first. */
+function searchesFor(leads: Leads, search: Search): (() => Excerpt | undefined)[] {
+  const { mock, received, expected, field, functions, lacksThrow } = leads;
+  return [
+    () => mock && mockExcerpt(mock, search),
+    () => received && literalExcerpt(received, 'received', search),
+    () => field && fieldExcerpt(field, search),
+    () => functionExcerpt(functions, lacksThrow, search),
+    () => expected && literalExcerpt(expected, 'expected', search),
+  ];
+}
+
+function overlap(first: Excerpt, second: Excerpt): boolean {
+  return first.some(({ module, line, lines }) =>
+    second.some((other) => other.module === module && (lines.has(other.line) || other.lines.has(line))),
+  );
+}
+
+/** Gives the paragraphs of source that bear on a failure, each after an empty line. */
+export function sourceLineFinder(root: string): SourceLineFinder {
+  const modules = new Modules(root);
+  const printed = new Set<string>();
+  return (leads, { node, name, line }) => {
+    const test = { path: node.file as string, name, line };
+    const search: Search = { modules, imported: importedBy(node), test, mostLines: MOST_LINES };
+    const shown: Excerpt[] = [];
+    const lines: Line[] = [];
+    for (const find of searchesFor(leads, search)) {
+      const excerpt = shown.length < MOST_EXCERPTS && search.imported.length > 0 ? find() : undefined;
+      if (!excerpt || sizeOf(excerpt) > search.mostLines) continue;
+      if (shown.some((other) => overlap(other, excerpt))) continue;
+      const whole = printExcerpt(excerpt);
+      const key = joinLines(whole).text;
+      const isRepeat = printed.has(key) && sizeOf(excerpt) > MOST_LINES_REPEATED;
+      const added = [
+        [],
+        ...(isRepeat ? [[...(whole[0] as Line), styled('dim', ', as shown above')]] : whole),
+      ];
+      const all = [...lines, ...added];
+      if (all.length > leads.room.lines || charsOf(all) > leads.room.chars) continue;
+      shown.push(excerpt);
+      printed.add(key);
+      lines.push(...added);
+      search.mostLines -= sizeOf(excerpt);
+    }
+    return lines;
+  };
+}

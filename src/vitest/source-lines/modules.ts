@@ -1,0 +1,105 @@
+// The project's own modules that a test file has imported, read and parsed only when they are asked for.
+import { basename, relative } from 'node:path';
+import type { Node } from 'oxc-parser';
+import { decode } from '../../source/files/decode.js';
+import { languageOf } from '../../source/language.js';
+import { isProblem, loadSource, readBytes, type SourceFile } from '../../source/load.js';
+import { childKeys } from '../../source/syntax/oxc.js';
+
+/** What is read of a node of Vite's module graph. */
+export interface GraphNode {
+  file: string | null;
+  importedModules: Set<GraphNode>;
+  transformResult: { code: string; map: object | null } | null;
+}
+
+export interface Module extends SourceFile {
+  /** Every node that is there at run time, with its parent. */
+  parents: Map<Node, Node>;
+}
+
+/** A search that would parse more than this is not worth the wait. */
+const MOST_CHARACTERS = 2_000_000;
+const TYPE_ONLY =
+  /^TS(?:TypeAnnotation|TypeAlias|Interface|TypeParameter|Declare|LiteralType|UnionType|TypeLiteral)/;
+
+function parentsIn(program: Node): Map<Node, Node> {
+  const parents = new Map<Node, Node>();
+  const waiting = [program];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    const parent = node;
+    const children = (childKeys()[node.type] ?? []).flatMap((key) => Reflect.get(parent, key) as Node | null);
+    for (const child of children) {
+      if (!child || TYPE_ONLY.test(child.type)) continue;
+      parents.set(child, parent);
+      waiting.push(child);
+    }
+  }
+  return parents;
+}
+
+/** The nodes around one, the nearest first. */
+export function ancestorsOf(node: Node, { parents }: Module): Node[] {
+  const ancestors: Node[] = [];
+  for (let above = parents.get(node); above; above = parents.get(above)) ancestors.push(above);
+  return ancestors;
+}
+
+/** All that `start` imports, at any depth, outside node_modules. */
+export function importedBy(start: GraphNode): GraphNode[] {
+  const found = new Set([start]);
+  for (const { importedModules } of found) {
+    for (const node of importedModules) {
+      const { file, transformResult } = node;
+      // One that was never transformed has not run: it is mocked, or imported on a path that was not taken.
+      if (transformResult && file && !file.includes('/node_modules/')) found.add(node);
+    }
+  }
+  return [...found].filter(({ file }) => file !== start.file);
+}
+
+/** Keeps each file's text and tree for the failures of one run. */
+export class Modules {
+  readonly #root: string;
+  readonly #texts = new Map<string, string>();
+  readonly #parsed = new Map<string, Module | undefined>();
+
+  constructor(root: string) {
+    this.#root = root;
+  }
+
+  /** Empty for what is no source file on disk, such as a virtual module. */
+  #textOf(path: string): string {
+    if (!this.#texts.has(path)) {
+      try {
+        this.#texts.set(path, languageOf(basename(path)) ? decode(readBytes(path)) : '');
+      } catch {
+        this.#texts.set(path, '');
+      }
+    }
+    return this.#texts.get(path) as string;
+  }
+
+  /** Undefined if the file cannot be read or parsed. */
+  at(path: string): Module | undefined {
+    if (!this.#parsed.has(path)) {
+      const [source, language] = [this.#textOf(path), languageOf(path)];
+      const file = relative(this.#root, path).replaceAll('\\', '/');
+      const loaded = source && language ? loadSource({ file, path, language, source }) : undefined;
+      const module =
+        loaded && !isProblem(loaded) ? { ...loaded, parents: parentsIn(loaded.program) } : undefined;
+      this.#parsed.set(path, module);
+    }
+    return this.#parsed.get(path);
+  }
+
+  /** The modules whose text has one of these words. None if any of them cannot be searched, since that may be the one. */
+  holding(words: readonly string[], among: readonly GraphNode[]): Module[] {
+    const paths = [...new Set(among.map(({ file }) => file as string))]
+      .filter((path) => words.some((word) => this.#textOf(path).includes(word)))
+      .toSorted();
+    if (paths.reduce((sum, path) => sum + this.#textOf(path).length, 0) > MOST_CHARACTERS) return [];
+    const modules = paths.map((path) => this.at(path));
+    return modules.every((module) => module !== undefined) ? modules : [];
+  }
+}
