@@ -61,8 +61,9 @@ function concealInText(text: string): string | undefined {
   const start = text.slice(0, WIDTH * 10);
   const fields = start
     .replace(/("([\w .-]{1,60})"\s*:\s*")((?:[^"\\]|\\.)*)/g, masked)
-    .replace(/(?<![\w%.-])(([\w%.-]{1,60})=["']?)([^\s&;#?"']*)/g, masked);
-  return fields === start ? undefined : quote(fields.replace(/(\/\/[^/:@]*:)[^/]*@/g, `$1${MASK}@`), WIDTH);
+    .replace(/(?<![\w%.-])(([\w%.-]{1,60})=["']?)([^\s&;#?"']*)/g, masked)
+    .replace(/(\/\/[^\s/:@]*:)[^\s/]+@/g, `$1${MASK}@`);
+  return fields === start ? undefined : quote(fields, WIDTH);
 }
 
 /** Headers are often pairs, or one flat list of names and values. */
