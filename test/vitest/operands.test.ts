@@ -59,9 +59,10 @@ test.runIf(Object.getOwnPropertySymbols(new Response()).length > 0)(
 );
 
 test("Testing Library's failed queries get the nearest text of the page", async () => {
-  const page = `document.body.innerHTML = '<p class="a">Total: <b>EUR</b> 12</p><input placeholder="E-mail" data-testid="mail-field"><button>Save draft</button>';`;
+  const page = `document.body.innerHTML = '<p class="a">Total: <b>EUR</b> 12</p><input placeholder="E-mail" data-testid="mail-field"><button>Save draft</button><i>Subtotal:</i>';`;
   const queries = {
     "getByText('Total: 13')": 'The nearest text above is "Total: 12".',
+    "getByText('Subtotal: 12')": 'The nearest text above is "Subtotal:".',
     "getByText('save draft')": 'The nearest text above is "Save draft", which differs only in letter case.',
     "getByText('Welcome back')": 'No text above is near. There are only',
     "getByTestId('mail_field')": 'The nearest test id above is "mail-field".',

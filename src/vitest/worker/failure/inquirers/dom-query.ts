@@ -97,9 +97,14 @@ export const inquireDomQuery: ErrorInquirer = (inquiry, { message, evaluation })
 
   const distance = (text: string): number =>
     leven(text.toLowerCase(), sought.toLowerCase()) / Math.max(text.length, sought.length);
-  const ranked = found.map((text) => ({ text, gap: distance(text) })).toSorted((a, b) => a.gap - b.gap);
+  // Of "left: 3" and "right: 0", the second is where "right: 3" should be, though the first may be nearer by its letters.
+  const [label] = /^[^:]+:/.exec(sought) ?? [];
+  const labelled = found.filter((text) => label && text.startsWith(label));
+  const ranked = (labelled.length > 0 ? labelled : found)
+    .map((text) => ({ text, gap: distance(text) }))
+    .toSorted((a, b) => a.gap - b.gap);
   const near = ranked
-    .filter(({ gap }) => gap <= NEAR && gap === ranked[0]?.gap)
+    .filter(({ gap }) => (gap <= NEAR || labelled.length > 0) && gap === ranked[0]?.gap)
     .slice(0, LISTED)
     .map(({ text }) => text);
   const [nearest] = near;
