@@ -38,6 +38,7 @@ export interface TestFile {
 /** More would never be shown. */
 const MOST_PARTS = 30;
 const LONGEST_ORIGIN = 120;
+const CLEARS_MOCKS = /\b(?:mock(?:Clear|Reset|Restore)|(?:clear|reset|restore)AllMocks)\b/;
 const LITERAL_NAMES = new Set(['undefined', 'NaN', 'Infinity']);
 
 /** Describes the parts of one assertion, and makes the code note their values. */
@@ -72,7 +73,11 @@ export class SiteBuilder {
       this.#follow(node, assertion);
     }
     const check = this.#file.history.earlierCheck(assertion, this.#code.source.slice(node.start, node.end));
-    const earlier = check && { ...check.proves, line: this.#file.lines.lineAt(check.host.start) };
+    // The same count may be that of other calls.
+    const isCleared =
+      check && CLEARS_MOCKS.test(this.#code.source.slice(check.host.end, assertion.host.start));
+    const earlier =
+      !check || isCleared ? undefined : { ...check.proves, line: this.#file.lines.lineAt(check.host.start) };
     const found = this.#file.history
       .earlierQueries(assertion)
       .map(({ text, start }) => ({ text, line: this.#file.lines.lineAt(start) }));

@@ -4,6 +4,7 @@ import { isIterable, isMock, isObject, isPlain } from '../../../../explain/value
 import { platformReader } from '../../../../explain/values/platform.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Part, Source } from '../../../operand-sites.js';
+import { isFixture, printErrorsHeardBy } from './fixture.js';
 import type { Operand } from './operand.js';
 import { isTreeNode, isWorthShowing } from './print-operand.js';
 
@@ -63,12 +64,22 @@ function baseOf(operand: Operand): Operand {
 }
 
 /** An instance whose method was called is mostly the thing under test, and its fields are its internals. */
-function variablesOf(base: Operand, { inputs, objects }: Source): Operand[] {
+function variablesOf(base: Operand, { inputs, objects }: Source): Row[] {
   const isData = ({ value }: Operand): boolean =>
     !isObject(value) || isPlain(value) || isIterable(value) || hasFace(value);
-  return [...base.at(inputs), ...base.at(objects).filter(isData)].filter(
-    (each) => isShown(each) && !isTreeNode(each.value),
-  );
+  const rowsOf = (operand: Operand): Row[] =>
+    isShown(operand) && !isTreeNode(operand.value) ? [{ operand }] : [];
+  return [
+    ...base.at(inputs).flatMap(rowsOf),
+    ...base
+      .at(objects)
+      .filter(isData)
+      .flatMap((operand): Row[] => {
+        if (!isFixture(operand.value)) return rowsOf(operand);
+        const value = printErrorsHeardBy(operand);
+        return value === undefined ? [] : [{ operand, value }];
+      }),
+  ];
 }
 
 /** The declaration of the constant that the subject is or starts with, and then its variables. */
@@ -83,7 +94,7 @@ function originRows(subject: Operand, shown: readonly Operand[]): Row[] {
     shown.length === 0 &&
     (base.value == null || /boolean|number/.test(typeof base.value));
   if (variables.length === 0 && !(isBare && /[.(]/.test(origin.text))) return [];
-  return [{ origin }, ...variables.map((operand) => ({ operand }))];
+  return [{ origin }, ...variables];
 }
 
 /** Where a variable is set, with what that reads. Where a mock is used, if it has had no call. */
@@ -93,7 +104,7 @@ function elsewhereRows(subject: Operand): Row[] {
   const variables = places.flatMap((place) => variablesOf(base, place));
   const isUnused = isMock(base.value) && base.value.mock.calls.length === 0;
   if (variables.length === 0 && !isUnused) return [];
-  return [...places.map((place) => ({ place })), ...variables.map((operand) => ({ operand }))];
+  return [...places.map((place) => ({ place })), ...variables];
 }
 
 /** Whether the subject is or comes from the body of this response. */
