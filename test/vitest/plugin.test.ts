@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { createProject } from '../support/project.js';
 import { configWith, runWith } from '../support/results.js';
 
@@ -114,4 +114,57 @@ test('outside Vitest it does nothing', async () => {
   const [without, withPlugin] = JSON.parse(project.read('codes.json'));
   expect(without).toContain('expect(user.age)');
   expect(withPlugin).toBe(without);
+});
+
+describe('later test files are transformed ahead', () => {
+  // The first file waits, and then reads which files Vite has transformed so far, and for which environment.
+  const config = `import { appendFileSync } from 'node:fs';
+    import explain from 'vitest-explain/plugin';
+    const log = {
+      name: 'log',
+      transform(_, id) {
+        if (id.endsWith('.test.js')) appendFileSync('log.txt', this.environment.name + ' ' + id.split('/').at(-1) + '\\n');
+      },
+    };
+    const sequencer = class {
+      shard = (files) => files.filter(({ moduleId }) => moduleId.endsWith('a.test.js'));
+      sort = (files) => files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId));
+    };
+    export default { plugins: [explain(), log], test: { maxWorkers: 1, testTimeout: 60_000, sequence: { sequencer } } };`;
+  const passing = (code = '') => `import { expect, test, vi } from 'vitest';
+    import { readFileSync, writeFileSync } from 'node:fs';
+    test('passes', async () => { ${code}; expect(1).toBe(1); });`;
+
+  test('each once, and not where that could change what it sees', async () => {
+    const project = createProject({
+      'vitest.config.js': config,
+      'a.test.js':
+        passing(`await vi.waitFor(() => expect(readFileSync('log.txt', 'utf8')).toContain('e.test'), 50_000);
+        writeFileSync('made.data.js', '')`),
+      'b.test.js': `// @vitest-${'environment'} jsdom\n${passing()}`,
+      'c.test.js': passing("expect(Object.keys(import.meta.glob('./*.data.js'))).toHaveLength(1)"),
+      'd.test.js': 'expect(',
+      'e.test.js': passing(),
+    });
+    const { output } = await project.vitest();
+    expect(output).toContain('1 failed | 4 passed (5)');
+    expect(output).toContain('FAIL  d.test.js');
+    const log = project.read('log.txt').trim().split('\n');
+    expect(log.filter((line) => !line.includes('d.test')).toSorted()).toEqual([
+      'client b.test.js',
+      'ssr a.test.js',
+      'ssr c.test.js',
+      'ssr e.test.js',
+    ]);
+  });
+
+  test('but not those of another shard', async () => {
+    const project = createProject({
+      'vitest.config.js': config,
+      'a.test.js': passing('await new Promise((resolve) => setTimeout(resolve, 500))'),
+      'b.test.js': passing(),
+    });
+    await project.vitest(['--shard=1/2']);
+    expect(project.read('log.txt')).toBe('ssr a.test.js\n');
+  });
 });
