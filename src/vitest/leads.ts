@@ -12,6 +12,10 @@ export interface Sought {
   value: string | number;
   /** For a text: the index at which it first differs from the other side. */
   at?: number;
+  /** Either side has a letter or a digit there. */
+  isInWord?: boolean;
+  /** Where the stretch from `at` ends, if the other side is the same text without it. */
+  end?: number;
   /** The text was to be found inside another, and need not be all of it. */
   isFragment?: boolean;
 }

@@ -120,3 +120,11 @@ export function addIfRoom(passages: readonly Passage[], module: Module, lines: n
   const added = new Set(lines.filter((line) => !passage?.lines.has(line)));
   if (sizeOf(passages) + added.size <= most) for (const line of added) passage?.lines.add(line);
 }
+
+/** Adds the definitions of the variables that the places read, as far as there is room. */
+export function addVariables(passages: readonly Passage[], places: readonly Place[], most: number): void {
+  for (const { module, node } of places) {
+    for (const binding of bindingsReadIn(node, module).filter(({ kind }) => kind === 'variable'))
+      addIfRoom(passages, module, definitionOf(binding, module), most);
+  }
+}

@@ -2,23 +2,26 @@
 import type { MemberExpression, Node, ObjectExpression } from 'oxc-parser';
 import { dottedPath, isFunction, keyName, unwrap } from '../../source/scope/nodes.js';
 import type { Field } from '../leads.js';
-import { addIfRoom, bindingsReadIn, definitionOf, type Excerpt, passagesOf, type Place } from './excerpt.js';
-import { ancestorsOf, type Module } from './modules.js';
+import { addVariables, type Excerpt, passagesOf, type Place } from './excerpt.js';
+import { ancestorsOf, type Module, wordPattern } from './modules.js';
 import type { Search } from './search.js';
 
-const MOST_PLACES = 5;
+const MOST_PLACES = 6;
+const MOST_FIXED = 2;
 const NAMES_ANYTHING = /^(?:.|result|res|actual|obj|object|value|data|item|out|output)$/;
 const CHANGES_ITS_OBJECT = /^(?:push|pop|shift|unshift|splice|sort|reverse|add|set|delete|clear)$/;
 
-/** Whether the holder could have been made by this literal: it has the literal's keys, and not many others. */
-function hasShapeOf({ properties }: ObjectExpression, { key, keys }: Field): boolean {
+/** Undefined if the holder lacks one of the literal's keys. It is alike if they are most of its own. */
+function likenessOf(
+  { properties }: ObjectExpression,
+  { key, keys }: Field,
+): { isAlike: boolean } | undefined {
   const named = properties.flatMap((each) =>
     each.type === 'Property' ? (keyName(each.key, each.computed) ?? []) : [],
   );
+  if (!named.every((name) => name === key || keys.includes(name))) return undefined;
   const isOpen = named.length < properties.length;
-  const others = named.filter((name) => name !== key);
-  if (!others.every((name) => keys.includes(name))) return false;
-  return isOpen ? others.length > 0 : named.length * 2 > keys.length && others.length > 0;
+  return { isAlike: named.length > 1 && (isOpen || named.length * 2 > keys.length) };
 }
 
 /** The member that a node assigns to, counts up or down, or changes by a method such as `push`. */
@@ -47,7 +50,7 @@ function setsField(node: Node, module: Module, field: Field): { isAlike: boolean
     if (keyName(node.key, node.computed) !== field.key || !node.value) return undefined;
     if (node.type === 'PropertyDefinition') return inHoldersClass();
     const literal = module.parents.get(node);
-    return literal?.type === 'ObjectExpression' && hasShapeOf(literal, field) ? { isAlike: true } : undefined;
+    return literal?.type === 'ObjectExpression' ? likenessOf(literal, field) : undefined;
   }
   const target = targetOf(node);
   if (!target || keyName(target.property, target.computed) !== field.key) return undefined;
@@ -58,23 +61,26 @@ function setsField(node: Node, module: Module, field: Field): { isAlike: boolean
 }
 
 export function fieldExcerpt(field: Field, { modules, imported, mostLines }: Search): Excerpt | undefined {
-  const found = modules.holding([field.key], imported).flatMap((module) =>
+  const found = modules.holding(wordPattern(field.key), imported).flatMap((module) =>
     [...module.parents.keys()].flatMap((node): (Place & { isAlike: boolean })[] => {
       const sets = setsField(node, module, field);
       return sets ? [{ module, node, ...sets }] : [];
     }),
   );
-  // An assignment to some object's property counts only in a module that deals with such objects.
-  const near = found.filter(({ module }) => found.some((other) => other.isAlike && other.module === module));
   // What stands outside every function is a default or a stub, and matters only if nothing else sets the key.
-  const computed = near.filter(({ node, module }) => ancestorsOf(node, module).some(isFunction));
-  const places = computed.length > 0 ? computed : near;
-  if (places.length === 0 || places.length > MOST_PLACES) return undefined;
+  const computed = found.filter(({ node, module }) => ancestorsOf(node, module).some(isFunction));
+  const setters = computed.length > 0 ? computed : found;
+  // Some of many setters would point the wrong way.
+  if (setters.length > MOST_PLACES) return undefined;
+  // Where nothing shows whose property it is, it counts only in a module that deals with such objects.
+  const places = setters.filter(({ module }) =>
+    found.some((other) => other.isAlike && other.module === module),
+  );
+  // Many fixed values are the states of a machine, and the fault is in which of them was reached.
+  const fixed = places.filter(({ node }) => node.type === 'Property' && node.value.type === 'Literal');
+  if (places.length === 0 || fixed.length > MOST_FIXED) return undefined;
 
   const passages = passagesOf(`A property named ${field.key} is set at`, places);
-  for (const { module, node } of places) {
-    for (const binding of bindingsReadIn(node, module).filter(({ kind }) => kind === 'variable'))
-      addIfRoom(passages, module, definitionOf(binding, module), mostLines);
-  }
+  addVariables(passages, places, mostLines);
   return passages;
 }

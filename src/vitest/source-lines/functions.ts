@@ -1,7 +1,6 @@
 // Shows the function under test, if it is short.
-import { basename, dirname } from 'node:path';
 import type { Node } from 'oxc-parser';
-import { type Binding, contains } from '../../source/scope/model.js';
+import { type Binding, contains, writes } from '../../source/scope/model.js';
 import { keyName, unwrap } from '../../source/scope/nodes.js';
 import type { Callable } from '../leads.js';
 import { isBuiltInMethod } from './built-in-methods.js';
@@ -11,25 +10,24 @@ import {
   codeLinesOf,
   definitionOf,
   type Excerpt,
+  nodeAt,
   type Passage,
   passagesOf,
   sizeOf,
 } from './excerpt.js';
 import { bodyOf, locate, locateBinding, type Located, startOf } from './locate.js';
 import type { Search } from './search.js';
+import { isNamedAfter } from './test-file.js';
 
 const MOST_HANDOVERS = 3;
-
-/** `cart` for `cart.test.ts`, `cart.ts` and `cart/index.ts`. */
-function topicOf(path: string): string {
-  const [stem = ''] = basename(path).split('.');
-  return (stem === 'index' ? basename(dirname(path)) : stem).replace(/[-_]/g, '').toLowerCase();
-}
+const MOST_WRITES = 5;
 
 /** A test also calls helpers and the rest of the project, whose lines would only be in the way. */
-function isUnderTest({ name }: Callable, { module }: Located, { test }: Search): boolean {
-  const words = test.name.split(/[^\w$]+/);
-  return topicOf(module.path) === topicOf(test.path) || words.includes(name.split('.').at(-1) as string);
+function isUnderTest({ name }: Callable, located: Located, search: Search): boolean {
+  if (search.test.name.split(/[^\w$]+/).includes(name.split('.').at(-1) as string)) return true;
+  // Such a method is how a test looks at what another has done.
+  const looksUp = /\.(?:get|find)/.test(name) && computes(located);
+  return !looksUp && isNamedAfter(located.module, search);
 }
 
 function nodesIn({ module, routine }: Located): Node[] {
@@ -46,15 +44,31 @@ function computes(located: Located): boolean {
   });
 }
 
-/** The function whose result this one returns at its end. */
-function successorOf({ module, routine }: Located, search: Search): Located | undefined {
+/** What a function returns at its end, with the binding that this is or calls. */
+function resultOf({ module, routine }: Located): { binding?: Binding; isCalled: boolean } {
   const body = bodyOf(routine);
   const last = body.type === 'BlockStatement' ? body.body.at(-1) : body;
   const returned = last?.type === 'ReturnStatement' ? last.argument : last;
-  const call = returned && unwrap(returned.type === 'AwaitExpression' ? returned.argument : returned);
-  if (call?.type !== 'CallExpression' || call.callee.type !== 'Identifier') return undefined;
-  const binding = module.model.references.find(({ start }) => start === call.callee.start)?.binding;
-  return binding && locateBinding(binding, module, search);
+  const result = returned && unwrap(returned.type === 'AwaitExpression' ? returned.argument : returned);
+  const name = result?.type === 'CallExpression' ? result.callee : result;
+  const reference =
+    name?.type === 'Identifier'
+      ? module.model.references.find(({ start }) => start === name.start)
+      : undefined;
+  return { binding: reference?.binding, isCalled: name !== result };
+}
+
+/** For a function that only reads out a variable around it: every place that sets that. */
+function variableExcerpt(
+  name: string,
+  { name: variable, kind, uses, declarations }: Binding,
+  { module }: Located,
+): Excerpt | undefined {
+  const starts = new Set([declarations[0].id, ...uses.filter(writes)].map(({ start }) => start));
+  const targets = [...starts].flatMap((start) => nodeAt(start, 'Identifier', module) ?? []);
+  if (kind !== 'variable' || targets.length > MOST_WRITES) return undefined;
+  const places = targets.map((target) => ({ module, node: module.parents.get(target) ?? target }));
+  return passagesOf(`${name} gives the variable ${variable}, which is set at`, places);
 }
 
 /** A check of the arguments that ends in a throw. It has no part in a value that was returned. */
@@ -110,7 +124,7 @@ export function functionExcerpt(
     let located = locate(callable, search);
     if (!located || !isUnderTest(callable, located, search)) continue;
     for (let steps = 0; located && steps <= MOST_HANDOVERS; steps++) {
-      const { module, routine } = located;
+      const { module, routine }: Located = located;
       const name = steps === 0 ? callable.name : `${callable.name} ends in ${routine.name}, which`;
       const throws = lacksThrow ? nodesIn(located).filter(({ type }) => type === 'ThrowStatement') : [];
       if (throws.length > 0)
@@ -119,7 +133,10 @@ export function functionExcerpt(
           throws.map((node) => ({ module, node })),
         );
       if (computes(located)) return bodyExcerpt(name, located, search);
-      located = successorOf(located, search);
+      const { binding, isCalled } = resultOf(located);
+      if (binding && !isCalled && !contains(routine.node, binding.declarations[0].id.start))
+        return variableExcerpt(name, binding, located);
+      located = binding && isCalled ? locateBinding(binding, module, search) : undefined;
     }
     // A later candidate must not stand in for this one: it would look like the culprit.
     return undefined;

@@ -2,6 +2,7 @@
 import { charsOf } from '../../explain/render/layout.js';
 import { joinLines, type Line, styled } from '../../explain/render/lines.js';
 import type { Leads } from '../leads.js';
+import { branchExcerpt } from './branches.js';
 import { type Excerpt, sizeOf } from './excerpt.js';
 import { fieldExcerpt } from './fields.js';
 import { functionExcerpt } from './functions.js';
@@ -27,13 +28,14 @@ const MOST_LINES_REPEATED = 6;
 
 /** The ways to find lines, the most exact first. */
 function searchesFor(leads: Leads, search: Search): (() => Excerpt | undefined)[] {
-  const { mock, received, expected, field, functions, lacksThrow } = leads;
+  const { mock, field, functions, lacksThrow } = leads;
   return [
     () => mock && mockExcerpt(mock, search),
-    () => received && literalExcerpt(received, 'received', search),
+    () => literalExcerpt(leads, 'received', search),
     () => field && fieldExcerpt(field, search),
     () => functionExcerpt(functions, lacksThrow, search),
-    () => expected && literalExcerpt(expected, 'expected', search),
+    () => literalExcerpt(leads, 'expected', search),
+    () => branchExcerpt(search),
   ];
 }
 
@@ -49,7 +51,7 @@ export function sourceLineFinder(root: string): SourceLineFinder {
   const printed = new Set<string>();
   return (leads, { node, name, line }) => {
     const test = { path: node.file as string, name, line };
-    const search: Search = { modules, imported: importedBy(node), test, mostLines: MOST_LINES };
+    const search: Search = { modules, imported: importedBy(node, root), test, mostLines: MOST_LINES };
     const shown: Excerpt[] = [];
     const lines: Line[] = [];
     for (const find of searchesFor(leads, search)) {

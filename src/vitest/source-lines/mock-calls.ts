@@ -6,7 +6,7 @@ import type { MockLeads } from '../leads.js';
 import { isBuiltInMethod } from './built-in-methods.js';
 import { addIfRoom, type Excerpt, linesAround, passagesOf, type Place } from './excerpt.js';
 import { locate } from './locate.js';
-import { ancestorsOf, type Module } from './modules.js';
+import { ancestorsOf, type Module, wordPattern } from './modules.js';
 import type { Search } from './search.js';
 
 const MOST_PLACES = 3;
@@ -76,7 +76,7 @@ export function mockExcerpt({ names, takenBy }: MockLeads, search: Search): Exce
   const [name, other] = names.filter((each) => !isBuiltInMethod(each));
   if (name === undefined || other !== undefined) return undefined;
   const places = modules
-    .holding([name], imported)
+    .holding(wordPattern(name), imported)
     .flatMap((module) => callsWhere(module, (called) => keyName(called) === name));
   return excerptOf(`A function named ${name} is called at`, places, mostLines);
 }

@@ -20,6 +20,8 @@ export interface Module extends SourceFile {
 
 /** A search that would parse more than this is not worth the wait. */
 const MOST_CHARACTERS = 2_000_000;
+const OF_TESTS =
+  /(?:^|[\\/])(?:tests?|spec|__tests__|__mocks__|fixtures|test-?utils)[\\/.]|\.(?:test|spec)\./i;
 const TYPE_ONLY =
   /^TS(?:TypeAnnotation|TypeAlias|Interface|TypeParameter|Declare|LiteralType|UnionType|TypeLiteral)/;
 
@@ -38,6 +40,18 @@ function parentsIn(program: Node): Map<Node, Node> {
   return parents;
 }
 
+/** What a literal, or a piece of a template, stands for. */
+export function valueOf(node: Node): unknown {
+  if (node.type === 'TemplateElement') return node.value.cooked;
+  if (node.type === 'JSXText') return node.value.trim();
+  return node.type === 'Literal' ? node.value : undefined;
+}
+
+export const escapeForPattern = (text: string): string =>
+  text.replace(/[^\w ]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+export const wordPattern = (word: string): RegExp => new RegExp(escapeForPattern(word));
+
 /** The nodes around one, the nearest first. */
 export function ancestorsOf(node: Node, { parents }: Module): Node[] {
   const ancestors: Node[] = [];
@@ -45,8 +59,8 @@ export function ancestorsOf(node: Node, { parents }: Module): Node[] {
   return ancestors;
 }
 
-/** All that `start` imports, at any depth, outside node_modules. */
-export function importedBy(start: GraphNode): GraphNode[] {
+/** All that `start` imports, at any depth, other than packages and the tests' own helpers. */
+export function importedBy(start: GraphNode, root: string): GraphNode[] {
   const found = new Set([start]);
   for (const { importedModules } of found) {
     for (const node of importedModules) {
@@ -55,7 +69,9 @@ export function importedBy(start: GraphNode): GraphNode[] {
       if (transformResult && file && !file.includes('/node_modules/')) found.add(node);
     }
   }
-  return [...found].filter(({ file }) => file !== start.file);
+  return [...found].filter(
+    ({ file }) => file !== start.file && !OF_TESTS.test(relative(root, file as string)),
+  );
 }
 
 /** Keeps each file's text and tree for the failures of one run. */
@@ -93,10 +109,10 @@ export class Modules {
     return this.#parsed.get(path);
   }
 
-  /** The modules whose text has one of these words. None if any of them cannot be searched, since that may be the one. */
-  holding(words: readonly string[], among: readonly GraphNode[]): Module[] {
+  /** The modules whose text has this pattern. None if any of them cannot be searched, since that may be the one. */
+  holding(trace: RegExp, among: readonly GraphNode[]): Module[] {
     const paths = [...new Set(among.map(({ file }) => file as string))]
-      .filter((path) => words.some((word) => this.#textOf(path).includes(word)))
+      .filter((path) => trace.test(this.#textOf(path)))
       .toSorted();
     if (paths.reduce((sum, path) => sum + this.#textOf(path).length, 0) > MOST_CHARACTERS) return [];
     const modules = paths.map((path) => this.at(path));

@@ -17,7 +17,7 @@ function isSecret(node: Node, module: Module): boolean {
   if (concealSecrets(undefined, text) !== undefined) return true;
   const ancestors = ancestorsOf(node, module);
   const owner = ancestors.find(({ type }) =>
-    /Statement$|Declarator$|^Property|^AssignmentPattern|^JSXAttribute/.test(type),
+    /Statement$|Declarator$|^SwitchCase|^Property|^AssignmentPattern|^JSXAttribute/.test(type),
   );
   const before = module.text.slice(owner?.start ?? node.start, node.start);
   return text.split(' ').length <= 2 && (before.match(/[\w-]+/g) ?? []).some(isSecretName);

@@ -51,7 +51,7 @@ export function calleesOf(
   // A call without arguments mostly reads out what the step before it has done.
   const calls = new Set([
     ...own.filter((call) => call.arguments.length > 0),
-    ...callsIn(history.stepBefore(assertion)),
+    ...callsIn(history.stepBefore(assertion)).filter((call) => !made.includes(call)),
     ...own,
     ...made,
   ]);

@@ -51,7 +51,15 @@ function soughtIn(value: unknown, other: unknown): Sought | undefined {
   if (typeof other !== 'string') return value.length <= REACH ? { value } : undefined;
   const at = commonPrefixLength(value, other);
   const start = Math.max(0, at - REACH);
-  return { value: value.slice(start, at + REACH), at: at - start };
+  const surplus = value.length - other.length;
+  const isInserted = surplus > 0 && value.endsWith(other.slice(at));
+  const end = isInserted ? at - start + Math.min(surplus, REACH) : undefined;
+  return {
+    value: value.slice(start, at + REACH),
+    at: at - start,
+    isInWord: /\w/.test(value.charAt(at) + other.charAt(at)),
+    end,
+  };
 }
 
 /** The longest stretch of a pattern that stands for itself. Empty if the pattern has alternatives. */

@@ -1,0 +1,66 @@
+// What the failing test's own file says: which module it is about, and which values it brings itself.
+import { basename, dirname } from 'node:path';
+import type { Node } from 'oxc-parser';
+import { contains } from '../../source/scope/model.js';
+import { dottedPath, isFunction } from '../../source/scope/nodes.js';
+import { ancestorsOf, type Module, valueOf } from './modules.js';
+import type { Search } from './search.js';
+
+const DECLARES_TEST = /^(?:test|it|describe|suite)$/;
+
+/** `shopping-cart` for `shoppingCart.test.ts`, `shopping_cart.ts` and `shopping-cart/index.ts`. */
+function topicOf(path: string): string {
+  const [stem = ''] = basename(path).split('.');
+  const name = stem === 'index' ? basename(dirname(path)) : stem;
+  return name.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase();
+}
+
+/** Whether the test file is named after the module. `cartAsync.test.ts` is after `cart.ts`, unless there is a `cartAsync.ts`. */
+export function isNamedAfter({ path }: Module, { test, imported }: Search): boolean {
+  const [own, tested] = [topicOf(path), topicOf(test.path)];
+  if (own === tested) return true;
+  return tested.startsWith(`${own}-`) && !imported.some(({ file }) => topicOf(file as string) === tested);
+}
+
+const rootOf = ({ start }: Node, { text }: Module): string =>
+  /^(?:await )?([\w$]*)/.exec(text.slice(start, start + 20))?.[1] ?? '';
+
+function holdsLine({ start, end }: Node, line: number, { lines }: Module): boolean {
+  return lines.lineAt(start) <= line && line <= lines.lineAt(end);
+}
+
+/** The literals that the test may have put in: those in its file, outside matchers, titles and other tests. */
+function inputsIn(module: Module, line: number): Node[] {
+  const isApart = (node: Node, child: Node | undefined): boolean => {
+    if (node.type !== 'CallExpression' || !child || node.callee === child) return false;
+    const root = rootOf(node, module);
+    if (root === 'expect') return node.callee.type === 'MemberExpression' && !dottedPath(node.callee);
+    const isTitle = !isFunction(child) && child.type !== 'ArrayExpression';
+    return DECLARES_TEST.test(root) && (isTitle || !holdsLine(node, line, module));
+  };
+  return [...module.parents.keys()].filter(
+    (node) =>
+      valueOf(node) !== undefined &&
+      ![node, ...ancestorsOf(node, module)].some((each, index, chain) => isApart(each, chain[index - 1])),
+  );
+}
+
+export function inputsOfTest({ modules, test }: Search): unknown[] {
+  const module = modules.at(test.path);
+  return module ? inputsIn(module, test.line).map(valueOf) : [];
+}
+
+/** Those of the inputs that are written in the failing statement, or in the test's last step before it. */
+export function latestInputsOfTest({ modules, test }: Search): unknown[] {
+  const module = modules.at(test.path);
+  if (!module) return [];
+  const failing = [...module.parents.keys()]
+    .filter((node) => node.type === 'ExpressionStatement' && holdsLine(node, test.line, module))
+    .find((node) => rootOf(node, module) === 'expect');
+  const block = failing && module.parents.get(failing);
+  if (!failing || block?.type !== 'BlockStatement') return [];
+  const step = block.body.findLast((node) => node.end <= failing.start && rootOf(node, module) !== 'expect');
+  return inputsIn(module, test.line)
+    .filter(({ start }) => contains(failing, start) || (step && contains(step, start)))
+    .map(valueOf);
+}

@@ -1,0 +1,126 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { createProject, fixture } from '../support/project.js';
+import { runWith } from '../support/results.js';
+
+const PASSAGE = /^ {2}\S.* at \S+:\d+(?:, as shown above)?(?:\n {4} *\d+\| .*)*/gm;
+
+/** Each failed test's passages of source, by its name. */
+function passagesIn(output: string): Record<string, string> {
+  const blocks = output.split(/^ FAIL .* > /m).slice(1);
+  return Object.fromEntries(
+    blocks.map((block) => [block.split('\n')[0], (block.split(/^ ❯ /m)[0].match(PASSAGE) ?? []).join('\n')]),
+  );
+}
+
+describe('a project with bugs', () => {
+  const project = () => createProject('projects/source-lines');
+  let run;
+  let passages;
+  beforeAll(async () => {
+    run = await runWith(project(), { plugin: { showAll: true } });
+    passages = passagesIn(run.output);
+  });
+
+  test.for([
+    [
+      'a short function',
+      /pageCount is defined at src\/pages.ts:6\n.*PAGE_SIZE = 10[^]*Math.floor[^]*clamp is defined/,
+    ],
+    ['through a namespace and a constant', /pages.pageCount is defined at src\/pages.ts:6/],
+    ['a function that hands over', /lastPage ends in pageCount, which is defined at/],
+    ['an error that did not come', /checkPage can throw at src\/pages.ts:17\n.*if \(page < 0\)/],
+    ['a number', /The received 403 is written at src\/server.ts:6\n[^]*if \(user\)[^]*else/],
+    ['a text', /The received "text\/json" is written at src\/server.ts:10/],
+    ['a piece at the difference', /">;rel=next", at the first difference, is written at/],
+    ['a piece before the difference', /"lifetime=", just before the first difference[^]*seconds \/ 60/],
+    ['a piece in a snapshot', /"lifetime=", just before the first difference/],
+    ['a missing piece', /", shared-cache", which is missing, is written at[^]*if \(!isShared\)/],
+    [
+      'a property of a literal',
+      /total is set at src\/orders.ts:3\n.*const subtotal.*\n.*subtotal \+ discount/,
+    ],
+    ['a property of a class', /items is set at[^]*if \(this.items.includes\(item\)\)/],
+    ['a mock as an argument', /retry takes the mock as task, and calls it at[^]*attempt < times/],
+    ['a mock as a property', /A function named onSaved is called at[^]*if \(text === ''\)/],
+    ['a branch', /The test gives "RESET", which has a branch at[^]*count = 1;/],
+    ['a variable', /counter.dirty gives the variable isDirty[^]*let isDirty = false;[^]*isDirty = false;/],
+  ])('%s leads to its lines', ([name, says]) => expect(passages[name]).toMatch(says));
+
+  test('a near miss gets no lines', () => {
+    const misses = Object.entries(passages).filter(([name]) => name.startsWith('none: '));
+    expect(misses).toHaveLength(9);
+    expect(misses.filter(([, text]) => text !== '')).toEqual([]);
+  });
+
+  test('secrets in the source are masked', () => {
+    expect(passages['secrets of signIn']).toMatch(/password = <masked>;\n.*database = <masked>;/);
+    expect(run.output).not.toMatch(/open-sesame|hunter22/);
+  });
+
+  test('the lines are printed as the golden output has them', () => {
+    const all = Object.entries(passages).filter(([, text]) => text);
+    const golden = all.map(([name, text]) => `${name}\n${text}\n`).toSorted();
+    return expect(golden.join('\n')).toMatchFileSnapshot(fixture('golden/source-lines.txt'));
+  });
+
+  test('like the code frame, they are for the terminal, and in no message', () => {
+    expect(
+      Object.values(run.results)
+        .flatMap(({ errors }) => errors.map(({ message }) => message))
+        .join(),
+    ).not.toMatch(/src\/\w+\.ts:\d/);
+  });
+
+  test('operands: false turns them off', async () => {
+    const { output } = await runWith(project(), { plugin: { operands: false } }, ['pages']);
+    expect(output).toContain('7 failed');
+    expect(output).not.toMatch(PASSAGE);
+  });
+
+  test('they stay within maxLines', async () => {
+    const { output } = await runWith(project(), { plugin: { showAll: true, maxLines: 6 } }, ['pages']);
+    expect(passagesIn(output)).toMatchObject({
+      'a short function': '',
+      'an error that did not come': expect.stringContaining('can throw'),
+    });
+  });
+});
+
+const testOf = (name: string) => `import { expect, test } from 'vitest';
+import { shout } from './shout.js';
+${name
+  .split(' ')
+  .map((each) => `test('${each}', () => expect(shout('${each}')).toBe('x'));`)
+  .join('\n')}`;
+
+test('a long excerpt is printed once', async () => {
+  const steps = Array.from({ length: 6 }, () => "  text = text + '!';\n").join('');
+  const project = createProject({
+    'shout.js': `export function shout(text) {\n${steps}  return text;\n}`,
+    'shout.test.js': testOf('a b'),
+  });
+  const { a, b } = passagesIn((await runWith(project, { plugin: {} })).output);
+  expect(a.split('\n')).toHaveLength(9);
+  expect(b).toBe('  shout is defined at shout.js:1, as shown above');
+});
+
+test('a byte-order mark, CRLF and tabs shift no line, and escape codes stay text', async () => {
+  const project = createProject({
+    'shout.js':
+      "\ufeff// Loud.\r\n\r\nexport function shout(text) {\r\n\treturn text + '\u001b[2J';\r\n}\r\n",
+    'shout.test.js': testOf('a'),
+  });
+  const { output } = await runWith(project, { plugin: {} });
+  expect(output).toContain("    4|   return text + '\\u001b[2J';\n");
+  expect(output).not.toContain('\u001b');
+});
+
+test('a file that is broken by the end of the run costs only its lines', async () => {
+  const project = createProject({
+    'shout.js': "export const shout = (text) => text + '!';",
+    'shout.test.js': `import { writeFileSync } from 'node:fs';\nwriteFileSync('shout.js', 'export const (');\n${testOf('a')}`,
+  });
+  const { output } = await runWith(project, { plugin: {} });
+  expect(output).toContain(`shout('a') is "a!", expected "x"`);
+  expect(output).not.toMatch(/is defined at|vitest-explain:/);
+});
