@@ -1,6 +1,6 @@
 import { faceTextCauses, otherKindCause, sameFace, sameFaceCause } from '../causes/faces.js';
 import { typeCause } from '../causes/types.js';
-import { type Face, faceOf, fieldsBeside, hasFace } from '../values/faces.js';
+import { type Face, faceOf, fieldsBeside, hasFace, isPrivateKey } from '../values/faces.js';
 import type { Element } from '../values/jsx.js';
 import { isAsymmetric, isIterable, isObject, isPlain, peek } from '../values/kinds.js';
 import { read } from '../values/placeholders.js';
@@ -35,11 +35,22 @@ export function compareByFaces(walk: Walk, pair: Pair, byFields: ComparePair): v
 
 function presentsItself(received: object, expected: object, rules: number): boolean {
   if (Array.isArray(received) || Array.isArray(expected)) return false;
+  if (!hasFace(expected)) {
+    // A pattern names the properties to read, whatever the received object is.
+    if (rules & Rule.Subset && isPlain(expected)) return false;
+    return hasFace(received) || isIterable(received) !== isIterable(expected);
+  }
   // A matcher in a field would come out as nonsense in the face.
-  if (hasFace(expected)) return !Object.keys(expected).some((key) => isAsymmetric(peek(expected, key)));
-  // A pattern names the properties to read, whatever the received object is.
-  if (rules & Rule.Subset && isPlain(expected)) return false;
-  return hasFace(received) || isIterable(received) !== isIterable(expected);
+  if (Object.keys(expected).some((key) => isAsymmetric(peek(expected, key)))) return false;
+  if (!(rules & Rule.Subset)) return true;
+  return !(rules & Rule.Swapped ? asksForPart(received, expected) : asksForPart(expected, received));
+}
+
+/** A subset ignores the class, and the fields that its pattern lacks. Faces would show both as differences. */
+function asksForPart(pattern: object, whole: object): boolean {
+  if (pattern.constructor !== whole.constructor) return mostKeysIn(pattern, whole);
+  const asked = new Set(Object.keys(pattern));
+  return Object.keys(whole).some((key) => !asked.has(key) && !isPrivateKey(key));
 }
 
 function compareFaces(walk: Walk, pair: Pair, [got, wanted]: [Face, Face], fields: Fields): void {
