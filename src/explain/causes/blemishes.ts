@@ -1,4 +1,5 @@
 import { countOf, formatCount } from '../../text/count.js';
+import { timesOf } from '../../text/list.js';
 import type { Cause, CauseId } from '../types.js';
 import { commonPrefixLength } from '../values/common-ends.js';
 import { quote } from '../values/quote.js';
@@ -26,31 +27,47 @@ const ANSI = /(?:\u001b\[|\u009b)[\d;:?]*[@-~]|\u001b\][^\u0007\u001b]*(?:\u0007
 
 const has = (text: string, pattern: RegExp): boolean => text.search(pattern) >= 0;
 
-/** The first character of a family that one text has and the other lacks in that place. */
+/** How often a text has each character of a family, in the order of their first occurrence. */
+function tally(text: string, family: RegExp): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const character of text.match(family) ?? []) counts.set(character, (counts.get(character) ?? 0) + 1);
+  return counts;
+}
+
+/** The first character of a family that one text has more often than the other, or else one that has moved. */
 function oddCharacter(id: CauseId, family: RegExp, adjective: string): Blemish['describe'] {
   return (received, expected) => {
     const index = commonPrefixLength(received, expected);
     const [got, wanted] = [characterAt(received, index), characterAt(expected, index)];
-    const where = `Index ${formatCount(index)} is ${nameCharacter(got)}`;
-    if (has(got, family)) {
-      const rest =
-        id === 'invisible-character' ? 'which is invisible' : `where ${nameCharacter(wanted)} is expected`;
-      return { id, summary: `has ${adjective} ${nameCharacter(got)}`, message: `${where}, ${rest}.` };
+    const [held, asked] = [tally(received.slice(index), family), tally(expected.slice(index), family)];
+    const surplusOf = (character: string): number => (held.get(character) ?? 0) - (asked.get(character) ?? 0);
+    const here = [got, wanted].filter((character) => has(character, family));
+    // In Cyrillic or Greek text, the look-alikes further on are just its letters.
+    const suspects =
+      id === 'look-alike' && here.length > 0 ? here : [...here, ...held.keys(), ...asked.keys()];
+    const odd = suspects.find((character) => surplusOf(character) !== 0);
+
+    if (odd === undefined) {
+      const moved = suspects.find((each) => received.indexOf(each, index) !== expected.indexOf(each, index));
+      const character = moved ?? (suspects[0] as string);
+      const name = nameCharacter(character);
+      return {
+        id,
+        summary: `has ${adjective} ${name} in another place`,
+        message: `Both texts have ${name} ${timesOf(received.split(character).length - 1)}, but not in the same place.`,
+      };
     }
-    const side = has(wanted, family) || !has(received.slice(index), family) ? expected : received;
-    const at = index + side.slice(index).search(family);
-    const name = nameCharacter(characterAt(side, at));
-    return side === expected
-      ? {
-          id,
-          summary: `lacks the expected ${name}`,
-          message: `The expected text has ${adjective} ${name} at index ${formatCount(at)}.`,
-        }
-      : {
-          id,
-          summary: `has ${adjective} ${name}`,
-          message: `Index ${formatCount(at)} is ${adjective} ${name}.`,
-        };
+    const name = nameCharacter(odd);
+    if (surplusOf(odd) < 0) {
+      const at = formatCount(expected.indexOf(odd, index));
+      const message = `The expected text has ${adjective} ${name} at index ${at}.`;
+      return { id, summary: `lacks the expected ${name}`, message };
+    }
+    const rest =
+      id === 'invisible-character' ? 'which is invisible' : `where ${nameCharacter(wanted)} is expected`;
+    const what = odd === got ? `${name}, ${rest}` : `${adjective} ${name}`;
+    const message = `Index ${formatCount(received.indexOf(odd, index))} is ${what}.`;
+    return { id, summary: `has ${adjective} ${name}`, message };
   };
 }
 
