@@ -1,10 +1,11 @@
+import type { Room } from '../inquiry.js';
 import type { Cause } from '../types.js';
 import { commonPrefixLength } from '../values/common-ends.js';
 import { preview } from '../values/preview.js';
 import { quote, reveal, truncate } from '../values/quote.js';
 import { alikeRows, contextRows, rowIdentity } from './context.js';
 import { type Entry, shorten } from './entry.js';
-import { indent, type Line, styled, textOf } from './lines.js';
+import { indent, indentedCharsOf, type Line, styled, textOf } from './lines.js';
 import { behindRows, repeatRows } from './repeat-rows.js';
 import { textRows } from './text-rows.js';
 import { LABEL_WIDTH, valueRows } from './value-rows.js';
@@ -16,8 +17,15 @@ const LONGEST_FACE_IN_BRIEF = 20;
 /** The heading has said all that their messages would. */
 const SELF_EVIDENT = new Set(['missing-key', 'extra-key', 'undefined-vs-absent', 'null-vs-absent']);
 
-/** An entry in full. `room` is the number of lines that a line diff may take. */
-export function blockOf(entry: Entry, previous: Entry | undefined, room: number): Line[] {
+interface Allowance {
+  /** The number of lines that a line diff may take. */
+  diffLines: number;
+  /** The entry's even part of the page. It shows more than it must only within that. */
+  share: Room;
+}
+
+/** An entry in full. */
+export function blockOf(entry: Entry, previous: Entry | undefined, { diffLines, share }: Allowance): Line[] {
   const heading = headingOf(entry);
   const { expected, received } = entry.sides;
   const { searched, behind } = entry.finding;
@@ -25,6 +33,7 @@ export function blockOf(entry: Entry, previous: Entry | undefined, room: number)
   // What is said of a list as a whole is said once.
   const sameSizes =
     isLoneItem(entry) && isLoneItem(previous) && entry.finding.at?.parent === previous?.finding.at?.parent;
+  const lead = alikeRows(entry, previous);
   const body = [
     ...(expected ? valueRows(alike ? 'both' : 'expected', expected) : []),
     ...(received && !alike ? valueRows('received', received) : []),
@@ -32,11 +41,13 @@ export function blockOf(entry: Entry, previous: Entry | undefined, room: number)
     ...(sameSizes ? [] : reasonRows(entry)),
     ...behindRows(entry.finding),
     ...contextRows(entry, previous),
-    ...textRows(entry, room),
-    ...repeatRows(entry),
   ];
+  const repeats = repeatRows(entry);
+  const taken = [...lead, heading, ...body, ...repeats];
+  const chars = share.chars - indentedCharsOf(taken);
+  body.push(...textRows(entry, { lines: diffLines, chars }), ...repeats);
   const block = heading.length > 0 ? [heading, ...indent(body, 2)] : body;
-  return indent([...alikeRows(entry, previous), ...block], 2);
+  return indent([...lead, ...block], 2);
 }
 
 function isLoneItem(entry: Entry | undefined): boolean {

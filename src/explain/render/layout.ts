@@ -75,11 +75,16 @@ export function layOut(page: Page, budget: Budget): { lines: Line[]; shown: numb
     total - entries.slice(0, shown).reduce((sum, { difference }) => sum + difference.count, 0);
   const paragraphs = page.closing.flatMap((lines) => paragraph(indent(lines, 2)));
 
-  const room = Math.max(8, (budget.maxLines - paragraphs.length - 2) / Math.min(entries.length, 3) - 8);
+  const free = less(budget, [...headline, ...paragraphs]);
+  const share = { lines: free.maxLines / entries.length - 1, chars: free.maxChars / entries.length - 1 };
+  const diffLines = Math.max(8, (budget.maxLines - paragraphs.length - 2) / Math.min(entries.length, 3) - 8);
   const blocks: Line[][] = [];
   const block = (index: number): Line[] =>
     (blocks[index] ??= paragraph(
-      blockOf(page.headline.rest?.[index] ?? (entries[index] as Entry), entries[index - 1], room),
+      blockOf(page.headline.rest?.[index] ?? (entries[index] as Entry), entries[index - 1], {
+        diffLines,
+        share,
+      }),
     ));
 
   const whole = [...headline];

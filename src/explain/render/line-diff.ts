@@ -1,8 +1,9 @@
 import { DIFF_DELETE, DIFF_EQUAL, diffLinesRaw, diffStringsRaw } from 'jest-diff';
 import { countOf } from '../../text/count.js';
+import type { Room } from '../inquiry.js';
 import { commonPrefixLength } from '../values/common-ends.js';
 import { reveal, splitsPair, truncate } from '../values/quote.js';
-import { type Line, styled } from './lines.js';
+import { indentedCharsOf, type Line, styled } from './lines.js';
 
 export interface Row {
   side: 'expected' | 'received' | 'both';
@@ -14,11 +15,24 @@ export interface Row {
 /** Equal lines, or lines that were removed together with those that took their place. */
 type Stretch = { equal: Row[] } | { expected: Row[]; received: Row[] };
 
+/** A changed line, which is printed once it is known how wide all of them may be. */
+interface Changed {
+  row: Row;
+  other: Row | undefined;
+  leastColumns: number;
+}
+
+type Plan = (Line | Changed)[];
+
+export const LEGEND: Line = [styled('expected', '- expected'), '  ', styled('received', '+ received')];
+
 const CONTEXT = 1;
 const COLUMNS = 64;
 /** Where few lines have changed, each may run on this far. */
 const WIDE_COLUMNS = 200;
 const FEW_LINES = 6;
+/** How far changed lines run on where the budget allows it, widest first. */
+const ROOMY_COLUMNS = [600, 300, 200, 150, 120, 90];
 /** jest-diff's time grows with the square of the number of changed lines, so it gets this many at a time. */
 const WINDOW = 300;
 
@@ -85,37 +99,43 @@ export function printRow(row: Row, other: Row | undefined, gutter: number, colum
   return [lead, ...pieces];
 }
 
-function printChange(
-  { expected, received }: { expected: Row[]; received: Row[] },
-  room: number,
-  gutter: number,
-): Line[] {
+function planChange({ expected, received }: { expected: Row[]; received: Row[] }, room: number): Plan {
   const paired = expected.length === received.length;
-  const columns = expected.length + received.length <= FEW_LINES ? WIDE_COLUMNS : COLUMNS;
-  const printSide = (rows: Row[], others: Row[]): Line[] => {
+  const leastColumns = expected.length + received.length <= FEW_LINES ? WIDE_COLUMNS : COLUMNS;
+  const planSide = (rows: Row[], others: Row[]): Plan => {
     const share = Math.max(Math.floor(room / 2), room - others.length, 2);
     const shown = rows.length > share ? rows.slice(0, share - 1) : rows;
-    const lines = shown.map((row, index) =>
-      printRow(row, paired ? others[index] : undefined, gutter, columns),
-    );
+    const lines = shown.map((row, index) => ({
+      row,
+      other: paired ? others[index] : undefined,
+      leastColumns,
+    }));
     if (shown.length === rows.length) return lines;
     const left = `${rows.length === WINDOW ? 'at least ' : ''}${countOf(rows.length - shown.length, `more ${rows[0]?.side} line`)}`;
     return [...lines, [styled('dim', `  … ${left}; raise maxLines to see them`)]];
   };
-  return [...printSide(expected, received), ...printSide(received, expected)];
+  return [...planSide(expected, received), ...planSide(received, expected)];
 }
 
-/** The changed lines with their neighbours, in about `room` lines. Equal stretches are folded. */
-export function lineDiff(
-  received: string,
-  expected: string,
-  room: number,
-  ignoreLineEndings: boolean,
-): Line[] {
+/** The changed lines with their neighbours, in about as many lines as there is room for. Equal stretches are folded. */
+export function lineDiff(received: string, expected: string, room: Room, ignoreLineEndings: boolean): Line[] {
   const split = (text: string): string[] => text.split(ignoreLineEndings ? /\r\n?|\n/ : '\n');
   const [got, wanted] = [split(received), split(expected)];
   const gutter = String(Math.max(got.length, wanted.length)).length;
-  const lines: Line[] = [[styled('expected', '- expected'), '  ', styled('received', '+ received')]];
+  const plan = planDiff(got, wanted, room.lines, gutter);
+  const print = (columns: number, marked: boolean): Line[] =>
+    plan.map((line) =>
+      Array.isArray(line)
+        ? line
+        : printRow(line.row, marked ? line.other : undefined, gutter, Math.max(columns, line.leastColumns)),
+    );
+  // Marking the changes is the slow part, and so the trials go without it.
+  const columns = ROOMY_COLUMNS.find((trial) => indentedCharsOf(print(trial, false)) <= room.chars);
+  return print(columns ?? COLUMNS, true);
+}
+
+function planDiff(got: string[], wanted: string[], room: number, gutter: number): Plan {
+  const lines: Plan = [LEGEND];
 
   for (const stretch of stretchesOf(got, wanted)) {
     if (!('equal' in stretch)) {
@@ -126,7 +146,7 @@ export function lineDiff(
           [styled('dim', `  … more changes from line ${number} on; raise maxLines to see them`)],
         ];
       }
-      lines.push(...printChange(stretch, room - lines.length - 1, gutter));
+      lines.push(...planChange(stretch, room - lines.length - 1));
       continue;
     }
     const { equal } = stretch;

@@ -26,6 +26,11 @@ export function textOf(line: Line): string {
   return line.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join('');
 }
 
+/** The most that these rows take once they stand under an entry's heading. */
+export function indentedCharsOf(lines: readonly Line[]): number {
+  return lines.reduce((sum, line) => sum + `    ${textOf(line)}\n`.length, 0);
+}
+
 export function indent(lines: readonly Line[], columns: number): Line[] {
   return lines.map((line) => (line.length > 0 ? [' '.repeat(columns), ...line] : line));
 }

@@ -1,4 +1,5 @@
 import { formatCount } from '../../text/count.js';
+import type { Room } from '../inquiry.js';
 import { commonPrefixLength } from '../values/common-ends.js';
 import { quote } from '../values/quote.js';
 import type { Entry } from './entry.js';
@@ -13,8 +14,8 @@ const MOST_LATER_EDITS = 3;
 const ANCHOR = 12;
 const REACH = 400;
 
-/** What the window on two texts leaves out. `room` is the number of lines that a line diff may take. */
-export function textRows({ finding, difference: { causes }, sides }: Entry, room: number): Line[] {
+/** What the window on two texts leaves out. `room` is what a line diff may take. */
+export function textRows({ finding, difference: { causes }, sides }: Entry, room: Room): Line[] {
   const { received, expected } = finding.texts ?? finding;
   if (typeof received !== 'string' || typeof expected !== 'string' || received === expected) return [];
   const sought = causes[0]?.id === 'not-found';
