@@ -17,7 +17,9 @@ export interface Blemish {
   /** Takes this blemish out of a text. */
   remove: (text: string) => string;
   /** Called only when the texts cannot be made equal without `remove`. */
-  describe: (received: string, expected: string) => Cause;
+  describe: (received: string, expected: string) => Cause | undefined;
+  /** The characters that it is about, if it names one. */
+  family?: RegExp;
   /** Never in a text of printable ASCII, so such texts skip it. */
   needsSpecialCharacter?: true;
 }
@@ -49,7 +51,8 @@ function oddCharacter(id: CauseId, family: RegExp, adjective: string): Blemish['
 
     if (odd === undefined) {
       const moved = suspects.find((each) => received.indexOf(each, index) !== expected.indexOf(each, index));
-      const character = moved ?? (suspects[0] as string);
+      const character = moved ?? suspects[0];
+      if (character === undefined) return undefined;
       const name = nameCharacter(character);
       return {
         id,
@@ -117,11 +120,13 @@ export const CHARACTER_BLEMISHES: readonly Blemish[] = [
   {
     needsSpecialCharacter: true,
     remove: (text) => text.replace(INVISIBLE, ''),
+    family: INVISIBLE,
     describe: oddCharacter('invisible-character', INVISIBLE, 'the invisible'),
   },
   {
     needsSpecialCharacter: true,
     remove: (text) => text.replace(UNUSUAL_SPACE, ' '),
+    family: UNUSUAL_SPACE,
     describe: oddCharacter('unusual-space', UNUSUAL_SPACE, 'a'),
   },
 ];

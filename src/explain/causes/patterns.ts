@@ -124,7 +124,8 @@ export function remedyFor(text: string, { source, flags }: RegExp): string | und
       const clean = remove(text);
       if (clean === text || !new RegExp(source, flags).test(clean)) continue;
       const odd = nameCharacter(characterAt(text, commonPrefixLength(text, clean)));
-      const repair = REPAIRS[describe(text, clean).id]?.(odd);
+      const cause = describe(text, clean);
+      const repair = cause && REPAIRS[cause.id]?.(odd);
       if (repair) return `The text would match ${repair}.`;
     }
     for (const [flag, effect] of Object.entries(FLAGS)) {

@@ -52,13 +52,21 @@ export function readAlikeCauses(received: string, expected: string): Cause[] {
         )
       : undefined);
   if (!needed) return [];
+  // A character that both texts have is not to blame for the whitespace beside it.
+  const shared = needed.filter(
+    ({ family }) => family && String(received.match(family)) === String(expected.match(family)),
+  );
+  if (shared.length > 0) {
+    const others = candidates.filter((blemish) => !shared.includes(blemish));
+    needed = removalsToAgree(received, expected, others) ?? needed;
+  }
   for (const blemish of needed.toReversed()) {
     if (needed.length === 1) break;
     const without: Blemish[] = needed.filter((other) => other !== blemish);
     if (removalsToAgree(received, expected, without)) needed = without;
   }
   if (needed.length === 1 && needed[0] === CASE) return [ONLY_CASE];
-  return needed.map((blemish) => blemish.describe(received, expected));
+  return needed.flatMap((blemish) => blemish.describe(received, expected) ?? []);
 }
 
 /** Two different ASCII letters or digits at the first difference: no removal can mend that. Most pairs end here. */
@@ -103,8 +111,9 @@ function partialCauses(received: string, expected: string): Cause[] {
     found.push(...CHARACTER_BLEMISHES.filter(({ remove }) => remove(got + wanted) !== got + wanted));
     if (LOOK_ALIKES.remove(got) === LOOK_ALIKES.remove(wanted)) found.push(LOOK_ALIKES);
   }
-  return found.map((blemish) => {
+  return found.flatMap((blemish) => {
     const cause = blemish.describe(received, expected);
+    if (!cause) return [];
     return {
       id: cause.id,
       summary: `${cause.summary}, among other differences`,
