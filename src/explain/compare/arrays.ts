@@ -11,6 +11,7 @@ import { isObject } from '../values/kinds.js';
 import { itemsOfLongList, namedKeys } from '../values/own-keys.js';
 import { ABSENT, HOLE, read } from '../values/placeholders.js';
 import { align, type Alignment } from './align/alignment.js';
+import { Copies } from './copies.js';
 import type { Pair, Walk } from './finding.js';
 import { compareOwnKeys } from './keys.js';
 import { Sides } from './align/matching.js';
@@ -97,6 +98,7 @@ export function compareItems(
   const { ofReceived, ofExpected, proven } = alignment.partners;
   const sizes: Sizes = { holder, noun, received: received.length, expected: expected.length };
   const causes = { missing: [loneItemCause('missing', sizes)], extra: [loneItemCause('extra', sizes)] };
+  const copies = naming.step ? undefined : new Copies(sides, alignment.partners);
 
   const reordering = reorderingCause(alignment, isObject(received[0]));
   if (reordering) {
@@ -122,6 +124,7 @@ export function compareItems(
         received: ABSENT,
         expected: expected[nextExpected],
         causes: causes.missing,
+        copies,
       });
     }
   };
@@ -135,6 +138,7 @@ export function compareItems(
         received: received[from],
         expected: ABSENT,
         causes: causes.extra,
+        copies,
       });
     }
     if (moved.has(from)) {

@@ -1,4 +1,5 @@
 import type { Cause, DifferenceKind } from '../types.js';
+import type { Copies } from './copies.js';
 import type { Path } from './path.js';
 import type { Rules } from './rules.js';
 
@@ -41,6 +42,8 @@ export interface Finding {
   /** The first few differences between two objects whose faces are equal, and how many there are. */
   behind?: { findings: Finding[]; count: number };
   order?: Order;
+  /** For an item that only one of two arrays has. */
+  copies?: Copies;
 }
 
 /** What the comparison of one kind of value can ask of the walk. Calls take effect in the order made. */
@@ -62,6 +65,8 @@ export interface Walk {
   /** Runs `first`, and then `fallback` if all that `first` began finds no difference. */
   orElse: (first: () => void, fallback: () => void) => void;
   equal: (received: unknown, expected: unknown, rules: Rules) => boolean;
+  /** Like `equal`, but false as well when some part could not be compared. */
+  provesEqual: (received: unknown, expected: unknown, rules: Rules) => boolean;
   /** Whether all that `compare` begins would find a difference. Nothing is reported. */
   differs: (compare: () => void) => boolean;
   /** Hands what `compare` finds to `done`, in place of reporting it: the first few findings, and their number. */

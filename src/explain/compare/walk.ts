@@ -93,7 +93,6 @@ export class Walker implements Walk {
     return trial.run(() => trial.visit(received, expected, undefined, rules));
   }
 
-  /** Like `equal`, but false as well when some part could not be compared. */
   provesEqual(received: unknown, expected: unknown, rules: Rules): boolean {
     const trial = new Walker(this.#host, () => {});
     return trial.equal(received, expected, rules) && trial.skipped.length === 0;

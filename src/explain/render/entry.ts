@@ -18,6 +18,8 @@ export interface Entry {
   problem: string | undefined;
   /** `in all 500 items`. */
   extent?: string;
+  /** For a lone item that its list has too often or too seldom: `repeats item [2]`. */
+  recurs?: string;
   /** Whether the messages of the causes hold for every repeat, and not only for the first. */
   uniform: boolean;
   /** The causes whose messages would only repeat the first line. */
@@ -87,6 +89,7 @@ function createEntry(repeat: Repeat, width: number): Entry {
     place: shorten(placeOf(finding.at, varies)),
     problem: problemOf(finding, causes),
     extent: repeat.count > 1 ? extentOf(repeat, finding) : undefined,
+    recurs: finding.copies?.describe(finding),
     uniform: repeat.uniform,
     samples: listed.map((sample, index) => ({
       place: () => shorten(samplePlace(sample, repeat), 60),

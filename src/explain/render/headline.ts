@@ -225,6 +225,8 @@ function describe(entry: Entry): { says: string; rest?: Entry } {
   const below = { ...entry, place: '', told: echoesOf(entry) };
   const withoutValues = { ...below, sides: {} };
 
+  if (entry.recurs) return { says: `${problem}${row}: it ${entry.recurs}`, rest: below };
+
   const values = `${received}, expected ${expected}`;
   if (problem === undefined) {
     const longest = sides.caret ? SHORT_TEXT : LONGEST_VALUE;

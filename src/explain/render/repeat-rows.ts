@@ -23,13 +23,21 @@ function rowsOf(place: string, { received, expected }: PrintedSides): Line[] {
       ];
 }
 
+/** Ends the row of a lone item that is a repeat. */
+export function recurrence(finding: Finding): Line {
+  const recurs = finding.copies?.describe(finding);
+  return recurs ? [styled('dim', `  (${recurs})`)] : [];
+}
+
 function more(count: number): Line[] {
   return count > 0 ? [[styled('dim', `and ${formatCount(count)} more`)]] : [];
 }
 
 /** The other repeats: their values, unless there are many and their cause tells them. */
 export function repeatRows({ samples, difference, extent, uniform, finding, sides }: Entry): Line[] {
-  const others = samples.slice(1).map(({ place, print }) => ({ place: place(), sides: print() }));
+  const others = samples
+    .slice(1)
+    .map((sample) => ({ ...sample, place: sample.place(), sides: sample.print() }));
   const inOneList = samples.every((sample) => sample.finding.at?.holders === finding.at?.holders);
   // The lists are then shown whole.
   if (others.length === 0 || (inOneList && listsAround(finding.at) && !faceAround(finding.at))) return [];
@@ -50,7 +58,9 @@ export function repeatRows({ samples, difference, extent, uniform, finding, side
         : [[styled('dim', `${opening} at ${places}${rest}.`)]];
   }
   return labelled('also', [
-    ...others.flatMap((other) => rowsOf(other.place, other.sides)),
+    ...others.flatMap((other) =>
+      rowsOf(other.place, other.sides).map((row) => [...row, ...recurrence(other.finding)]),
+    ),
     ...more(unlisted),
   ]);
 }
