@@ -6,7 +6,7 @@ import type { Settings } from './options.js';
 import { RelationFinder, relationByPosition } from './relation.js';
 import { entriesOf, type Entry, shorten } from './render/entry.js';
 import { type Heading, type Headline, headlineOf, type Overview, sentenceOf } from './render/headline.js';
-import { layOut } from './render/layout.js';
+import { layOut, roomForDetails } from './render/layout.js';
 import { indent, joinLines, type Line, styled, type StyledText } from './render/lines.js';
 import { type Local, localLines } from './render/locals.js';
 import { shortListsOf } from './render/short-lists.js';
@@ -120,7 +120,7 @@ export class Inquiry {
       total,
       relation: total > 1 ? this.#relations.relation : undefined,
       ofEveryItem: total > 1 && areItems && isAllCounted ? relationByPosition(received, expected) : undefined,
-      lists: shortListsOf(repeats, total),
+      lists: shortListsOf(repeats, total, roomForDetails(this.#settings)),
     };
   }
 

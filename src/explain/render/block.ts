@@ -3,7 +3,7 @@ import type { Cause } from '../types.js';
 import { commonPrefixLength } from '../values/common-ends.js';
 import { preview } from '../values/preview.js';
 import { quote, reveal, truncate } from '../values/quote.js';
-import { alikeRows, contextRows, rowIdentity } from './context.js';
+import { alikeRows, contextRows, rowIdentity, wideListRows } from './context.js';
 import { type Entry, shorten } from './entry.js';
 import { indent, indentedCharsOf, type Line, styled, textOf } from './lines.js';
 import { behindRows, repeatRows } from './repeat-rows.js';
@@ -44,9 +44,13 @@ export function blockOf(entry: Entry, previous: Entry | undefined, { diffLines, 
     ...contextRows(entry, previous),
   ];
   const repeats = repeatRows(entry);
-  const taken = [...lead, heading, ...body, ...repeats];
-  const chars = share.chars - indentedCharsOf(taken);
-  body.push(...textRows(entry, { lines: diffLines, chars }), ...repeats);
+  const spare = (): Room => {
+    const taken = [...lead, heading, ...body, ...repeats];
+    return { lines: share.lines - taken.length, chars: share.chars - indentedCharsOf(taken) };
+  };
+  body.push(...textRows(entry, { ...spare(), lines: diffLines }));
+  const [list, room] = [wideListRows(entry, previous), spare()];
+  body.push(...repeats, ...(list.length <= room.lines && indentedCharsOf(list) <= room.chars ? list : []));
   const block = heading.length > 0 ? [heading, ...indent(body, 2)] : body;
   return indent([...lead, ...block], 2);
 }

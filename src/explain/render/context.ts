@@ -7,6 +7,9 @@ import { type Entry, shorten } from './entry.js';
 import { type Line, styled } from './lines.js';
 import { labelled, VALUE_COLUMNS, valueRows } from './value-rows.js';
 
+/** How much is shown of an item that is only there as context. */
+export const ITEM_COLUMNS = 120;
+
 const IDENTIFYING_KEYS = ['id', '_id', 'uuid', 'sku', 'slug', 'name', 'title'];
 
 /** The nearest element, ref or platform object that the path goes into. */
@@ -16,13 +19,36 @@ export function faceAround(path: Path): unknown {
   return step?.within;
 }
 
-/** The two lists around an item, if they are short enough to take in at a glance. */
+/** The two lists around an item, if they are short and hold only scalars. */
+export function scalarListsAround(at: Path): readonly [unknown[], unknown[]] | undefined {
+  const lists = at?.holders as readonly [unknown[], unknown[]] | undefined;
+  return lists?.some((list) => list.length > 1) && !lists.some((list) => list.some(isObject))
+    ? lists
+    : undefined;
+}
+
+/** Those two lists, if they are narrow enough to take in at a glance. */
 export function listsAround(at: Path): string | undefined {
-  const lists = at?.holders as readonly unknown[][] | undefined;
-  if (!lists || lists.every((list) => list.length < 2) || lists.some((list) => list.some(isObject)))
-    return undefined;
-  const text = lists.map((list) => preview(list)).join(', expected ');
-  return text.length <= 2 * VALUE_COLUMNS && !text.includes('…') ? text : undefined;
+  const text = scalarListsAround(at)
+    ?.map((list) => preview(list))
+    .join(', expected ');
+  return text !== undefined && text.length <= 2 * VALUE_COLUMNS && !text.includes('…') ? text : undefined;
+}
+
+/** `[2] `, as wide as the last index of the list. */
+export function indexLabel(index: number, length: number): string {
+  return `[${index}] `.padStart(`[${length - 1}] `.length);
+}
+
+/** The received list with an item to a line, where `listsAround` cannot show it. */
+export function wideListRows({ finding: { at } }: Entry, previous: Entry | undefined): Line[] {
+  const [list = []] = scalarListsAround(at) ?? [];
+  const isShown = at?.holders === previous?.finding.at?.holders || listsAround(at) || faceAround(at);
+  if (isShown || at?.type !== 'key' || list.length < 2) return [];
+  return labelled(
+    'in',
+    list.map((item, index) => [styled('dim', indexLabel(index, list.length) + preview(item, ITEM_COLUMNS))]),
+  );
 }
 
 function labelAround(path: Path): Step | undefined {

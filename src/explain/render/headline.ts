@@ -45,7 +45,7 @@ export interface Overview {
   lists: ShortLists | undefined;
 }
 
-const LONGEST = 200;
+export const LONGEST_HEADLINE = 200;
 const LONGEST_VALUE = 40;
 /** In texts up to this long the eye finds the difference without a caret. */
 const SHORT_TEXT = 20;
@@ -53,7 +53,7 @@ const SHORT_TEXT = 20;
 /** Puts the matcher's name before a sentence that does not speak in the user's words. */
 function finish({ matcher, expression, omitsMatcher }: Heading, sentence: string): string {
   const text = matcher && !expression && !omitsMatcher ? `${matcher}: ${sentence}` : sentence;
-  return truncate(matcher || expression ? text : text.replace(/^the /, 'The '), LONGEST);
+  return truncate(matcher || expression ? text : text.replace(/^the /, 'The '), LONGEST_HEADLINE);
 }
 
 /** What the heading calls the thing at `place`. */
@@ -132,7 +132,8 @@ export function headlineOf(heading: Heading, entries: readonly Entry[], overview
     const sentence = sentenceAt(heading, where, says, first.extent);
     return {
       text: finish(heading, sentence),
-      rest: rest && sentence.length < LONGEST - 40 ? [rest] : undefined,
+      rest: rest && sentence.length < LONGEST_HEADLINE - 40 ? [rest] : undefined,
+      instead: overview.lists?.isMarked ? overview.lists.rows : undefined,
     };
   }
 
@@ -154,7 +155,7 @@ export function headlineOf(heading: Heading, entries: readonly Entry[], overview
   const shared = common ? `: ${clauseOf(common)}` : '';
   const text = `${found}${entries.some(({ place }) => place) || subject ? `, ${where}` : ''}${shared}`;
   return {
-    text: truncate(shared && text.length > LONGEST ? found + shared : text, LONGEST),
+    text: truncate(shared && text.length > LONGEST_HEADLINE ? found + shared : text, LONGEST_HEADLINE),
     instead: relation && overview.lists?.rows,
   };
 }

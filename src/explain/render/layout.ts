@@ -1,9 +1,10 @@
 import { countOf } from '../../text/count.js';
+import type { Room } from '../inquiry.js';
 import type { Settings } from '../options.js';
 import { truncate } from '../values/quote.js';
 import { blockOf, briefOf } from './block.js';
 import type { Entry } from './entry.js';
-import type { Headline } from './headline.js';
+import { type Headline, LONGEST_HEADLINE } from './headline.js';
 import { indent, type Line, styled, textOf } from './lines.js';
 
 interface Page {
@@ -49,6 +50,11 @@ function cut(lines: readonly Line[], budget: Budget): Line[] {
 
 function paragraph(lines: Line[]): Line[] {
   return lines.length > 0 ? [[], ...lines] : [];
+}
+
+/** What details are sure of, whatever else the page holds. */
+export function roomForDetails({ maxLines, maxChars }: Budget): Room {
+  return { lines: (maxLines * 2) / 3 - 2, chars: (maxChars * 2) / 3 - LONGEST_HEADLINE };
 }
 
 /** The first line and the details, which leave up to a third of the budget to whatever else there is. */
