@@ -9,6 +9,7 @@ import { type Heading, type Headline, headlineOf, type Overview, sentenceOf } fr
 import { layOut, roomForDetails } from './render/layout.js';
 import { indent, joinLines, type Line, styled, type StyledText } from './render/lines.js';
 import { type Local, localLines } from './render/locals.js';
+import { matchingRows } from './render/matching-fields.js';
 import { shortListsOf } from './render/short-lists.js';
 import { editorTexts, fullDiff, type Values } from './render/whole-values.js';
 import type { CauseId, Comparison } from './types.js';
@@ -150,6 +151,7 @@ export class Inquiry {
       details: statement?.details ?? headline.instead ?? [],
       entries: headline.instead ? [] : entries,
       total: headline.instead ? 0 : total,
+      aside: statement || skipped.length > 0 ? [] : matchingRows(this.#folder.repeats, total),
       closing: [
         noteLines,
         operands,

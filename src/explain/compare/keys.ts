@@ -4,7 +4,7 @@ import { ownKeys } from '../values/own-keys.js';
 import { read } from '../values/placeholders.js';
 import type { Pair, Walk } from './finding.js';
 import { reportLoneKeys } from './lone-keys.js';
-import { stepTo } from './path.js';
+import { type Step, stepTo } from './path.js';
 import { Rule } from './rules.js';
 
 interface KeyPlan {
@@ -18,6 +18,8 @@ interface KeyPlan {
 
 /** Past this many keys an object is taken for a dictionary, whose entries fold like an array's items. */
 const DICTIONARY_SIZE = 30;
+/** A smaller object needs no context, and a larger one would be too much of it. */
+const CONTEXT_KEYS = { least: 5, most: 20 };
 
 const { propertyIsEnumerable } = Object.prototype;
 
@@ -117,6 +119,13 @@ function compareKeys(walk: Walk, pair: Pair, plan: KeyPlan, mustExist = false): 
   const exact = mustExist || Boolean(pair.rules & Rule.ExactKeys);
   const rules = exact ? pair.rules : pair.rules | Rule.Slot;
   const among = expectedKeys.length > DICTIONARY_SIZE ? expectedKeys.length : undefined;
+  const isContext = expectedKeys.length >= CONTEXT_KEYS.least && expectedKeys.length <= CONTEXT_KEYS.most;
+  const fields = isContext && !walk.deciding ? { expected: expectedObject, keys: expectedKeys } : undefined;
+  const step = (key: PropertyKey, expectedKey?: PropertyKey): Step => {
+    const at = stepTo(pair.at, 'key', key, among, expectedKey);
+    at.fields = fields;
+    return at;
+  };
   const counts = (object: object, key: PropertyKey): boolean => {
     if (exact || read(object, key) !== undefined) return true;
     walk.overlook();
@@ -131,8 +140,7 @@ function compareKeys(walk: Walk, pair: Pair, plan: KeyPlan, mustExist = false): 
       shared++;
       const received = read(receivedObject, key);
       const expected = read(expectedObject, key);
-      if (!walk.identical(received, expected))
-        walk.visit(received, expected, stepTo(pair.at, 'key', key, among), rules);
+      if (!walk.identical(received, expected)) walk.visit(received, expected, step(key), rules);
     } else if (counts(expectedObject, key)) {
       missing.push(key);
     }
@@ -151,7 +159,7 @@ function compareKeys(walk: Walk, pair: Pair, plan: KeyPlan, mustExist = false): 
       missing,
       extra,
       extraAllowed: plan.partial === true,
-      step: (key, expectedKey) => stepTo(pair.at, 'key', key, among, expectedKey),
+      step,
       valueOf: (side, key) => read(pair[side] as object, key),
       isHidden: (key) => key in receivedObject && !(key in Object.prototype),
     },

@@ -3,6 +3,12 @@ import { quote } from '../values/quote.js';
 
 export type Holders = readonly [received: unknown, expected: unknown];
 
+/** A small expected object, and the keys of it that were compared. */
+export interface Fields {
+  expected: object;
+  keys: readonly PropertyKey[];
+}
+
 /** One step from a value to a part of it. Steps link to their parent, so taking one costs the same at any depth. */
 export interface Step {
   parent: Path;
@@ -18,6 +24,8 @@ export interface Step {
   among: number | undefined;
   /** The two lists that the step is an index into, where they may be shown as context. */
   holders?: Holders;
+  /** What the step is one key of, where the other keys may be shown as context. */
+  fields: Fields | undefined;
   /** The received value that the step leads to, where it may be shown as context for what differs inside it. */
   within: unknown;
   /** What the two values here have in common, if that must be said before how they differ. */
@@ -36,7 +44,7 @@ export function stepTo(
   among?: number,
   expectedKey = key,
 ): Step {
-  return { parent, type, key, expectedKey, among, within: undefined, pattern: undefined };
+  return { parent, type, key, expectedKey, among, fields: undefined, within: undefined, pattern: undefined };
 }
 
 /** A step that goes nowhere, and only notes the value that it is in. */

@@ -14,6 +14,8 @@ interface Page {
   entries: readonly Entry[];
   /** All differences, with those that no entry stands for. */
   total: number;
+  /** A paragraph after the entries, shown only if all else fits beside it. */
+  aside: readonly Line[];
   /** Paragraphs after the entries, most needed first. */
   closing: readonly Line[][];
 }
@@ -97,7 +99,8 @@ export function layOut(page: Page, budget: Budget): { lines: Line[]; shown: numb
   for (let index = 0; index < entries.length && whole.length <= budget.maxLines; index++)
     whole.push(...block(index));
   if (hidden(entries.length) === 0 && fits([...whole, ...paragraphs], budget)) {
-    return { lines: [...whole, ...paragraphs], shown: entries.length };
+    const fuller = [...whole, ...paragraph(indent(page.aside, 2)), ...paragraphs];
+    return { lines: fits(fuller, budget) ? fuller : [...whole, ...paragraphs], shown: entries.length };
   }
 
   // The differences matter more than what follows them, which is sure of a third only.

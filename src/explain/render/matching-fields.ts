@@ -1,0 +1,70 @@
+// The fields that are as expected can be the clue to those that are not, and a plain diff shows them.
+import type { Finding } from '../compare/finding.js';
+import { type Path, placeOf, type Step } from '../compare/path.js';
+import type { Repeat } from '../fold.js';
+import type { CauseId } from '../types.js';
+import { isAsymmetric, peek } from '../values/kinds.js';
+import { MORE } from '../values/placeholders.js';
+import { preview } from '../values/preview.js';
+import { faceAround } from './context.js';
+import { shorten } from './entry.js';
+import { type Line, styled } from './lines.js';
+import { valueRows } from './value-rows.js';
+
+/** These say what differs, but not why. Any other cause leaves no need for a clue. */
+const UNTELLING = new Set<CauseId>(['type', 'missing-key', 'extra-key']);
+const LEAST_FIELDS = 2;
+const LONGEST_FIELD = 50;
+const LONGEST_ROW = 320;
+/** Further out than this, the fields are no longer near the differences. */
+const MOST_LEVELS = 3;
+
+function lastSteps(path: Path): Step[] {
+  const steps: Step[] = [];
+  for (let step = path; step && steps.length < MOST_LEVELS; step = step.parent) steps.push(step);
+  return steps;
+}
+
+/** Each finding's step into the innermost small object that holds them all. */
+function stepsIntoHolder(findings: readonly Finding[]): Step[] | undefined {
+  const paths = findings.map(({ at }) => lastSteps(at));
+  for (const { fields } of paths[0] ?? []) {
+    const steps = paths.flatMap((path) => path.find((step) => fields && step.fields === fields) ?? []);
+    if (steps.length === paths.length) return steps;
+  }
+  return undefined;
+}
+
+function isWorthShowing(value: unknown): boolean {
+  if (value === undefined || typeof value === 'function' || isAsymmetric(value)) return false;
+  const text = preview(value, 2 * LONGEST_FIELD);
+  return text.length <= LONGEST_FIELD && !/…|\[Circular\]/.test(text);
+}
+
+function rowsOf(steps: readonly Step[]): Line[] {
+  const { fields, parent } = steps[0] as Step;
+  if (!fields || faceAround(parent)) return [];
+  const others = fields.keys.filter((key) => steps.every(({ expectedKey }) => expectedKey !== key));
+  // The expected side holds nothing that the matcher ignores.
+  const shown = others
+    .map((key) => [key, peek(fields.expected, key)])
+    .filter(([, value]) => isWorthShowing(value));
+  if (shown.length < Math.max(LEAST_FIELDS, others.length / 2)) return [];
+  const text = preview({ ...Object.fromEntries(shown), [MORE]: true }, 2 * LONGEST_ROW);
+  if (text.length > LONGEST_ROW) return [];
+  const place = shorten(placeOf(parent), 60);
+  return valueRows('matching', [styled('dim', text), ...(place ? [styled('dim', ` in ${place}`)] : [])]);
+}
+
+/** The other fields of the one small object that all `total` differences are in, if there is one. */
+export function matchingRows(repeats: readonly Repeat[], total: number): Line[] {
+  const findings = repeats.flatMap(({ samples }) => samples);
+  const isUnexplained = repeats.some(({ causes }) => causes[0]?.every(({ id }) => UNTELLING.has(id)));
+  const steps = findings.length === total && isUnexplained ? stepsIntoHolder(findings) : undefined;
+  try {
+    return steps ? rowsOf(steps) : [];
+  } catch {
+    // A proxy may refuse to be looked at.
+    return [];
+  }
+}
