@@ -85,6 +85,8 @@ export interface Difference {
   path: string;
   /** The path in the expected value, where that is another one. */
   expectedPath?: string;
+  /** The whole place in words, where `path` stops short of it: `.id in .body parsed as JSON`. */
+  place?: string;
   /** The whole place, with `[*]` for every index: `.items[*].price`. */
   pattern: string;
   kind: DifferenceKind;

@@ -156,6 +156,49 @@ test('a group is titled by its expression, also where that is no name', async ()
   ]);
 });
 
+describe('wording', () => {
+  let run;
+  beforeAll(async () => {
+    const project = createProject('projects/wording');
+    project.write({ 'vitest.config.js': configWith({ plugin: { outputFile: 'report.json' } }) });
+    run = await runOf(project, []);
+  });
+
+  test('a difference inside a JSON text is told at its own place', () => {
+    expect(run.stdout).toContain('store: .count in argument 2 parsed as JSON is missing, expected 0');
+    expect(run.failureOf('json').differences[0]).toMatchObject({
+      path: '.mock.calls[0][1]',
+      place: '.count in argument 2 parsed as JSON',
+    });
+  });
+
+  test('a title about an argument does not pass it off as the mock', () => {
+    expect(['argument', 'arguments 1'].map(run.titleOf)).toEqual([
+      'argument 1 of resize is 0, expected 1',
+      'move was called with other arguments',
+    ]);
+  });
+
+  test('says what was expected of a mock that was never called', () => {
+    expect(run.stdout).toContain('was never called, expected a call with ({ id: 1 }, 2)');
+    expect(run.stdout).toContain('was never called, expected the result [3]');
+  });
+
+  test('joins one field of two variables by what it holds, unless that is commonplace', () => {
+    expect(run.titleOf('reply')).toBe('status differs');
+    expect(run.failureOf('reply').group).toBe(run.failureOf('answer').group);
+    expect(run.failureOf('cart').group).not.toBe(run.failureOf('bill').group);
+  });
+
+  test('names the one cause of failures at various places', () => {
+    expect(run.titleOf('newline 0')).toBe('a value in parsed has an unexpected final newline');
+  });
+
+  test('says why the groups add up to more tests than failed', () => {
+    expect(run.stdout).toMatch(/failed, in \d+ groups \(a test with several errors can be in several\)/);
+  });
+});
+
 test('merges blob reports whose records are those of version 0.1.0', async () => {
   const project = createProject({
     'a.test.js': `import { chai, test } from 'vitest';

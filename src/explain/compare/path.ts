@@ -105,6 +105,11 @@ export function codeOf(path: Path, side: 'key' | 'expectedKey' = 'key'): string 
   return code;
 }
 
+/** Whether the path goes on where JavaScript cannot follow it. */
+export function goesInside(path: Path): boolean {
+  return stepsOf(path).some(({ type }) => type === 'inside');
+}
+
 /** The place as a reader sees it: `.items[*].price`, or `.id in .body parsed as JSON`. */
 export function placeOf(path: Path, isWildcard: (step: Step) => boolean = () => false): string {
   let place = '';

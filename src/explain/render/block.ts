@@ -9,6 +9,7 @@ import { indent, indentedCharsOf, type Line, styled, textOf } from './lines.js';
 import { behindRows, repeatRows } from './repeat-rows.js';
 import { textRows } from './text-rows.js';
 import { LABEL_WIDTH, valueRows } from './value-rows.js';
+import { withValues } from './with-values.js';
 
 /** What is left of 80 columns beside the indent and the caret. */
 const CARET_COLUMNS = 74;
@@ -64,12 +65,14 @@ function isLoneItem(entry: Entry | undefined): boolean {
 export function briefOf(entry: Entry): Line {
   const { place, problem, extent, difference } = entry;
   const { received, expected } = difference;
-  const values = [received, expected].filter((text) => text !== undefined).map((text) => truncate(text, 40));
-  const telling = !extent && difference.kind !== 'renamed' && values.length > 0 && values[0] !== values[1];
+  const [got, wanted] = [received, expected].map((text) => text && truncate(text, 40));
+  const telling = !extent && difference.kind !== 'renamed' && got !== wanted;
   const what =
     problem === undefined
       ? (textsInBrief(entry) ?? valuesInBrief(entry, 40))
-      : `${problem}${telling ? `: ${values.join(', expected ')}` : ''}`;
+      : telling
+        ? withValues(problem, got, wanted)
+        : problem;
   const rest = `${what}${extent ? `, ${extent}` : ''}`;
   return ['  ', styled('path', place || 'The value'), `  ${rest}`];
 }

@@ -1,6 +1,6 @@
 import { formatCount } from '../../text/count.js';
 import type { Finding } from '../compare/finding.js';
-import { codeOf, placeOf, type Step } from '../compare/path.js';
+import { codeOf, goesInside, placeOf, type Step } from '../compare/path.js';
 import { MOST_SAMPLES, type Repeat } from '../fold.js';
 import type { Cause, Difference } from '../types.js';
 import { preview } from '../values/preview.js';
@@ -77,6 +77,7 @@ function createEntry(repeat: Repeat, width: number): Entry {
     difference: {
       path,
       ...(expectedPath !== path && { expectedPath }),
+      ...(goesInside(finding.at) && { place: placeOf(finding.at) }),
       pattern: placeOf(finding.at, (step) => step.among !== undefined),
       kind: finding.kind,
       count: repeat.count,

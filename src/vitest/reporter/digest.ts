@@ -71,7 +71,11 @@ export function overviewOf(groups: readonly Group[]): string {
   const failures = groups.flatMap((group) => group.failures);
   const unexplained = failures.filter(({ record }) => !record?.text).length;
   const rest = unexplained > 0 ? `; ${countOf(unexplained, 'error is', 'errors are')} not explained` : '';
-  return `${extentOf(countsOf(failures))} failed, in ${countOf(groups.length, 'group')}${rest}`;
+  const counts = countsOf(failures);
+  const listed = groups.reduce((sum, { tests, suites }) => sum + tests + suites, 0);
+  const overlap =
+    listed > counts.tests + counts.suites ? ' (a test with several errors can be in several)' : '';
+  return `${extentOf(counts)} failed, in ${countOf(groups.length, 'group')}${overlap}${rest}`;
 }
 
 function testLine({ failure, values }: Example): Line {

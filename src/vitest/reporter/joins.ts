@@ -2,7 +2,7 @@
 import { addTo } from '../../add-to.js';
 import { QUERIED_TEXT } from './error-labels.js';
 import type { RunFailure } from './failures.js';
-import type { Label } from './labels.js';
+import { type Label, somewhereIn } from './labels.js';
 import { isSnapshot } from './snapshot-labels.js';
 import type { SubjectReader } from './subjects.js';
 import { topicOf } from './topics.js';
@@ -43,8 +43,8 @@ function commonest(texts: readonly string[]): string {
   return [...counts].reduce((best, other) => (other[1] > best[1] ? other : best))[0];
 }
 
-/** `res.status`, `response.status` and `status`, when each is mostly 404 where 200 is expected. */
-const SAME_PAIR: Join = {
+/** `res.status`, `response.status` and `status`, when each is mostly 404. */
+const SAME_RECEIVED: Join = {
   least: 2,
   labelOf(group, readSubject) {
     if (!group[0]?.label.topic) return undefined;
@@ -53,9 +53,12 @@ const SAME_PAIR: Join = {
     const values = commonest(group.map(({ failure }) => valuesOf(failure)));
     // Flags and blanks agree by chance.
     if (!/^["\d].*, expected /.test(values)) return undefined;
+    const received = values.slice(0, values.indexOf(', expected '));
+    // Many bugs give one of these, so the expected value must agree as well.
+    const isCommonplace = /^(?:0|1|"")$/.test(received);
     const isOnly = common(group, valuesOf) !== undefined;
     return {
-      key: `${field}\0${values}`,
+      key: `${field}\0${isCommonplace ? values : received}`,
       titles: [...(isOnly ? [`${field} is ${values}`] : []), `${field} differs`],
       isLoose: true,
     };
@@ -100,9 +103,14 @@ const SAME_ROOT: Join = {
     );
     const { name, suffix } = topicOf(first, root);
     const names = [common(group, readSubject) ?? name, name];
-    return key === undefined
-      ? undefined
-      : { key, titles: names.map((text) => `${text} fails in several ways${suffix}`) };
+    // Every group must offer a title for it to be chosen, so this one stands only if the problem is theirs too.
+    const { problem } = (group[0] as Member).label;
+    const shared = problem && group.every(({ label }) => label.problem === problem) ? problem : undefined;
+    const titles = [
+      ...(shared ? names.map((text) => somewhereIn(text, shared)) : []),
+      ...names.map((text) => `${text} fails in several ways`),
+    ];
+    return key === undefined ? undefined : { key, titles: titles.map((title) => title + suffix) };
   },
 };
 
@@ -166,7 +174,7 @@ function apply(
 }
 
 export function joinGroups(groups: Member[][], readSubject: SubjectReader): Member[][] {
-  return [SAME_PAIR, SAME_KEY, SAME_QUERY, SAME_MISCOUNT, SAME_ROOT].reduce(
+  return [SAME_RECEIVED, SAME_KEY, SAME_QUERY, SAME_MISCOUNT, SAME_ROOT].reduce(
     (all, join) => apply(join, all, readSubject),
     groups,
   );

@@ -20,6 +20,8 @@ export interface Label {
   isLoose?: boolean;
   /** What a Testing Library query looked for, without its numbers. */
   query?: string;
+  /** What is wrong with the value that it is about, if a cause says that. */
+  problem?: string;
   /** The last key of its path, and what is wrong there. */
   field?: { name: string; problem: string };
 }
@@ -76,6 +78,13 @@ const THROWN = /^.*? (?:threw|was rejected with) (\w*Error)(?:: (.*)|\((["'`])(.
 /** A problem of what something did, and not of what it is. */
 const DOES = /^(?:was|did|threw|never|returned|resolved) /;
 
+function problemOfValue({ problem }: Symptom, difference: Difference | undefined): string | undefined {
+  return difference && !DOES.test(problem ?? '') ? problem : undefined;
+}
+
+/** A title for one problem at various places of a thing. */
+export const somewhereIn = (thing: string, problem: string): string => `a value in ${thing} ${problem}`;
+
 function titlesOf(
   name: string,
   { problem }: Symptom,
@@ -101,12 +110,16 @@ function topicLabel(
   difference: Difference | undefined,
 ): Label {
   const { place } = symptom;
-  const isPart = /^the (?!mock|value|text|function|promise)|^what /.test(place);
+  const isSuffix = /^[.[]\S*$/.test(place);
+  const isPart = !isSuffix && !/^$|^the (?:mock|value|text$|function|promise)/.test(place);
   const whole = isPart ? (suffix ? place : `${place} of ${name}`) : name;
-  const exact = /^[.[]/.test(place) ? (suffix ? place : name + place) : whole;
+  const exact = isSuffix ? (suffix ? place : name + place) : whole;
+  const ofThing = /\bargument [\d*]/.test(place) ? 'was called with other arguments' : 'differs';
+  const problem = problemOfValue(symptom, difference);
   return {
     key: `topic\0${key}`,
     topic: true,
+    problem,
     isLoose: /^[\w$]+[.[]/.test(name),
     field: place ? undefined : fieldOf(name, {}),
     titles: [
@@ -122,8 +135,9 @@ function topicLabel(
       ...(/^was (?:never )?called(?: too|$)/.test(symptom.problem ?? '')
         ? [`${thing} was called a wrong number of times${suffix}`]
         : []),
+      ...(problem ? [`${somewhereIn(thing, problem)}${suffix}`] : []),
       ...(difference || !DOES.test(symptom.problem ?? '')
-        ? [`${whole} differs${suffix}`, `${thing} differs${suffix}`]
+        ? [`${whole} differs${suffix}`, `${thing} ${ofThing}${suffix}`]
         : []),
       `${thing} fails in several ways${suffix}`,
     ],
@@ -146,7 +160,7 @@ function fallbackLabels(
       : [];
   }
   if (hasTellingCause(difference))
-    return difference.kind === 'changed' ? [labelOf(`a value ${problem}`)] : [];
+    return difference.kind === 'changed' ? [{ ...labelOf(`a value ${problem}`), problem }] : [];
   const { received = '' } = difference;
   const isSentence = received.startsWith('"') && received.length > 20;
   const said = `${place || 'the value'} is ${received}`;
@@ -177,6 +191,7 @@ export function labelsOf(failure: RunFailure, readSubject: SubjectReader): Label
             key: `${place}\0${problem ?? sortOf(difference?.received)}`,
             titles: titlesOf(place || 'the value', symptom, difference),
             field: fieldOf(place, symptom),
+            problem: problemOfValue(symptom, difference),
           }
         : topicLabel(topic(), symptom, difference);
     return namesKey ? [main] : [main, ...fallbackLabels(failure, symptom, difference)];

@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
+import { withValues } from '../../explain/render/with-values.js';
 import type { Difference } from '../../explain/types.js';
 import type { RunFailure } from './failures.js';
 
@@ -16,23 +17,31 @@ export function gistOf(message: string): string {
   return firstLine.length < 12 ? message.slice(0, 1000).replace(/\s+/g, ' ') : firstLine.replace(ADVICE, '');
 }
 
-function pairOf({ path, kind, count, received, expected, causes }: Difference): string {
-  const place = count > 1 ? `${path} (first of ${count})`.trimStart() : path;
+function pairOf(difference: Difference, matcher: string): string {
+  const { path, place: where = path, kind, count, received, expected, causes } = difference;
+  const place = count > 1 ? `${where} (first of ${count})`.trimStart() : where;
   if (kind === 'changed' && received !== undefined && expected !== undefined)
     return `${place && `${place} is `}${received}, expected ${expected}`;
-  const sides = [received, expected && (received ? `expected ${expected}` : expected)]
-    .filter(Boolean)
-    .join(', ');
-  return `${place && `${place} `}${causes.at(-1)?.summary ?? 'differs'}${sides && `: ${sides}`}`;
+  const { id, summary = 'differs' } = causes.at(-1) ?? {};
+  const wanted = id === 'call-count' && expected ? callOf(expected, matcher) : expected;
+  return `${place && `${place} `}${withValues(summary, received, wanted)}`;
+}
+
+/** What was expected of a call that did not happen. */
+function callOf(expected: string, matcher: string): string {
+  return /Return|Resolve/.test(matcher)
+    ? `the result ${expected}`
+    : `a call with (${expected.replace(/^\[|\]$/g, '')})`;
 }
 
 /** What sets a failure apart from others of its kind, in one line: `401, expected 200`. */
 export function valuesOf(failure: RunFailure): string {
   const { explanation } = failure;
   if (!explanation) return gistOf(ownMessageOf(failure));
-  const { differences, text } = explanation;
-  if (differences.length === 1) return pairOf(differences[0] as Difference);
-  return differences.length > 0 ? differences.map(pairOf).join('; ') : (text.split('\n', 1)[0] as string);
+  const { differences, text, matcher } = explanation;
+  return differences.length > 0
+    ? differences.map((difference) => pairOf(difference, matcher)).join('; ')
+    : (text.split('\n', 1)[0] as string);
 }
 
 const CALL = /\bin call [\d,]+(?: \([^)]*\)| of [\d,]+)?/;
