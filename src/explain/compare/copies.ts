@@ -21,7 +21,7 @@ const MOST_PROOFS = 50;
 
 function probesOf(value: unknown, keys: string[] = [], probes: Probe[] = []): Probe[] {
   if (!isObject(value)) {
-    if (value !== undefined) probes.push({ keys, value });
+    if (value !== undefined && !Number.isNaN(value)) probes.push({ keys, value });
   } else if (keys.length < PROBE_DEPTH) {
     for (const key of comparedKeysOf(value))
       if (probes.length < MOST_PROBES) probesOf(read(value, key), [...keys, key], probes);
@@ -36,16 +36,17 @@ function comparedKeysOf(value: object): string[] {
   return isRecord ? Object.keys(value).slice(0, 2 * MOST_PROBES) : [];
 }
 
-function bearsOut(item: unknown, { keys, value }: Probe): boolean {
+function partAt(item: unknown, keys: readonly string[]): unknown {
   let part = item;
   for (const key of keys) part = isObject(part) ? read(part, key) : undefined;
-  return Object.is(part, value);
+  return part;
 }
 
 /** Tells whether a lone item of a list is a repeat. It searches only when asked, and so only for what is shown. */
 export class Copies {
   readonly #sides: Sides;
   readonly #partners: Partners;
+  #column: { list: readonly unknown[]; name: string; parts: unknown[] } | undefined;
 
   constructor(sides: Sides, partners: Partners) {
     this.#sides = sides;
@@ -90,18 +91,26 @@ export class Copies {
     return held < wanted ? `is expected ${timesOf(wanted)}, but is there ${timesOf(held)}` : undefined;
   }
 
+  /** What each item holds under these keys. Items are mostly of one shape, so the next search can use it too. */
+  #columnOf(list: readonly unknown[], keys: readonly string[]): readonly unknown[] {
+    if (keys.length === 0) return list;
+    const name = JSON.stringify(keys);
+    if (this.#column?.list !== list || this.#column.name !== name)
+      this.#column = { list, name, parts: list.map((item) => partAt(item, keys)) };
+    return this.#column.parts;
+  }
+
   /** The indexes of the item's copies. Ends with undefined if there may be more. */
   *#search(list: readonly unknown[], item: unknown, rules: Rules): Generator<number | undefined> {
     const probes = probesOf(item);
-    const next = (from: number): number => {
-      if (!isObject(item)) return list.indexOf(item, from);
-      for (let index = from; index < list.length; index++)
-        if (probes.every((probe) => bearsOut(list[index], probe))) return index;
-      return -1;
-    };
+    const [first] = probes;
+    const column = first && this.#columnOf(list, first.keys);
+    const next = (from: number): number =>
+      column ? column.indexOf(first.value, from) : from < list.length ? from : -1;
     let proofs = MOST_PROOFS;
     for (let index = next(0); index >= 0; index = next(index + 1)) {
       const other = list[index];
+      if (!probes.every(({ keys, value }) => Object.is(partAt(other, keys), value))) continue;
       if (Object.is(other, item)) {
         yield index;
       } else if (proofs-- === 0) {

@@ -4,7 +4,7 @@ import { ownKeys } from '../values/own-keys.js';
 import { read } from '../values/placeholders.js';
 import type { Pair, Walk } from './finding.js';
 import { reportLoneKeys } from './lone-keys.js';
-import { type Step, stepTo } from './path.js';
+import { type Fields, type Step, stepTo } from './path.js';
 import { Rule } from './rules.js';
 
 interface KeyPlan {
@@ -112,6 +112,11 @@ export function comparePartially(
   );
 }
 
+function withFields(step: Step, fields: Fields | undefined): Step {
+  step.fields = fields;
+  return step;
+}
+
 /** `mustExist` makes a key that holds undefined count even where the rules for nested values do not. */
 function compareKeys(walk: Walk, pair: Pair, plan: KeyPlan, mustExist = false): void {
   const [receivedObject, expectedObject] = [pair.received as object, pair.expected as object];
@@ -121,11 +126,6 @@ function compareKeys(walk: Walk, pair: Pair, plan: KeyPlan, mustExist = false): 
   const among = expectedKeys.length > DICTIONARY_SIZE ? expectedKeys.length : undefined;
   const isContext = expectedKeys.length >= CONTEXT_KEYS.least && expectedKeys.length <= CONTEXT_KEYS.most;
   const fields = isContext && !walk.deciding ? { expected: expectedObject, keys: expectedKeys } : undefined;
-  const step = (key: PropertyKey, expectedKey?: PropertyKey): Step => {
-    const at = stepTo(pair.at, 'key', key, among, expectedKey);
-    at.fields = fields;
-    return at;
-  };
   const counts = (object: object, key: PropertyKey): boolean => {
     if (exact || read(object, key) !== undefined) return true;
     walk.overlook();
@@ -140,7 +140,8 @@ function compareKeys(walk: Walk, pair: Pair, plan: KeyPlan, mustExist = false): 
       shared++;
       const received = read(receivedObject, key);
       const expected = read(expectedObject, key);
-      if (!walk.identical(received, expected)) walk.visit(received, expected, step(key), rules);
+      if (!walk.identical(received, expected))
+        walk.visit(received, expected, withFields(stepTo(pair.at, 'key', key, among), fields), rules);
     } else if (counts(expectedObject, key)) {
       missing.push(key);
     }
@@ -159,7 +160,7 @@ function compareKeys(walk: Walk, pair: Pair, plan: KeyPlan, mustExist = false): 
       missing,
       extra,
       extraAllowed: plan.partial === true,
-      step,
+      step: (key, expectedKey) => withFields(stepTo(pair.at, 'key', key, among, expectedKey), fields),
       valueOf: (side, key) => read(pair[side] as object, key),
       isHidden: (key) => key in receivedObject && !(key in Object.prototype),
     },
