@@ -4,7 +4,7 @@ import type * as Transform from '../../parts/transform.js';
 import { reasonOf } from '../../text/message.js';
 import { VALUES } from '../operand-sites.js';
 import type { Transformed } from './operands/insertions.js';
-import { transformAhead } from './transform-ahead.js';
+import { transformAhead, untilIdle } from './transform-ahead.js';
 
 const transformPart = partInNode<typeof Transform>('transform');
 
@@ -15,6 +15,13 @@ let hasWarned = false;
 export function trackProjects(vitest: Vitest): void {
   running.add(vitest);
   vitest.onClose(() => void running.delete(vitest));
+}
+
+/** Loads the parser while the first worker starts. If that fails, the first test file will say so. */
+export function warmUpTransform(): void {
+  untilIdle()
+    .then(() => transformPart().noteOperands('const a = f(); expect(a.b).toBe(1);', 'first.test.ts'))
+    .catch(() => {});
 }
 
 /** Notes the operands of a test file. Any other file, and any that cannot be read, is left as it is. */

@@ -13,7 +13,7 @@ const MOST_BUSY = 0.3;
 
 const begun = new WeakSet<TestProject>();
 
-async function untilIdle(): Promise<void> {
+export async function untilIdle(): Promise<void> {
   for (;;) {
     const before = performance.eventLoopUtilization();
     await pause(PAUSE_MS, undefined, { ref: false });
