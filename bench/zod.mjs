@@ -2,7 +2,7 @@
 // It runs `src/v3`, or the folder in its argument: `node bench/zod.mjs src` takes the whole suite.
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatRatio, formatTime, medians, printTable, verdict } from './measure.mjs';
+import { formatRatio, formatTime, median, printTable, verdict } from './measure.mjs';
 import { ROOT, scratchProject } from './scratch-project.mjs';
 
 const [folder = 'src/v3'] = process.argv.slice(2);
@@ -29,7 +29,7 @@ cpSync(join(ROOT, 'node_modules/zod/src'), join(root, 'src'), { recursive: true 
 let stock;
 
 /** The first run is stock Vitest's, and every later one must give its verdicts. */
-const timed = (env) => () => {
+const timed = (env) => {
   const { milliseconds } = vitest([folder], { env });
   const results = JSON.parse(readFileSync(join(root, 'results.json'), 'utf8'));
   stock ??= results;
@@ -41,14 +41,20 @@ const timed = (env) => () => {
   return milliseconds;
 };
 
-const times = medians({ stock: timed({}), ours: timed({ PLUGIN: '1' }) }, { rounds: 5, warmUps: 0 });
-const ratio = times.ours / times.stock;
+const ROUNDS = 7;
+// A machine's speed drifts by more than we add, so each run is compared only with the one beside it.
+const pairs = Array.from({ length: ROUNDS }, (_, round) => {
+  const order = round % 2 === 0 ? ['stock', 'ours'] : ['ours', 'stock'];
+  return Object.fromEntries(order.map((name) => [name, timed(name === 'ours' ? { PLUGIN: '1' } : {})]));
+});
+const ratios = pairs.map((pair) => pair.ours / pair.stock);
+const ratio = median(ratios);
 printTable(`zod's ${folder}: ${stock.tests} tests in ${stock.files} files, no verdict changed`, [
   {
-    'stock Vitest': formatTime(times.stock),
-    'with the plugin': formatTime(times.ours),
-    ratio: formatRatio(ratio),
-    'added to a file': formatTime((times.ours - times.stock) / stock.files),
+    'stock Vitest': formatTime(median(pairs.map((pair) => pair.stock))),
+    'with the plugin': formatTime(median(pairs.map((pair) => pair.ours))),
+    'median ratio': formatRatio(ratio),
+    'of all pairs': `${formatRatio(Math.min(...ratios))} to ${formatRatio(Math.max(...ratios))}`,
     'at most 1.04x': verdict(ratio <= 1.04),
   },
 ]);
