@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import rows, { prelude } from '../../fixtures/everyday/operands.mjs';
 import { expectRow, testFileOf } from '../support/everyday.js';
 import { expectTransformChangesNothing } from '../support/generated-expressions.js';
+import { fixture } from '../support/project.js';
 import { expectOutsideExplained, runWith } from '../support/results.js';
 import { createConsumer, expectOutcomesAsNamed } from './consumer.js';
 
@@ -69,6 +70,13 @@ describe.for([
     project.write({ 'rows.test.ts': testFileOf(rows, prelude) });
     const { results } = await project.run(PLUGIN, ['rows.test']);
     for (const row of rows) expectRow(row, results[row.name]);
+  });
+
+  test('shows source lines as it does everywhere', async () => {
+    project.copy('projects/source-lines');
+    const { output } = await project.run({ plugin: { showAll: true } }, ['--dir=test']);
+    for (const line of readFileSync(fixture('golden/source-lines.txt'), 'utf8').match(/^ .*/gm))
+      expect(output).toContain(line);
   });
 
   // The suite itself runs this on the other Node.
