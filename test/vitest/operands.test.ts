@@ -90,3 +90,18 @@ test("Testing Library's failed queries get the nearest text of the page", async 
     else expect(messageOf(results[name])).not.toContain(' above ');
   }
 });
+
+test('an object that warns when it is listed is shown without a warning', async () => {
+  const project = createProject({
+    'a.test.js': `import { expect, test } from 'vitest';
+      test('listed', () => {
+        const view = new Proxy({ id: 1, kind: 'list' }, { ownKeys: (target) => (console.warn('do not list'), Object.keys(target)) });
+        expect.soft(view.id).toBe(2);
+        console.warn('heard again');
+      });`,
+  });
+  const { output } = await runWith(project, { plugin: {} });
+  expect(output).toContain('view = Proxy { id: 1, kind: "list" }');
+  expect(output).toMatch(/^heard again/m);
+  expect(output).not.toMatch(/^do not list/m);
+});

@@ -6,6 +6,7 @@ import { CANNOT_LOAD, PROVIDED_OPTIONS } from '../provided.js';
 import type { Rewrite } from './failure/failure.js';
 import { workerState } from './internals.js';
 import type { Note } from './notes.js';
+import { silently } from './silently.js';
 
 /** What reporters are to get for an error, or undefined if that is the error as it is. Never throws. */
 export type Rewriter = (error: object, note: Note) => Rewrite | undefined;
@@ -34,7 +35,8 @@ export function rewriter(vitest: typeof Vitest): Rewriter {
       // A user's tester or matcher runs again here, and may call expect().
       const { assertionCalls } = expect.getState();
       try {
-        return load()?.rewriteFailure({ vitest, error, ...note }, settingsOf(vitest));
+        const loaded = load();
+        return silently(() => loaded?.rewriteFailure({ vitest, error, ...note }, settingsOf(vitest)));
       } finally {
         expect.setState({ assertionCalls });
       }
