@@ -194,6 +194,10 @@ describe('wording', () => {
     expect(run.titleOf('newline 0')).toBe('a value in parsed has an unexpected final newline');
   });
 
+  test('does not give the values of one item as those of all', () => {
+    expect(run.titleOf('one place')).toBe('.ranks[*] differs');
+  });
+
   test('says why the groups add up to more tests than failed', () => {
     expect(run.stdout).toMatch(/failed, in \d+ groups \(a test with several errors can be in several\)/);
   });

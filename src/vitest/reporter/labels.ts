@@ -182,8 +182,11 @@ export function labelsOf(failure: RunFailure, readSubject: SubjectReader): Label
   if (isSnapshot(failure)) return snapshotLabels(failure);
   if (!explanation?.symptoms.length) return errorLabels(failure, topic);
   return explanation.symptoms.flatMap((symptom, index) => {
-    const difference = explanation.differences[index];
     const { place, problem } = symptom;
+    const own = explanation.differences[index];
+    // A title must not give the values of one difference as those of another at the same place.
+    const alike = explanation.symptoms.filter((other) => other.place === place).length;
+    const difference = own && { ...own, count: Math.max(own.count, alike) };
     const namesKey = NAMES_KEY.test(place);
     const main =
       namesKey || hasTellingCause(difference)
