@@ -247,8 +247,9 @@ function describe(entry: Entry): { says: string; rest?: Entry } {
   if (edit) return { says: edit + row, rest: { ...below, told: difference.causes } };
   // Beside null or undefined, the values themselves show that the types differ.
   const isEvident =
-    difference.causes.every(({ id }) => id === 'type' || id === 'undefined-vs-null') &&
-    (finding.received == null || finding.expected == null);
+    problem === `is ${received}` ||
+    (difference.causes.every(({ id }) => id === 'type' || id === 'undefined-vs-null') &&
+      (finding.received == null || finding.expected == null));
   const says = isEvident ? `is ${values}` : `${problem}: ${values}`;
   const isShort = kind === 'changed' && received && expected && says.length <= 90 && !sides.caret;
   // What a library's value stands for is easier to see with one above the other.

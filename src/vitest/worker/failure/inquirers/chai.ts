@@ -1,4 +1,6 @@
 // Chai's other assertions all fail as "expected <value, cut short> to …". The plugin knows the value and its name.
+import { inquireEqual } from '../../../../explain/assertions/equality.js';
+import { NODE_LOOSE } from '../../../../explain/compare/rules.js';
 import { reveal } from '../../../../explain/values/quote.js';
 import type { ErrorInquirer } from '../failure.js';
 import { Operand } from '../operands/operand.js';
@@ -13,7 +15,10 @@ export const inquireChai: ErrorInquirer = (inquiry, { vitest: { chai }, error, m
   // Vitest's diff tells more of an expected object or a long text than the message does.
   const isPlainInMessage =
     typeof expected === 'string' ? expected.length < 30 : Object(expected) !== expected;
-  if (typeof value === 'function' || (showDiff && !isPlainInMessage)) return;
+  // `assert.equal` compares by `==` itself, and so passes none of the methods that we wrap.
+  const isLoose =
+    evaluation.site.matcher === 'equal' && Object(value) !== value && Object(expected) !== expected;
+  if (typeof value === 'function' || (showDiff && !isPlainInMessage && !isLoose)) return;
 
   // A chain may have gone on to another value, and the message then starts with that one.
   const opening = `expected ${String(chai.util.objDisplay(value as object))} to `;
@@ -22,5 +27,7 @@ export const inquireChai: ErrorInquirer = (inquiry, { vitest: { chai }, error, m
   if (!message.startsWith(opening, start) || claim.length > LONGEST_CLAIM) return;
   if (start > 0) inquiry.lead = message.slice(0, start - 2);
   inquiry.heading.matcher = evaluation.site.matcher;
-  stateValue(inquiry, value, `expected it to ${claim}`, `fails Chai's ${evaluation.site.matcher}`);
+  if (isLoose && claim.startsWith('equal ')) inquireEqual(inquiry, value, expected, NODE_LOOSE);
+  if (inquiry.total === 0)
+    stateValue(inquiry, value, `expected it to ${claim}`, `fails Chai's ${evaluation.site.matcher}`);
 };

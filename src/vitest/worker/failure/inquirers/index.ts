@@ -10,6 +10,7 @@ import { CONTAINMENT } from './containment.js';
 import { inquireDomQuery } from './dom-query.js';
 import { EQUALITY } from './equality.js';
 import { LENGTH } from './length.js';
+import { inquireMissingThrow } from './missing-throw.js';
 import { inquireNodeAssert } from './node-assert.js';
 import { NUMBERS } from './numbers.js';
 import { PRESENCE } from './presence.js';
@@ -75,6 +76,7 @@ export function inquireError(inquiry: Inquiry, recorded: Recorded): void {
     inquireNodeAssert,
     inquireSnapshot,
     inquirePromise,
+    inquireMissingThrow,
     inquireChai,
     inquireTypeError,
     inquireDomQuery,

@@ -7,7 +7,7 @@ const FAILED_ACCESS = /^Cannot (?:read|set) properties of (undefined|null) \((?:
 /** In the stack, since Vitest takes its own names for imports out of the message. */
 const FAILED_CALL = /^TypeError: (.+) is not a (function|constructor)$/m;
 
-export const inquireTypeError: ErrorInquirer = (inquiry, { error, message }) => {
+export const inquireTypeError: ErrorInquirer = (inquiry, { error, message, evaluation }) => {
   const [, absent, key] = FAILED_ACCESS.exec(message) ?? [];
   const [, quoted = '', kind] = FAILED_CALL.exec(String((error as Error).stack)) ?? [];
   // Any other callee is quoted as it was written.
@@ -19,7 +19,10 @@ export const inquireTypeError: ErrorInquirer = (inquiry, { error, message }) => 
   if (!source) return;
 
   const holder = key === undefined ? undefined : holderAt(source, key);
-  if (holder && holder !== absent) inquiry.notes.push(`${holder} is ${absent}.`);
+  // The assertion's operands are printed next, and one may be another variable of that name.
+  const isNamesake = evaluation?.site.parts.some(({ text }) => text === holder?.replace(/[.[(?].*/, ''));
+  if (holder && holder !== absent)
+    inquiry.notes.push(`${isNamesake ? 'Where it threw, ' : ''}${holder} is ${absent}.`);
   const callee = isObscure ? calleeAt(source, quoted) : undefined;
   const plainly = quoted.replaceAll('(...)', '()').replace(/__vi\w*_import_\d+__\./, '');
   if (callee && (callee.from || callee.text !== plainly))
