@@ -40,6 +40,7 @@ describe('a project with bugs', () => {
       /total is set at src\/orders.ts:3\n.*const subtotal.*\n.*subtotal \+ discount/,
     ],
     ['a property of a class', /items is set at[^]*if \(this.items.includes\(item\)\)/],
+    ['an expected message', /The expected "must be inside the " is written at[^]*index > length/],
     ['a mock as an argument', /retry takes the mock as task, and calls it at[^]*attempt < times/],
     ['a mock as a property', /A function named onSaved is called at[^]*if \(text === ''\)/],
     ['a branch', /The test gives "RESET", which has a branch at[^]*count = 1;/],
@@ -48,7 +49,7 @@ describe('a project with bugs', () => {
 
   test('a near miss gets no lines', () => {
     const misses = Object.entries(passages).filter(([name]) => name.startsWith('none: '));
-    expect(misses).toHaveLength(9);
+    expect(misses).toHaveLength(11);
     expect(misses.filter(([, text]) => text !== '')).toEqual([]);
   });
 

@@ -21,9 +21,10 @@ export interface Passage {
 /** One paragraph of the output. */
 export type Excerpt = Passage[];
 
-/** Of a longer node, only the first line is shown. */
 const MOST_LINES_OF_NODE = 4;
 const MOST_WRITES = 2;
+/** Places that are further apart each get a heading. */
+const WIDEST_GAP = 60;
 const SAYS_NOTHING = /^[\s)\]};,]*$/;
 
 export const sizeOf = (passages: readonly Passage[]): number =>
@@ -46,11 +47,6 @@ export function codeLinesOf({ start, end }: Span, { lines, comments, text }: Mod
   );
 }
 
-function briefLinesOf(span: Span, module: Module): number[] {
-  const lines = codeLinesOf(span, module);
-  return lines.length > MOST_LINES_OF_NODE ? lines.slice(0, 1) : lines;
-}
-
 /** What must be read of `parent` to know when its `child` runs. */
 function conditionsIn(parent: Node, child: Node): Span[] {
   const opening = ({ start }: Span): Span => ({ start, end: start + 1 });
@@ -66,7 +62,8 @@ function conditionsIn(parent: Node, child: Node): Span[] {
 
 /** A node's own lines, and the openings of the statement and the branches around it, as far as its function. */
 export function linesAround({ module, node }: Place): number[] {
-  const spans: Span[] = [node];
+  const own = codeLinesOf(node, module);
+  const spans: Span[] = [];
   let child = node;
   for (const parent of ancestorsOf(node, module)) {
     // A short callback is part of the statement around it.
@@ -74,17 +71,31 @@ export function linesAround({ module, node }: Place): number[] {
     spans.push(...conditionsIn(parent, child));
     child = parent;
   }
-  return spans.flatMap((span) => briefLinesOf(span, module));
+  return [...own.slice(0, MOST_LINES_OF_NODE), ...spans.flatMap((span) => codeLinesOf(span, module))];
 }
 
-/** One passage for each module that has any of the places. */
+/** One passage for each run of places that lie near each other. */
 export function passagesOf(says: string, places: readonly Place[]): Passage[] {
-  const modules = [...new Set(places.map(({ module }) => module))];
-  return modules.map((module, index) => {
-    const own = places.filter((place) => place.module === module);
-    const line = module.lines.lineAt(Math.min(...own.map(({ node }) => node.start)));
-    return { says: index === 0 ? says : 'and at', module, line, lines: new Set(own.flatMap(linesAround)) };
-  });
+  const modules = places.map(({ module }) => module);
+  const ordered = places.toSorted(
+    (a, b) => modules.indexOf(a.module) - modules.indexOf(b.module) || a.node.start - b.node.start,
+  );
+  const passages: Passage[] = [];
+  for (const place of ordered) {
+    const { module, node } = place;
+    const lines = linesAround(place);
+    const last = passages.at(-1);
+    if (last?.module === module && Math.min(...lines) - Math.max(...last.lines) <= WIDEST_GAP)
+      for (const line of lines) last.lines.add(line);
+    else
+      passages.push({
+        says: last ? 'and at' : says,
+        module,
+        line: module.lines.lineAt(node.start),
+        lines: new Set(lines),
+      });
+  }
+  return passages;
 }
 
 export function nodeAt(start: number, type: Node['type'], { parents }: Module): Node | undefined {
@@ -114,11 +125,13 @@ export function definitionOf({ declarations, uses }: Binding, module: Module): n
   ];
 }
 
-/** Adds lines to one of the passages, unless they would then have more than `most` in all. */
+/** Adds lines to the nearest passage of their module, unless all would then have more than `most`. */
 export function addIfRoom(passages: readonly Passage[], module: Module, lines: number[], most: number): void {
-  const passage = passages.find((each) => each.module === module);
-  const added = new Set(lines.filter((line) => !passage?.lines.has(line)));
-  if (sizeOf(passages) + added.size <= most) for (const line of added) passage?.lines.add(line);
+  const own = passages.filter((each) => each.module === module);
+  const added = new Set(lines.filter((line) => !own.some((passage) => passage.lines.has(line))));
+  const distanceOf = ({ line }: Passage): number => Math.abs(line - (lines[0] ?? 0));
+  const [nearest] = own.toSorted((a, b) => distanceOf(a) - distanceOf(b));
+  if (sizeOf(passages) + added.size <= most) for (const line of added) nearest?.lines.add(line);
 }
 
 /** Adds the definitions of the variables that the places read, as far as there is room. */

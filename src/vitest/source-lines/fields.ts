@@ -1,10 +1,15 @@
 // Finds where the source sets the property that has the wrong value.
 import type { MemberExpression, Node, ObjectExpression } from 'oxc-parser';
 import { dottedPath, isFunction, keyName, unwrap } from '../../source/scope/nodes.js';
-import type { Field } from '../leads.js';
+import type { Field, Leads } from '../leads.js';
 import { addVariables, type Excerpt, passagesOf, type Place } from './excerpt.js';
+import { locate } from './locate.js';
 import { ancestorsOf, type Module, wordPattern } from './modules.js';
 import type { Search } from './search.js';
+import { isNamedAfter } from './test-file.js';
+
+/** How the object that a node sets the key on is like the holder: by its class, by its keys or name, or not at all. */
+type Likeness = 'same class' | 'alike' | 'unknown';
 
 const MOST_PLACES = 6;
 const MOST_FIXED = 2;
@@ -12,16 +17,13 @@ const NAMES_ANYTHING = /^(?:.|result|res|actual|obj|object|value|data|item|out|o
 const CHANGES_ITS_OBJECT = /^(?:push|pop|shift|unshift|splice|sort|reverse|add|set|delete|clear)$/;
 
 /** Undefined if the holder lacks one of the literal's keys. It is alike if they are most of its own. */
-function likenessOf(
-  { properties }: ObjectExpression,
-  { key, keys }: Field,
-): { isAlike: boolean } | undefined {
+function likenessOf({ properties }: ObjectExpression, { key, keys }: Field): Likeness | undefined {
   const named = properties.flatMap((each) =>
     each.type === 'Property' ? (keyName(each.key, each.computed) ?? []) : [],
   );
   if (!named.every((name) => name === key || keys.includes(name))) return undefined;
   const isOpen = named.length < properties.length;
-  return { isAlike: named.length > 1 && (isOpen || named.length * 2 > keys.length) };
+  return named.length > 1 && (isOpen || named.length * 2 > keys.length) ? 'alike' : 'unknown';
 }
 
 /** The member that a node assigns to, counts up or down, or changes by a method such as `push`. */
@@ -37,14 +39,14 @@ function targetOf(node: Node): MemberExpression | undefined {
   return member?.type === 'MemberExpression' ? member : undefined;
 }
 
-/** Undefined if the node does not set the key. Otherwise, whether its object is like the holder, by shape, class or name. */
-function setsField(node: Node, module: Module, field: Field): { isAlike: boolean } | undefined {
-  const inHoldersClass = (): { isAlike: true } | undefined => {
+/** Undefined if the node does not set the key. */
+function setsField(node: Node, module: Module, field: Field): Likeness | undefined {
+  const inHoldersClass = (): Likeness | undefined => {
     const owner = ancestorsOf(node, module).find(({ type }) =>
       /^Class(?:Declaration|Expression)$/.test(type),
     );
     const name = (owner as { id?: { name: string } | null } | undefined)?.id?.name;
-    return name && field.classes.includes(name) ? { isAlike: true } : undefined;
+    return name && field.classes.includes(name) ? 'same class' : undefined;
   };
   if (node.type === 'Property' || node.type === 'PropertyDefinition') {
     if (keyName(node.key, node.computed) !== field.key || !node.value) return undefined;
@@ -55,16 +57,24 @@ function setsField(node: Node, module: Module, field: Field): { isAlike: boolean
   const target = targetOf(node);
   if (!target || keyName(target.property, target.computed) !== field.key) return undefined;
   if (target.object.type === 'ThisExpression') return inHoldersClass();
-  return {
-    isAlike: dottedPath(target.object)?.at(-1) === field.holder && !NAMES_ANYTHING.test(field.holder),
-  };
+  const isNamesake = dottedPath(target.object)?.at(-1) === field.holder && !NAMES_ANYTHING.test(field.holder);
+  return isNamesake ? 'alike' : 'unknown';
 }
 
-export function fieldExcerpt(field: Field, { modules, imported, mostLines }: Search): Excerpt | undefined {
-  const found = modules.holding(wordPattern(field.key), imported).flatMap((module) =>
-    [...module.parents.keys()].flatMap((node): (Place & { isAlike: boolean })[] => {
-      const sets = setsField(node, module, field);
-      return sets ? [{ module, node, ...sets }] : [];
+/** Such as `this.size = options.size`, which shows nothing of where the value came from. */
+function onlyCopies({ node }: Place, key: string): boolean {
+  const value =
+    node.type === 'Property' ? node.value : node.type === 'AssignmentExpression' ? node.right : undefined;
+  const source = value && unwrap(value);
+  return source?.type === 'MemberExpression' && keyName(source.property, source.computed) === key;
+}
+
+export function fieldExcerpt({ field, functions }: Leads, search: Search): Excerpt | undefined {
+  if (!field) return undefined;
+  const found = search.modules.holding(wordPattern(field.key), search.imported).flatMap((module) =>
+    [...module.parents.keys()].flatMap((node) => {
+      const likeness = setsField(node, module, field);
+      return likeness ? [{ module, node, likeness }] : [];
     }),
   );
   // What stands outside every function is a default or a stub, and matters only if nothing else sets the key.
@@ -72,15 +82,18 @@ export function fieldExcerpt(field: Field, { modules, imported, mostLines }: Sea
   const setters = computed.length > 0 ? computed : found;
   // Some of many setters would point the wrong way.
   if (setters.length > MOST_PLACES) return undefined;
-  // Where nothing shows whose property it is, it counts only in a module that deals with such objects.
-  const places = setters.filter(({ module }) =>
-    found.some((other) => other.isAlike && other.module === module),
-  );
+
+  const called = functions.map((callable) => locate(callable, search)?.module);
+  const isTested = ({ module, likeness }: (typeof found)[number]): boolean =>
+    likeness === 'same class' || called.includes(module) || isNamedAfter(module, search);
+  const homes = found.flatMap(({ module, likeness }) => (likeness === 'unknown' ? [] : module));
+  const places = setters.filter((place) => homes.includes(place.module) || isTested(place));
   // Many fixed values are the states of a machine, and the fault is in which of them was reached.
   const fixed = places.filter(({ node }) => node.type === 'Property' && node.value.type === 'Literal');
-  if (places.length === 0 || fixed.length > MOST_FIXED) return undefined;
+  if (homes.length === 0 || !places.some(isTested) || fixed.length > MOST_FIXED) return undefined;
+  if (places.every((place) => onlyCopies(place, field.key))) return undefined;
 
   const passages = passagesOf(`A property named ${field.key} is set at`, places);
-  addVariables(passages, places, mostLines);
+  addVariables(passages, places, search.mostLines);
   return passages;
 }

@@ -24,6 +24,9 @@ const MOST_WRITES = 5;
 
 /** A test also calls helpers and the rest of the project, whose lines would only be in the way. */
 function isUnderTest({ name }: Callable, located: Located, search: Search): boolean {
+  // A wrapper around many functions is none of them.
+  const { text } = located.module;
+  if (/\.apply\(/.test(text.slice(located.routine.node.start, located.routine.node.end))) return false;
   if (search.test.name.split(/[^\w$]+/).includes(name.split('.').at(-1) as string)) return true;
   // Such a method is how a test looks at what another has done.
   const looksUp = /\.(?:get|find)/.test(name) && computes(located);

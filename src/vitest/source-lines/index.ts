@@ -28,11 +28,11 @@ const MOST_LINES_REPEATED = 6;
 
 /** The ways to find lines, the most exact first. */
 function searchesFor(leads: Leads, search: Search): (() => Excerpt | undefined)[] {
-  const { mock, field, functions, lacksThrow } = leads;
+  const { mock, functions, lacksThrow } = leads;
   return [
     () => mock && mockExcerpt(mock, search),
     () => literalExcerpt(leads, 'received', search),
-    () => field && fieldExcerpt(field, search),
+    () => fieldExcerpt(leads, search),
     () => functionExcerpt(functions, lacksThrow, search),
     () => literalExcerpt(leads, 'expected', search),
     () => branchExcerpt(search),

@@ -17,7 +17,7 @@ const LONGEST_CODE = 600;
 /** How much of a text is kept on each side of its first difference. */
 const REACH = 200;
 const MOST_KEYS = 60;
-const SEEKS_FRAGMENT = /^(?:toContain|toMatch|toThrow(?:Error)?)$/;
+const SEEKS_FRAGMENT = /^(?:toContain|toMatch|toThrow(?:Error)?|throws)$/;
 
 function callableOf(value: unknown, name = nameOf(value)): Callable[] {
   if (typeof value !== 'function' || isMock(value)) return [];
@@ -63,21 +63,29 @@ function soughtIn(value: unknown, other: unknown): Sought | undefined {
 }
 
 /** The longest stretch of a pattern that stands for itself. Empty if the pattern has alternatives. */
-function plainPartOf({ source }: RegExp): string {
+function plainPartOf(source: string): string {
   const stretches = source.includes('|') ? [] : source.split(/\\\w|\[.*?\]|.[?*{]|(?<!\\)[.+^$()}]/);
   const plain = stretches.map((text) => text.replace(/\\(.)/g, '$1'));
   return plain.reduce((best, text) => (text.length > best.length ? text : best), '');
 }
 
+/** A pattern that is written out has no noted value, only its text. */
+function secondOfAssert(evaluation: Evaluation | undefined): unknown {
+  if (evaluation?.site.second === undefined) return undefined;
+  const { part, value } = new Operand(evaluation, evaluation.site.second);
+  const [, source] = (part.kind === 'literal' && /^\/(.*)\/\w*$/.exec(part.text)) || [];
+  return source === undefined ? value : plainPartOf(source);
+}
+
 function valuesOf(
-  { attempt, error }: Recorded,
+  { attempt, error, evaluation }: Recorded,
   inquiry: Inquiry,
   { entries }: Explanation,
 ): Pick<Leads, 'received' | 'expected'> {
   if (attempt?.flags.negate) return {};
-  const [wanted] = attempt?.args ?? [];
-  const fragment = isPattern(wanted) ? plainPartOf(wanted) : wanted;
-  if (attempt && SEEKS_FRAGMENT.test(attempt.name) && typeof fragment === 'string') {
+  const wanted = attempt ? attempt.args[0] : secondOfAssert(evaluation);
+  const fragment = isPattern(wanted) ? plainPartOf(wanted.source) : wanted;
+  if (SEEKS_FRAGMENT.test(attempt?.name ?? evaluation?.site.matcher ?? '') && typeof fragment === 'string') {
     const { actual } = error as { actual?: unknown };
     return {
       received: soughtIn(actual, undefined),
