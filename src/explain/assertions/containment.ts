@@ -26,7 +26,7 @@ const NEAR_SCALAR = 0.55;
 
 /** The rules of the matchers that Vitest 4 does not let into maps and sets. */
 export function itemRules({ host }: Inquiry): Rules {
-  return host.iterablesEverywhere ? EQUAL : Rule.Testers;
+  return host.iterablesEverywhere() ? EQUAL : Rule.Testers;
 }
 
 export function inquireSubstring(inquiry: Inquiry, text: string, wanted: string, at?: Path): void {

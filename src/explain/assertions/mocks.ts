@@ -180,7 +180,7 @@ function asyncResultCause(which: Which): Cause {
 }
 
 export function outcomeRules({ host }: Inquiry, which: Which): Rules {
-  return (host.iterablesEverywhere ? EQUAL : 0) | (which === 'any' ? Rule.Swapped : 0);
+  return (host.iterablesEverywhere() ? EQUAL : 0) | (which === 'any' ? Rule.Swapped : 0);
 }
 
 /** `list` is the mock's list that the outcomes come from. */

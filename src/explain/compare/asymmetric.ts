@@ -12,7 +12,7 @@ import { NEAR, rankBySimilarity } from './similarity.js';
 export function compareWithMatcher(walk: Walk, pair: Pair, host: Host): void {
   walk.overlook();
   const { received, expected } = pair;
-  const dropped = Rule.ExactKeys | (host.subsetEntersMatchers ? 0 : Rule.Subset);
+  const dropped = Rule.ExactKeys | (host.subsetEntersMatchers() ? 0 : Rule.Subset);
   const rules = (pair.rules & ~dropped) | Rule.Swapped;
   if (!isAsymmetric(expected)) {
     if (!host.match(received as AsymmetricMatcher, expected, rules)) walk.mismatch(pair);

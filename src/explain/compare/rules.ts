@@ -53,13 +53,13 @@ export interface Host {
   /** A value's text by the project's own snapshot serializers or pretty-format plugins, if one claims it. */
   print?: (value: unknown) => string | undefined;
   /** In Vitest 4, toMatchObject's subset rule also reaches inside objectContaining and arrayContaining. */
-  subsetEntersMatchers: boolean;
+  subsetEntersMatchers: () => boolean;
   /** In Vitest 4, toHaveProperty, toContainEqual and ReturnedWith do not look inside maps and sets. */
-  iterablesEverywhere: boolean;
+  iterablesEverywhere: () => boolean;
 }
 
 export const NO_HOST: Host = {
   match: (matcher, value) => Boolean(matcher.asymmetricMatch(value, [])),
-  subsetEntersMatchers: false,
-  iterablesEverywhere: true,
+  subsetEntersMatchers: () => false,
+  iterablesEverywhere: () => true,
 };

@@ -6,15 +6,19 @@ import { holds, matcherContext, type Method, type Tester } from '../internals.js
 
 type Quirks = Pick<Host, 'iterablesEverywhere' | 'subsetEntersMatchers'>;
 
-let quirks: Quirks | undefined;
+const answers: Partial<Record<keyof Quirks, boolean>> = {};
 
-/** Asks this Vitest what it does, which stays true where a table of versions would not. */
-function probe({ chai, expect }: typeof Vitest): Quirks {
+/** Asks this Vitest what it does, which stays true where a table of versions would not. Few failures need to know. */
+function quirksOf({ chai, expect }: typeof Vitest): Quirks {
   const that = chai.expect as unknown as typeof expect;
-  const wider = { a: expect.objectContaining({ b: { x: 1, y: 2 } }) };
+  const wider = (): object => ({ a: expect.objectContaining({ b: { x: 1, y: 2 } }) });
   return {
-    iterablesEverywhere: holds(() => that([new Set([1])]).not.toContainEqual(new Set([2]))),
-    subsetEntersMatchers: !holds(() => that({ a: { b: { x: 1 } } }).not.toMatchObject(wider)),
+    iterablesEverywhere: () =>
+      (answers.iterablesEverywhere ??= holds(() => that([new Set([1])]).not.toContainEqual(new Set([2])))),
+    subsetEntersMatchers: () =>
+      (answers.subsetEntersMatchers ??= !holds(() =>
+        that({ a: { b: { x: 1 } } }).not.toMatchObject(wider()),
+      )),
   };
 }
 
@@ -52,7 +56,7 @@ export function hostOf(vitest: typeof Vitest): Host {
     return undefined;
   };
   return {
-    ...(quirks ??= probe(vitest)),
+    ...quirksOf(vitest),
     test: customTesters.length > 0 ? test : undefined,
     print: serializerOf(vitest),
     objection: (matcher, value) => objectionOf(vitest, matcher, value),

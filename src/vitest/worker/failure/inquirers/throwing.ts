@@ -114,7 +114,7 @@ function inquireMismatch(inquiry: Inquiry, error: object, given: unknown): void 
       inquiry,
       actual,
       wanted,
-      isAsymmetric(wanted) && !inquiry.host.iterablesEverywhere ? 0 : EQUAL,
+      isAsymmetric(wanted) && !inquiry.host.iterablesEverywhere() ? 0 : EQUAL,
     );
   else if (typeof actual === 'string') inquireThrownMessage(inquiry, actual, wanted);
 }

@@ -19,11 +19,11 @@ export class Operand {
   /** False for a part that was not reached, that the transform could not note, or that refuses to be looked at. */
   readonly known: boolean;
   readonly value: unknown;
-  readonly #evaluation: Evaluation;
+  readonly evaluation: Evaluation;
   readonly #isNoted: boolean;
 
   constructor(evaluation: Evaluation, index: number) {
-    const { site, values } = (this.#evaluation = evaluation);
+    const { site, values } = (this.evaluation = evaluation);
     this.part = site.parts[index] as Part;
     this.#isNoted = index in values;
     this.known = index in values ? canBeLookedAt(values[index]) : 'value' in this.part;
@@ -31,12 +31,12 @@ export class Operand {
   }
 
   at(indexes: readonly number[] = []): Operand[] {
-    return indexes.map((index) => new Operand(this.#evaluation, index));
+    return indexes.map((index) => new Operand(this.evaluation, index));
   }
 
   /** Every part of the same assertion. */
   get all(): Operand[] {
-    return this.at([...this.#evaluation.site.parts.keys()]);
+    return this.at([...this.evaluation.site.parts.keys()]);
   }
 
   /** Whether its computation came to an end. Literals, functions and globals are not noted, but cannot fail by themselves. */

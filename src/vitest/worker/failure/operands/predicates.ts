@@ -25,15 +25,18 @@ export function explainPredicates(operand: Operand, compare: Compare): string[] 
   const inner = [operand.object, ...operand.inputs].flatMap((part) =>
     part ? explainPredicates(part, compare) : [],
   );
-  const own = operand.known ? sentenceFor(operand, compare) : undefined;
+  const sides = [...(operand.object ? [operand.object] : []), ...operand.inputs];
+  const sentence = [operand, ...sides].every(({ known }) => known)
+    ? sentenceFor(operand, compare)
+    : undefined;
+  // A cause would quote them.
+  const own = sentence && sides.every(isQuotable) ? sentence : undefined;
   return [...new Set(own ? [own, ...inner] : inner)].slice(0, MOST_SENTENCES);
 }
 
 function sentenceFor(operand: Operand, compare: Compare): string | undefined {
   const { part, value, object, inputs } = operand;
   const [first, second] = inputs;
-  // A cause would quote them.
-  if ([object, ...inputs].some((side) => side && (!side.known || !isQuotable(side)))) return undefined;
   if (part.kind === 'member')
     return value === undefined && object ? nearKey(object, operand.key, keysOf) : undefined;
   if (part.kind === 'operator' && first && second) {

@@ -89,6 +89,8 @@ function secretsAround(operand: Operand): string[] {
   );
 }
 
+const secretsByEvaluation = new WeakMap<Operand['evaluation'], string[]>();
+
 /** What masks the operand's value and its parts. */
 export function concealFor(operand: Operand): Conceal {
   const { value, name } = operand;
@@ -96,7 +98,8 @@ export function concealFor(operand: Operand): Conceal {
   const whole = isSecret(operand);
   if (whole && isObject(value)) return concealTexts;
   if (whole) return (_, part) => concealTexts(name, part);
-  const secrets = secretsAround(operand);
+  const secrets = secretsByEvaluation.get(operand.evaluation) ?? secretsAround(operand);
+  secretsByEvaluation.set(operand.evaluation, secrets);
   return (key, part) =>
     concealSecrets(key, part) ??
     (typeof part === 'string' && secrets.some((secret) => part.includes(secret)) ? MASK : undefined);
