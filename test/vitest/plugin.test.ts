@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { createProject } from '../support/project.js';
 import { configWith, runWith } from '../support/results.js';
 
@@ -116,55 +116,29 @@ test('outside Vitest it does nothing', async () => {
   expect(withPlugin).toBe(without);
 });
 
-describe('later test files are transformed ahead', () => {
-  // The first file waits, and then reads which files Vite has transformed so far, and for which environment.
-  const config = `import { appendFileSync } from 'node:fs';
-    import explain from 'vitest-explain/plugin';
-    const log = {
-      name: 'log',
-      transform(_, id) {
-        if (id.endsWith('.test.js')) appendFileSync('log.txt', this.environment.name + ' ' + id.split('/').at(-1) + '\\n');
-      },
-    };
-    const sequencer = class {
-      shard = (files) => files.filter(({ moduleId }) => moduleId.endsWith('a.test.js'));
-      sort = (files) => files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId));
-    };
-    export default { plugins: [explain(), log], test: { maxWorkers: 1, testTimeout: 60_000, sequence: { sequencer } } };`;
-  const passing = (code = '') => `import { expect, test, vi } from 'vitest';
-    import { readFileSync, writeFileSync } from 'node:fs';
-    test('passes', async () => { ${code}; expect(1).toBe(1); });`;
-
-  test('each once, and not where that could change what it sees', async () => {
-    const project = createProject({
-      'vitest.config.js': config,
-      'a.test.js':
-        passing(`await vi.waitFor(() => expect(readFileSync('log.txt', 'utf8')).toContain('e.test'), 50_000);
-        writeFileSync('made.data.js', '')`),
-      'b.test.js': `// @vitest-${'environment'} jsdom\n${passing()}`,
-      'c.test.js': passing("expect(Object.keys(import.meta.glob('./*.data.js'))).toHaveLength(1)"),
-      'd.test.js': 'expect(',
-      'e.test.js': passing(),
-    });
-    const { output } = await project.vitest();
-    expect(output).toContain('1 failed | 4 passed (5)');
-    expect(output).toContain('FAIL  d.test.js');
-    const log = project.read('log.txt').trim().split('\n');
-    expect(log.filter((line) => !line.includes('d.test')).toSorted()).toEqual([
-      'client b.test.js',
-      'ssr a.test.js',
-      'ssr c.test.js',
-      'ssr e.test.js',
-    ]);
+test('what an earlier test writes is seen by the later ones, though their operands are noted ahead', async () => {
+  const passing = (code: string) =>
+    `import { expect, test } from 'vitest';\ntest('passes', async () => { ${code} });`;
+  const written = {
+    'b.test.js': passing('const size = 2; expect(size).toBe(2);'),
+    'made/en.js': 'export default 1;',
+    'made/settings.js': 'export default 1;',
+  };
+  const project = createProject({
+    'vitest.config.js': `import explain from 'vitest-explain/plugin';
+      const sequencer = class { sort = (files) => files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId)); };
+      export default { plugins: [explain()], test: { fileParallelism: false, sequence: { sequencer } } };`,
+    'a.test.js': passing(`await new Promise((resolve) => setTimeout(resolve, 1000));
+      const { writeFileSync } = await import('node:fs');
+      for (const [name, text] of Object.entries(${JSON.stringify(written)})) writeFileSync(name, text);
+      expect(1).toBe(1);`),
+    'b.test.js': passing('const size = 1; expect(size).toBe(2);'),
+    'c.test.js': passing("const name = 'en'; expect((await import(`./made/${name}.js`)).default).toBe(1);"),
+    'd.test.js': passing("expect((await import('./made/settings')).default).toBe(1);"),
+    'e.test.js': passing('const order = { id: 7, total: 1 }; expect(order.total).toBe(2);'),
+    'made/settings.json': '0',
   });
-
-  test('but not those of another shard', async () => {
-    const project = createProject({
-      'vitest.config.js': config,
-      'a.test.js': passing('await new Promise((resolve) => setTimeout(resolve, 500))'),
-      'b.test.js': passing(),
-    });
-    await project.vitest(['--shard=1/2']);
-    expect(project.read('log.txt')).toBe('ssr a.test.js\n');
-  });
+  const { output } = await project.vitest();
+  expect(output).toContain('1 failed | 4 passed (5)');
+  expect(output).toContain('order = { id: 7, total: 1 }');
 });

@@ -22,11 +22,9 @@ export function addLateTransform(project: TestProject, plugin: Plugin): void {
   }
 }
 
-export function filesOfRun({ state }: Vitest): string[] {
-  return state.getPaths?.() ?? [];
-}
-
-/** Vitest then reads a transformed file from its cache, and does not ask Vite. Vitest 4 has the option under `experimental`. */
-export function cachesModulesOnDisk({ config }: TestProject): boolean {
-  return [config, config.experimental].some((options) => options && Reflect.get(options, 'fsModuleCache'));
+/** The run's test files. None where most will not be asked for: in a shard, or with Vitest's cache on disk. */
+export function filesToTransform({ state, config }: Vitest): string[] {
+  // Vitest 4 has that option under `experimental`.
+  const isCached = [config, config.experimental].some((each) => each && Reflect.get(each, 'fsModuleCache'));
+  return config.shard || isCached ? [] : (state.getPaths?.() ?? []);
 }

@@ -4,12 +4,14 @@ import type * as Transform from '../../parts/transform.js';
 import { reasonOf } from '../../text/message.js';
 import { VALUES } from '../operand-sites.js';
 import type { Transformed } from './operands/insertions.js';
-import { transformAhead, untilIdle } from './transform-ahead.js';
+import { filesToTransform } from './internals.js';
+import { type Note, notingAhead, untilIdle } from './note-ahead.js';
 
 const transformPart = partInNode<typeof Transform>('transform');
 
 /** Shared by all instances of the plugin: browser mode makes one of its own, which Vitest never configures. */
 const running = new Set<Vitest>();
+const noters = new WeakMap<Vitest, Note>();
 let hasWarned = false;
 
 export function trackProjects(vitest: Vitest): void {
@@ -17,31 +19,39 @@ export function trackProjects(vitest: Vitest): void {
   vitest.onClose(() => void running.delete(vitest));
 }
 
+function noteOperands(code: string, file: string): Transformed | undefined {
+  // A source file with tests inside it counts towards coverage, and so is not touched.
+  const isLeftAlone =
+    !/expect|assert/.test(code) || code.includes('import.meta.vitest') || code.includes(VALUES);
+  return isLeftAlone ? undefined : transformPart().noteOperands(code, file);
+}
+
 /** Loads the parser while the first worker starts. If that fails, the first test file will say so. */
 export function warmUpTransform(): void {
   untilIdle()
-    .then(() => transformPart().noteOperands('const a = f(); expect(a.b).toBe(1);', 'first.test.ts'))
+    .then(() => noteOperands('const a = f(); expect(a.b).toBe(1);', 'first.test.ts'))
     .catch(() => {});
 }
 
+/** By the time that a first file is asked for, the run's others are known. */
+function noterOf(vitest: Vitest): Note {
+  if (!noters.has(vitest)) {
+    const { note, stop } = notingAhead(noteOperands, filesToTransform(vitest));
+    noters.set(vitest, note);
+    vitest.onClose(stop);
+  }
+  return noters.get(vitest) as Note;
+}
+
 /** Notes the operands of a test file. Any other file, and any that cannot be read, is left as it is. */
-export function testFileTransform(
-  this: { environment?: unknown },
-  code: string,
-  id: string,
-): Transformed | undefined {
-  // A source file with tests inside it counts towards coverage, and so is not touched.
-  if (!/expect|assert/.test(code) || code.includes('import.meta.vitest') || code.includes(VALUES))
-    return undefined;
+export function testFileTransform(code: string, id: string): Transformed | undefined {
   const file = id.replace(/\?.*/s, '');
-  const owners = [...running].flatMap(({ projects }) =>
-    projects.filter((project) => project.matchesTestGlob(file, () => code)),
+  const vitest = [...running].find(({ projects }) =>
+    projects.some((project) => project.matchesTestGlob(file, () => code)),
   );
-  const vitest = owners[0]?.vitest;
   if (!vitest) return undefined;
   try {
-    for (const project of owners) transformAhead(project, { code, environment: this.environment });
-    return transformPart().noteOperands(code, file);
+    return noterOf(vitest)(code, file);
   } catch (error) {
     if (!hasWarned)
       vitest.logger.error(
