@@ -1,9 +1,11 @@
 // What a worker knows of a failure that lets the reporter find lines of the project's source for it. Plain data.
 
+export const LONGEST_CODE = 600;
+
 /** A function that the test used. */
 export interface Callable {
   name: string;
-  /** The start of its text as it ran. That tells it from a mock or from another function of the same name. */
+  /** Its text as it ran, cut at `LONGEST_CODE`. That tells it from a mock or from another function of the same name. */
   code: string;
 }
 

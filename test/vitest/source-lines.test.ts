@@ -125,3 +125,107 @@ test('a file that is broken by the end of the run costs only its lines', async (
   expect(output).toContain(`shout('a') is "a!", expected "x"`);
   expect(output).not.toMatch(/is defined at|vitest-explain:/);
 });
+
+describe('lines that could mislead or give a secret away', () => {
+  // The module `unit.js`, what a test does with it, and what must or must not be shown.
+  const cases: Record<string, [source: string, test: string, says: RegExp]> = {
+    'an else on its own line': [
+      "export function run(a) {\n  if (a.on)\n    return 1;\n  else\n    return 'visitor';\n}",
+      "expect(run({})).toBe('')",
+      /if \(a.on\)\n.*else\n.*'visitor'/,
+    ],
+    'every side of an and': [
+      'export function run(a, done) {\n  a.on &&\n    !a.muted &&\n    done();\n}',
+      'const mock = vi.fn(); run({}, mock); expect(mock).toHaveBeenCalled()',
+      /!a.muted/,
+    ],
+    'a case that falls through': [
+      "export function run(a) {\n  switch (a) {\n    case 1:\n    case 2:\n      return 'second';\n  }\n}",
+      "expect(run(1)).toBe('')",
+      /case 1:\n.*case 2:/,
+    ],
+    'the branch around a callback, and an earlier exit': [
+      'export function run(a, done) {\n  if (!a.valid) return;\n  if (a.on) {\n    a.rows.forEach((row) => {\n      done(row);\n    });\n  }\n}',
+      'const mock = vi.fn(); run({}, mock); expect(mock).toHaveBeenCalled()',
+      /!a.valid[^]*a.on[^]*forEach[^]*done\(row\)/,
+    ],
+    'several returns': [
+      'const low = (n) => n * 1;\nconst high = (n) => n * 2;\nexport function run(a) {\n  if (a) return low(a);\n  return high(a);\n}',
+      'expect(run(1)).toBe(0)',
+      /^ {2}run is defined at[^]*low is defined/,
+    ],
+    'a list that is changed by a method': [
+      'const rows = [];\nexport const add = (n) => rows.push(n, n);\nexport const run = () => rows;',
+      'expect(run()).toEqual([1])',
+      /rows.push\(n, n\)/,
+    ],
+    'a throw that is caught': [
+      'export function run(a) {\n  try {\n    if (!a) throw new Error();\n    return a;\n  } catch {\n    return null;\n  }\n}',
+      'expect(() => run(0)).toThrow()',
+      /is defined at[^]*catch/,
+    ],
+    'a mock after a spread': [
+      'export function run(a, ok, bad) {\n  if (a) ok();\n}',
+      'const mock = vi.fn(); run(...[0, 0], mock); expect(mock).toHaveBeenCalled()',
+      /^$/,
+    ],
+    'a wrapper': [
+      'const logged = (work) => (n) => work(n) + 0;\nexport const run = logged((n) => n + n);',
+      'expect(run(3)).toBe(9)',
+      /^$/,
+    ],
+    'a text that is only looked up': [
+      "export const run = [];\nexport function other(a) {\n  if (a === 'admin') return 1;\n}",
+      "expect(run.includes('admin'), 'admin').toBe(true)",
+      /^$/,
+    ],
+    'a function whose text starts another': [
+      'export const run = (n) => n * 2;',
+      'const own = { run: (n) => n }; expect(own.run(3)).toBe(6)',
+      /^$/,
+    ],
+    'a mocked module': [
+      "export const run = () => 'offline' + '';",
+      "vi.mock('./UNIT', async (original) => ({ ...(await original()), run: () => ['off', 'line'].join('') })); expect(run()).toBe('')",
+      /^$/,
+    ],
+    secrets: [
+      `const secrets = { shop: 'hidden-1' };
+      const PRIVATE_KEY = \`hidden 2
+        hidden 3 and so on\`;
+      const apiKey = () => process.env.NONE ?? 'hidden-4' + '';
+      export const run = (host, token) =>
+        [secrets, PRIVATE_KEY, apiKey(), \`db://ada:hidden5@\${host}\`, token?.type === 'word'].length + 1;`,
+      "expect(run('a')).toBe(0)",
+      /^(?![^]*hidden)[^]*shop: <masked>[^]*=== 'word'[^]*\?\? <masked>/,
+    ],
+  };
+  let passages;
+  beforeAll(async () => {
+    const files = Object.entries(cases).flatMap(([name, [source, code]], index) => [
+      [`unit${index}.js`, source],
+      [
+        `unit${index}.test.js`,
+        `import { expect, test, vi } from 'vitest';\nimport { run } from './unit${index}.js';
+        test('${name}', () => {\n${code.replace('UNIT', `unit${index}.js`)};\n});`,
+      ],
+    ]);
+    const { output } = await runWith(createProject(Object.fromEntries(files)), { plugin: { showAll: true } });
+    passages = passagesIn(output);
+  });
+
+  test.for(Object.keys(cases))('%s', (name) => expect(passages[name]).toMatch(cases[name][2]));
+});
+
+test('looking for a function runs no getter of a mocked module', async () => {
+  const project = createProject({
+    'shout.js': 'export const shout = (text) => text;',
+    'shout.test.js': `import { expect, test, vi } from 'vitest';
+      import { shout } from './shout.js';
+      const seen = vi.hoisted(() => []);
+      vi.mock('./shout.js', () => ({ get shout() { seen.push('getter'); return (text) => text; } }));
+      test('fails', () => expect(shout('a')).toBe('b'));
+      test('passes', () => expect(seen).toHaveLength(1));`,
+  });
+  expect((await runWith(project, { plugin: {} })).output).toContain('1 failed | 1 passed');
+});

@@ -9,7 +9,7 @@ import type { RunFailure } from './failures.js';
 const part = partInNode<typeof Part>('source-lines');
 
 /** Nobody reads further, and each costs a search of the imported source. */
-const MOST_FAILURES = 200;
+const MOST_FAILURES = 50;
 
 /** The test file as Vite served it. Undefined where it has not, as when reports are merged. */
 function graphNodeOf(vitest: Vitest, { project, file }: RunFailure): GraphNode | undefined {

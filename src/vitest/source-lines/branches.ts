@@ -3,7 +3,7 @@ import type { Node } from 'oxc-parser';
 import { quote } from '../../explain/values/quote.js';
 import { stringValue } from '../../source/scope/nodes.js';
 import { codeLinesOf, type Excerpt, sizeOf } from './excerpt.js';
-import { type Module, wordPattern } from './modules.js';
+import { type Module, patternOf } from './modules.js';
 import type { Search } from './search.js';
 import { isNamedAfter, latestInputsOfTest } from './test-file.js';
 
@@ -30,12 +30,10 @@ export function branchExcerpt(search: Search): Excerpt | undefined {
   );
   const excerpts = [...new Set(texts)].flatMap((text) => {
     const found = search.modules
-      .holding(wordPattern(text), search.imported)
+      .holding(patternOf(text), search.imported)
       .filter((module) => isNamedAfter(module, search))
       .flatMap((module) =>
-        [...module.parents.keys()].flatMap((node) =>
-          textOfBranch(node) === text ? [excerptOf(text, node, module)] : [],
-        ),
+        module.nodes.flatMap((node) => (textOfBranch(node) === text ? [excerptOf(text, node, module)] : [])),
       );
     return found.length === 1 ? found : [];
   });

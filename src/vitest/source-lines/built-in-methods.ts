@@ -6,3 +6,7 @@ const OWNERS: readonly object[] = [Array, Map, Set, String, Number, Date, RegExp
 export function isBuiltInMethod(name: string): boolean {
   return OWNERS.some((owner) => name in owner);
 }
+
+export const CHANGES_ITS_OBJECT: RegExp =
+  /^(?:push|pop|shift|unshift|splice|sort|reverse|add|set|delete|clear)$/;
+export const LOOKS_UP: RegExp = /^(?:includes|has|get|(?:starts|ends)With|indexOf|split)$/;

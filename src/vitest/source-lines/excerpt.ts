@@ -1,8 +1,8 @@
 // Chooses the lines that show a place in the source, with the conditions under which it runs.
 import type { Node } from 'oxc-parser';
 import { type Binding, contains, type Span, writes } from '../../source/scope/model.js';
-import { isFunction } from '../../source/scope/nodes.js';
-import { ancestorsOf, type Module } from './modules.js';
+import { conditionsAround, exitsBefore } from './conditions.js';
+import type { Module } from './modules.js';
 
 export interface Place {
   module: Module;
@@ -22,7 +22,8 @@ export interface Passage {
 export type Excerpt = Passage[];
 
 const MOST_LINES_OF_NODE = 4;
-const MOST_WRITES = 2;
+const MOST_ASSIGNMENTS = 2;
+const MOST_EXITS = 2;
 /** Places that are further apart each get a heading. */
 const WIDEST_GAP = 60;
 const SAYS_NOTHING = /^[\s)\]};,]*$/;
@@ -47,35 +48,16 @@ export function codeLinesOf({ start, end }: Span, { lines, comments, text }: Mod
   );
 }
 
-/** What must be read of `parent` to know when its `child` runs. */
-function conditionsIn(parent: Node, child: Node): Span[] {
-  const opening = ({ start }: Span): Span => ({ start, end: start + 1 });
-  if (parent.type === 'IfStatement' || parent.type === 'ConditionalExpression') {
-    const test = { start: parent.start, end: parent.test.end };
-    return child === parent.alternate ? [test, opening(child)] : [test];
-  }
-  if (/^(?:For|While)/.test(parent.type) && 'body' in parent)
-    return [{ start: parent.start, end: (parent.body as Node).start }];
-  const opens = /^(?:Switch|Catch|Return|Throw|Expression|Logical|Variable|Property|Call|New)/;
-  return opens.test(parent.type) ? [opening(parent)] : [];
-}
-
-/** A node's own lines, and the openings of the statement and the branches around it, as far as its function. */
+/** A node's own lines, and the conditions under which it runs. */
 export function linesAround({ module, node }: Place): number[] {
-  const own = codeLinesOf(node, module);
-  const spans: Span[] = [];
-  let child = node;
-  for (const parent of ancestorsOf(node, module)) {
-    // A short callback is part of the statement around it.
-    if (isFunction(parent) && child.type === 'BlockStatement') break;
-    spans.push(...conditionsIn(parent, child));
-    child = parent;
-  }
-  return [...own.slice(0, MOST_LINES_OF_NODE), ...spans.flatMap((span) => codeLinesOf(span, module))];
+  return [
+    ...codeLinesOf(node, module).slice(0, MOST_LINES_OF_NODE),
+    ...conditionsAround(node, module).flatMap((span) => codeLinesOf(span, module)),
+  ];
 }
 
-/** One passage for each run of places that lie near each other. */
-export function passagesOf(says: string, places: readonly Place[]): Passage[] {
+/** One passage for each run of places that lie near each other, with their earlier exits as far as `most` lines allow. */
+export function passagesOf(says: string, places: readonly Place[], most: number): Passage[] {
   const modules = places.map(({ module }) => module);
   const ordered = places.toSorted(
     (a, b) => modules.indexOf(a.module) - modules.indexOf(b.module) || a.node.start - b.node.start,
@@ -95,12 +77,20 @@ export function passagesOf(says: string, places: readonly Place[]): Passage[] {
         lines: new Set(lines),
       });
   }
+  for (const { module, node } of ordered) {
+    for (const spans of exitsBefore(node, module).slice(0, MOST_EXITS))
+      addIfRoom(
+        passages,
+        module,
+        spans.flatMap((span) => codeLinesOf(span, module)),
+        most,
+      );
+  }
   return passages;
 }
 
-export function nodeAt(start: number, type: Node['type'], { parents }: Module): Node | undefined {
-  for (const node of parents.keys()) if (node.start === start && node.type === type) return node;
-  return undefined;
+export function identifierAt(start: number, { nodes }: Module): Node | undefined {
+  return nodes.find((node) => node.start === start && node.type === 'Identifier');
 }
 
 /** The variables, functions and imports that are read in a span and declared outside it. */
@@ -116,8 +106,8 @@ export function bindingsReadIn(span: Span, { model }: Module): Binding[] {
 export function definitionOf({ declarations, uses }: Binding, module: Module): number[] {
   const { node, id } = declarations.at(-1) as Binding['declarations'][0];
   const assigned = uses.filter((use) => writes(use) && use.start !== id.start);
-  if (assigned.length > MOST_WRITES) return [];
-  const assignments = assigned.flatMap(({ start }) => nodeAt(start, 'Identifier', module) ?? []);
+  if (assigned.length > MOST_ASSIGNMENTS) return [];
+  const assignments = assigned.flatMap(({ start }) => identifierAt(start, module) ?? []);
   const isLoop = module.parents.get(module.parents.get(node) as Node)?.type.startsWith('For');
   return [
     ...(isLoop ? [module.lines.lineAt(node.start)] : codeLinesOf(node, module)),

@@ -2,9 +2,10 @@
 import type { MemberExpression, Node, ObjectExpression } from 'oxc-parser';
 import { dottedPath, isFunction, keyName, unwrap } from '../../source/scope/nodes.js';
 import type { Field, Leads } from '../leads.js';
+import { CHANGES_ITS_OBJECT } from './built-in-methods.js';
 import { addVariables, type Excerpt, passagesOf, type Place } from './excerpt.js';
 import { locate } from './locate.js';
-import { ancestorsOf, type Module, wordPattern } from './modules.js';
+import { ancestorsOf, type Module, patternOf } from './modules.js';
 import type { Search } from './search.js';
 import { isNamedAfter } from './test-file.js';
 
@@ -14,7 +15,6 @@ type Likeness = 'same class' | 'alike' | 'unknown';
 const MOST_PLACES = 6;
 const MOST_FIXED = 2;
 const NAMES_ANYTHING = /^(?:.|result|res|actual|obj|object|value|data|item|out|output)$/;
-const CHANGES_ITS_OBJECT = /^(?:push|pop|shift|unshift|splice|sort|reverse|add|set|delete|clear)$/;
 
 /** Undefined if the holder lacks one of the literal's keys. It is alike if they are most of its own. */
 function likenessOf({ properties }: ObjectExpression, { key, keys }: Field): Likeness | undefined {
@@ -71,8 +71,8 @@ function onlyCopies({ node }: Place, key: string): boolean {
 
 export function fieldExcerpt({ field, functions }: Leads, search: Search): Excerpt | undefined {
   if (!field) return undefined;
-  const found = search.modules.holding(wordPattern(field.key), search.imported).flatMap((module) =>
-    [...module.parents.keys()].flatMap((node) => {
+  const found = search.modules.holding(patternOf(field.key), search.imported).flatMap((module) =>
+    module.nodes.flatMap((node) => {
       const likeness = setsField(node, module, field);
       return likeness ? [{ module, node, likeness }] : [];
     }),
@@ -93,7 +93,7 @@ export function fieldExcerpt({ field, functions }: Leads, search: Search): Excer
   if (homes.length === 0 || !places.some(isTested) || fixed.length > MOST_FIXED) return undefined;
   if (places.every((place) => onlyCopies(place, field.key))) return undefined;
 
-  const passages = passagesOf(`A property named ${field.key} is set at`, places);
+  const passages = passagesOf(`A property named ${field.key} is set at`, places, search.mostLines);
   addVariables(passages, places, search.mostLines);
   return passages;
 }

@@ -1,32 +1,42 @@
 // Shows the function under test, if it is short.
 import type { Node } from 'oxc-parser';
-import { type Binding, contains, writes } from '../../source/scope/model.js';
-import { keyName, unwrap } from '../../source/scope/nodes.js';
+import { type Binding, contains, type Use, writes } from '../../source/scope/model.js';
+import { isFunction, keyName, unwrap } from '../../source/scope/nodes.js';
 import type { Callable } from '../leads.js';
-import { isBuiltInMethod } from './built-in-methods.js';
+import { CHANGES_ITS_OBJECT, isBuiltInMethod } from './built-in-methods.js';
 import {
   addIfRoom,
   bindingsReadIn,
   codeLinesOf,
   definitionOf,
   type Excerpt,
-  nodeAt,
+  identifierAt,
   type Passage,
   passagesOf,
   sizeOf,
 } from './excerpt.js';
 import { bodyOf, locate, locateBinding, type Located, startOf } from './locate.js';
+import { ancestorsOf } from './modules.js';
 import type { Search } from './search.js';
 import { isNamedAfter } from './test-file.js';
 
 const MOST_HANDOVERS = 3;
 const MOST_WRITES = 5;
 
+/** One function that stands for many, since it calls a parameter of the function that made it. */
+function isWrapper({ module, routine }: Located): boolean {
+  return module.model.references.some(
+    ({ start, binding, access, member }) =>
+      contains(routine.node, start) &&
+      binding?.kind === 'parameter' &&
+      !contains(routine.node, binding.declarations[0].id.start) &&
+      (access === 'call' || /^(?:call|apply)$/.test(member?.name ?? '')),
+  );
+}
+
 /** A test also calls helpers and the rest of the project, whose lines would only be in the way. */
 function isUnderTest({ name }: Callable, located: Located, search: Search): boolean {
-  // A wrapper around many functions is none of them.
-  const { text } = located.module;
-  if (/\.apply\(/.test(text.slice(located.routine.node.start, located.routine.node.end))) return false;
+  if (isWrapper(located)) return false;
   if (search.test.name.split(/[^\w$]+/).includes(name.split('.').at(-1) as string)) return true;
   // Such a method is how a test looks at what another has done.
   const looksUp = /\.(?:get|find)/.test(name) && computes(located);
@@ -34,11 +44,26 @@ function isUnderTest({ name }: Callable, located: Located, search: Search): bool
 }
 
 function nodesIn({ module, routine }: Located): Node[] {
-  return [...module.parents.keys()].filter(({ start }) => contains(routine.node, start));
+  return module.nodes.filter(({ start }) => contains(routine.node, start));
+}
+
+/** Those of the function itself, and not of one inside it. */
+function statementsOf(type: Node['type'], located: Located): Node[] {
+  const { module, routine } = located;
+  return nodesIn(located).filter(
+    (node) => node.type === type && ancestorsOf(node, module).find(isFunction) === routine.node,
+  );
+}
+
+/** None if the function has a `catch`, which may be why no error came. */
+function throwsOf(located: Located): Node[] {
+  return statementsOf('CatchClause', located).length > 0 ? [] : statementsOf('ThrowStatement', located);
 }
 
 /** False for a function that only hands its arguments on, or reads out a field. */
 function computes(located: Located): boolean {
+  if (located.routine.parameters.length > 0 && statementsOf('ReturnStatement', located).length > 1)
+    return true;
   return nodesIn(located).some((node) => {
     if (node.type === 'AssignmentExpression') return node.left.type === 'MemberExpression';
     if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression')
@@ -47,8 +72,10 @@ function computes(located: Located): boolean {
   });
 }
 
-/** What a function returns at its end, with the binding that this is or calls. */
-function resultOf({ module, routine }: Located): { binding?: Binding; isCalled: boolean } {
+/** The binding that a function's only result is, or is a call of. */
+function resultOf(located: Located): { binding?: Binding; isCalled: boolean } {
+  if (statementsOf('ReturnStatement', located).length > 1) return { isCalled: false };
+  const { module, routine } = located;
   const body = bodyOf(routine);
   const last = body.type === 'BlockStatement' ? body.body.at(-1) : body;
   const returned = last?.type === 'ReturnStatement' ? last.argument : last;
@@ -66,12 +93,16 @@ function variableExcerpt(
   name: string,
   { name: variable, kind, uses, declarations }: Binding,
   { module }: Located,
+  most: number,
 ): Excerpt | undefined {
-  const starts = new Set([declarations[0].id, ...uses.filter(writes)].map(({ start }) => start));
-  const targets = [...starts].flatMap((start) => nodeAt(start, 'Identifier', module) ?? []);
+  const changes = (use: Use): boolean =>
+    writes(use) ||
+    (use.member !== undefined && (writes(use.member) || CHANGES_ITS_OBJECT.test(use.member.name)));
+  const starts = new Set([declarations[0].id, ...uses.filter(changes)].map(({ start }) => start));
+  const targets = [...starts].flatMap((start) => identifierAt(start, module) ?? []);
   if (kind !== 'variable' || targets.length > MOST_WRITES) return undefined;
   const places = targets.map((target) => ({ module, node: module.parents.get(target) ?? target }));
-  return passagesOf(`${name} gives the variable ${variable}, which is set at`, places);
+  return passagesOf(`${name} gives the variable ${variable}, which is set at`, places, most);
 }
 
 /** A check of the arguments that ends in a throw. It has no part in a value that was returned. */
@@ -129,16 +160,17 @@ export function functionExcerpt(
     for (let steps = 0; located && steps <= MOST_HANDOVERS; steps++) {
       const { module, routine }: Located = located;
       const name = steps === 0 ? callable.name : `${callable.name} ends in ${routine.name}, which`;
-      const throws = lacksThrow ? nodesIn(located).filter(({ type }) => type === 'ThrowStatement') : [];
+      const throws = lacksThrow ? throwsOf(located) : [];
       if (throws.length > 0)
         return passagesOf(
           `${name} can throw at`,
           throws.map((node) => ({ module, node })),
+          search.mostLines,
         );
       if (computes(located)) return bodyExcerpt(name, located, search);
       const { binding, isCalled } = resultOf(located);
       if (binding && !isCalled && !contains(routine.node, binding.declarations[0].id.start))
-        return variableExcerpt(name, binding, located);
+        return variableExcerpt(name, binding, located, search.mostLines);
       located = binding && isCalled ? locateBinding(binding, module, search) : undefined;
     }
     // A later candidate must not stand in for this one: it would look like the culprit.

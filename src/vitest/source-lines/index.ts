@@ -8,7 +8,7 @@ import { fieldExcerpt } from './fields.js';
 import { functionExcerpt } from './functions.js';
 import { literalExcerpt } from './literals.js';
 import { mockExcerpt } from './mock-calls.js';
-import { type GraphNode, importedBy, Modules } from './modules.js';
+import { type GraphNode, Modules } from './modules.js';
 import { printExcerpt } from './print.js';
 import type { Search } from './search.js';
 
@@ -51,14 +51,15 @@ export function sourceLineFinder(root: string): SourceLineFinder {
   const printed = new Set<string>();
   return (leads, { node, name, line }) => {
     const test = { path: node.file as string, name, line };
-    const search: Search = { modules, imported: importedBy(node, root), test, mostLines: MOST_LINES };
+    const search: Search = { modules, imported: modules.importedBy(node), test, mostLines: MOST_LINES };
+    const told = [leads.received, leads.expected].flatMap((sought) => (sought ? String(sought.value) : []));
     const shown: Excerpt[] = [];
     const lines: Line[] = [];
     for (const find of searchesFor(leads, search)) {
       const excerpt = shown.length < MOST_EXCERPTS && search.imported.length > 0 ? find() : undefined;
       if (!excerpt || sizeOf(excerpt) > search.mostLines) continue;
       if (shown.some((other) => overlap(other, excerpt))) continue;
-      const whole = printExcerpt(excerpt);
+      const whole = printExcerpt(excerpt, told);
       const key = joinLines(whole).text;
       const isRepeat = printed.has(key) && sizeOf(excerpt) > MOST_LINES_REPEATED;
       const added = [

@@ -3,7 +3,8 @@ import type { Node } from 'oxc-parser';
 import { preview } from '../../explain/values/preview.js';
 import { keyName } from '../../source/scope/nodes.js';
 import type { Leads } from '../leads.js';
-import { addVariables, type Excerpt, nodeAt, passagesOf, type Place } from './excerpt.js';
+import { LOOKS_UP } from './built-in-methods.js';
+import { addVariables, type Excerpt, identifierAt, passagesOf, type Place } from './excerpt.js';
 import { type Module, valueOf } from './modules.js';
 import type { Search } from './search.js';
 import { type Side, spellingsOf } from './spellings.js';
@@ -12,7 +13,6 @@ import { inputsOfTest, isNamedAfter } from './test-file.js';
 /** With more, the value is too common for any one place to mean much. */
 const MOST_PLACES = 2;
 const MOST_USES = 3;
-const LOOKS_UP = /^(?:includes|has|get|(?:starts|ends)With|indexOf|split)$/;
 
 /** False for a value that is only compared or looked up by, and so cannot end up in a result. */
 function canFlowOut(node: Node, { parents }: Module): boolean {
@@ -33,7 +33,7 @@ function withUses(place: Place): Place[] {
   const binding = module.model.bindings.find(({ declarations: [first] }) => first.node === declarator);
   const uses = (binding?.uses ?? [])
     .filter(({ access, erased }) => access === 'read' && !erased)
-    .flatMap(({ start }) => nodeAt(start, 'Identifier', module) ?? [])
+    .flatMap(({ start }) => identifierAt(start, module) ?? [])
     .filter((use) => canFlowOut(use, module));
   return [place, ...(uses.length <= MOST_USES ? uses.map((use) => ({ module, node: use })) : [])];
 }
@@ -54,7 +54,7 @@ export function literalExcerpt(leads: Leads, side: Side, search: Search): Excerp
     const found = search.modules
       .holding(trace, search.imported)
       .flatMap((module) =>
-        [...module.parents.keys()].filter((node) => fits(valueOf(node))).map((node) => ({ module, node })),
+        module.nodes.filter((node) => fits(valueOf(node))).map((node) => ({ module, node })),
       )
       .filter(({ module, node }) => canFlowOut(node, module));
     const [longest] = found
@@ -69,7 +69,7 @@ export function literalExcerpt(leads: Leads, side: Side, search: Search): Excerp
     if (places.length > MOST_PLACES || inputsOfTest(search).some(isGiven)) return undefined;
     if (isWeak && !places.every(({ module }) => isNamedAfter(module, search))) return undefined;
     const shown = places.flatMap(withUses);
-    const excerpt = passagesOf(`${name(preview(value, 60))} is written at`, shown);
+    const excerpt = passagesOf(`${name(preview(value, 60))} is written at`, shown, search.mostLines);
     addVariables(excerpt, shown.flatMap(builtTextAround), search.mostLines);
     return excerpt;
   }

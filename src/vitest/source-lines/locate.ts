@@ -6,8 +6,8 @@ import { Lines } from '../../source/lines.js';
 import { importOf } from '../../source/scope/import-of.js';
 import { type Binding, type Routine, writes } from '../../source/scope/model.js';
 import { unwrap } from '../../source/scope/nodes.js';
-import type { Callable } from '../leads.js';
-import type { Module } from './modules.js';
+import { type Callable, LONGEST_CODE } from '../leads.js';
+import { type Module, withoutExtension } from './modules.js';
 import type { Search } from './search.js';
 
 export interface Located {
@@ -24,6 +24,9 @@ export function locate({ code }: Callable, { imported, modules }: Search): Locat
   const { code: served = '', map } = holder?.transformResult ?? {};
   const offset = served.indexOf(code);
   if (!holder?.file || rival || !map || served.includes(code, offset + 1)) return undefined;
+  // `(x) => x` is also the start of `(x) => x * 2`.
+  const isEnd = code.endsWith('}') || /^ ?(?:[,;)\]}\r\n]|$)/.test(served.slice(offset + code.length));
+  if (code.length < LONGEST_CODE && !isEnd) return undefined;
 
   const { line, column } = new Lines(served).positionAt(offset);
   const entry = new SourceMap(map as SourceMapPayload).findEntry(line - 1, column - 1);
@@ -41,9 +44,6 @@ export function locate({ code }: Callable, { imported, modules }: Search): Locat
     .toSorted((a, b) => startOf(a) - startOf(b));
   return module && routine && { module, routine };
 }
-
-const withoutExtension = (path: string): string =>
-  path.replaceAll('\\', '/').replace(/(?:\/index)?\.[cm]?[jt]sx?$/, '');
 
 /** The function that a binding stands for, in its own module or in the one that it is imported from by a relative path. */
 export function locateBinding(binding: Binding, module: Module, search: Search): Located | undefined {

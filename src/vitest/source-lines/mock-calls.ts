@@ -6,7 +6,7 @@ import type { MockLeads } from '../leads.js';
 import { isBuiltInMethod } from './built-in-methods.js';
 import { addIfRoom, type Excerpt, linesAround, passagesOf, type Place } from './excerpt.js';
 import { locate } from './locate.js';
-import { ancestorsOf, type Module, wordPattern } from './modules.js';
+import { ancestorsOf, type Module, patternOf } from './modules.js';
 import type { Search } from './search.js';
 
 const MOST_PLACES = 3;
@@ -24,7 +24,7 @@ function nameCalledBy(node: Node): Node | undefined {
 }
 
 function callsWhere(module: Module, isWanted: (name: Node) => boolean): Place[] {
-  return [...module.parents.keys()].flatMap((node) => {
+  return module.nodes.flatMap((node) => {
     const name = nameCalledBy(node);
     return name?.type === 'Identifier' && isWanted(name) ? [{ module, node }] : [];
   });
@@ -45,7 +45,7 @@ function functionAround({ module, node }: Place): Binding | undefined {
 
 function excerptOf(says: string, places: Place[], mostLines: number): Excerpt | undefined {
   if (places.length === 0 || places.length > MOST_PLACES) return undefined;
-  const passages = passagesOf(says, places);
+  const passages = passagesOf(says, places, mostLines);
   // Whether the call is made often depends on when the function around it is called.
   for (const { module, node } of places) {
     const around = functionAround({ module, node });
@@ -76,7 +76,7 @@ export function mockExcerpt({ names, takenBy }: MockLeads, search: Search): Exce
   const [name, other] = names.filter((each) => !isBuiltInMethod(each));
   if (name === undefined || other !== undefined) return undefined;
   const places = modules
-    .holding(wordPattern(name), imported)
+    .holding(patternOf(name), imported)
     .flatMap((module) => callsWhere(module, (called) => keyName(called) === name));
   return excerptOf(`A function named ${name} is called at`, places, mostLines);
 }

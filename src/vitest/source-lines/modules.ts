@@ -5,6 +5,7 @@ import { decode } from '../../source/files/decode.js';
 import { languageOf } from '../../source/language.js';
 import { isProblem, loadSource, readBytes, type SourceFile } from '../../source/load.js';
 import { childKeys } from '../../source/syntax/oxc.js';
+import { mockedModulesIn } from '../mocked-modules.js';
 
 /** What is read of a node of Vite's module graph. */
 export interface GraphNode {
@@ -14,7 +15,8 @@ export interface GraphNode {
 }
 
 export interface Module extends SourceFile {
-  /** Every node that is there at run time, with its parent. */
+  /** Every node that is there at run time. */
+  nodes: Node[];
   parents: Map<Node, Node>;
 }
 
@@ -25,9 +27,9 @@ const OF_TESTS =
 const TYPE_ONLY =
   /^TS(?:TypeAnnotation|TypeAlias|Interface|TypeParameter|Declare|LiteralType|UnionType|TypeLiteral)/;
 
-function parentsIn(program: Node): Map<Node, Node> {
+function withNodes(source: SourceFile): Module {
   const parents = new Map<Node, Node>();
-  const waiting = [program];
+  const waiting: Node[] = [source.program];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     const parent = node;
     const children = (childKeys()[node.type] ?? []).flatMap((key) => Reflect.get(parent, key) as Node | null);
@@ -37,7 +39,7 @@ function parentsIn(program: Node): Map<Node, Node> {
       waiting.push(child);
     }
   }
-  return parents;
+  return { ...source, nodes: [...parents.keys()], parents };
 }
 
 /** What a literal, or a piece of a template, stands for. */
@@ -50,7 +52,10 @@ export function valueOf(node: Node): unknown {
 export const escapeForPattern = (text: string): string =>
   text.replace(/[^\w ]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-export const wordPattern = (word: string): RegExp => new RegExp(escapeForPattern(word));
+export const patternOf = (text: string): RegExp => new RegExp(escapeForPattern(text));
+
+export const withoutExtension = (path: string): string =>
+  path.replaceAll('\\', '/').replace(/(?:\/index)?\.[cm]?[jt]sx?$/, '');
 
 /** The nodes around one, the nearest first. */
 export function ancestorsOf(node: Node, { parents }: Module): Node[] {
@@ -59,25 +64,11 @@ export function ancestorsOf(node: Node, { parents }: Module): Node[] {
   return ancestors;
 }
 
-/** All that `start` imports, at any depth, other than packages and the tests' own helpers. */
-export function importedBy(start: GraphNode, root: string): GraphNode[] {
-  const found = new Set([start]);
-  for (const { importedModules } of found) {
-    for (const node of importedModules) {
-      const { file, transformResult } = node;
-      // One that was never transformed has not run: it is mocked, or imported on a path that was not taken.
-      if (transformResult && file && !file.includes('/node_modules/')) found.add(node);
-    }
-  }
-  return [...found].filter(
-    ({ file }) => file !== start.file && !OF_TESTS.test(relative(root, file as string)),
-  );
-}
-
 /** Keeps each file's text and tree for the failures of one run. */
 export class Modules {
   readonly #root: string;
   readonly #texts = new Map<string, string>();
+  readonly #imported = new Map<GraphNode, GraphNode[]>();
   readonly #parsed = new Map<string, Module | undefined>();
 
   constructor(root: string) {
@@ -96,26 +87,51 @@ export class Modules {
     return this.#texts.get(path) as string;
   }
 
+  /** All that a test file imports, at any depth, other than packages, the tests' own helpers and what it mocks. */
+  importedBy(test: GraphNode): GraphNode[] {
+    const known = this.#imported.get(test);
+    if (known) return known;
+    // By their endings, since an alias could lead anywhere.
+    const mocked = mockedModulesIn(this.#textOf(test.file as string)).map(
+      (specifier) => `/${withoutExtension(specifier).replace(/^(?:\.{1,2}\/)+|^[@~#$][^/]*\//, '')}`,
+    );
+    const isOwn = ({ file, transformResult }: GraphNode): boolean =>
+      transformResult !== null &&
+      file !== null &&
+      !file.includes('/node_modules/') &&
+      !mocked.some((ending) => withoutExtension(file).endsWith(ending));
+    const found = new Set([test]);
+    for (const { importedModules } of found)
+      for (const node of importedModules) if (isOwn(node)) found.add(node);
+    const imported = [...found].filter(
+      ({ file }) => file !== test.file && !OF_TESTS.test(relative(this.#root, file as string)),
+    );
+    this.#imported.set(test, imported);
+    return imported;
+  }
+
   /** Undefined if the file cannot be read or parsed. */
   at(path: string): Module | undefined {
     if (!this.#parsed.has(path)) {
       const [source, language] = [this.#textOf(path), languageOf(path)];
       const file = relative(this.#root, path).replaceAll('\\', '/');
       const loaded = source && language ? loadSource({ file, path, language, source }) : undefined;
-      const module =
-        loaded && !isProblem(loaded) ? { ...loaded, parents: parentsIn(loaded.program) } : undefined;
-      this.#parsed.set(path, module);
+      this.#parsed.set(path, loaded && !isProblem(loaded) ? withNodes(loaded) : undefined);
     }
     return this.#parsed.get(path);
   }
 
   /** The modules whose text has this pattern. None if any of them cannot be searched, since that may be the one. */
   holding(trace: RegExp, among: readonly GraphNode[]): Module[] {
-    const paths = [...new Set(among.map(({ file }) => file as string))]
-      .filter((path) => trace.test(this.#textOf(path)))
-      .toSorted();
-    if (paths.reduce((sum, path) => sum + this.#textOf(path).length, 0) > MOST_CHARACTERS) return [];
-    const modules = paths.map((path) => this.at(path));
+    const paths = new Set<string>();
+    let characters = 0;
+    for (const { file } of among) {
+      const text = this.#textOf(file as string);
+      if (!trace.test(text)) continue;
+      paths.add(file as string);
+      if ((characters += text.length) > MOST_CHARACTERS) return [];
+    }
+    const modules = [...paths].toSorted().map((path) => this.at(path));
     return modules.every((module) => module !== undefined) ? modules : [];
   }
 }

@@ -1,50 +1,45 @@
-import type { Node } from 'oxc-parser';
 import { type Line, styled } from '../../explain/render/lines.js';
 import { reveal, truncate } from '../../explain/values/quote.js';
-import { stringValue } from '../../source/scope/nodes.js';
-import { isSecretName } from '../secret-names.js';
-import { concealSecrets, MASK } from '../secrets.js';
+import { MASK } from '../secrets.js';
 import type { Excerpt, Passage } from './excerpt.js';
-import { ancestorsOf, type Module } from './modules.js';
+import { valueOf } from './modules.js';
+import { isSecretText } from './secret-texts.js';
 
 const WIDTH = 110;
-const SHORTEST_SECRET = 4;
-
-/** A text that is no sentence, and follows a secret's name in its statement or its property. */
-function isSecret(node: Node, module: Module): boolean {
-  const text = stringValue(node);
-  if (text === undefined || text.length < SHORTEST_SECRET) return false;
-  if (concealSecrets(undefined, text) !== undefined) return true;
-  const ancestors = ancestorsOf(node, module);
-  const owner = ancestors.find(({ type }) =>
-    /Statement$|Declarator$|^SwitchCase|^Property|^AssignmentPattern|^JSXAttribute/.test(type),
-  );
-  const before = module.text.slice(owner?.start ?? node.start, node.start);
-  return text.split(' ').length <= 2 && (before.match(/[\w-]+/g) ?? []).some(isSecretName);
-}
 
 /** The passage's lines by their numbers, with secrets masked. */
-function textsOf({ module, lines }: Passage): [number, string][] {
-  const shown = [...module.parents.keys()].filter(
-    (node) => stringValue(node) !== undefined && lines.has(module.lines.lineAt(node.start)),
-  );
-  const secrets = shown
-    .filter((node) => isSecret(node, module))
-    .map(({ start, end }) => module.text.slice(start, end));
-  return [...lines]
-    .toSorted((a, b) => a - b)
-    .map((line) => {
-      const masked = secrets.reduce(
-        (text, secret) => text.replaceAll(secret, MASK),
-        module.lines.textOf(line),
-      );
-      return [line, masked.replaceAll('\t', '  ').trimEnd()];
-    });
+function textsOf({ module, lines }: Passage, told: readonly string[]): [number, string][] {
+  const numbers = [...lines].toSorted((a, b) => a - b);
+  const secrets = module.nodes
+    .filter((node) => typeof valueOf(node) === 'string')
+    .map((node) => ({
+      node,
+      from: module.lines.positionAt(node.start),
+      to: module.lines.positionAt(node.end),
+    }))
+    .filter(({ from, to }) => numbers.some((line) => from.line <= line && line <= to.line))
+    .filter(
+      ({ node }) =>
+        isSecretText(node, module) && !told.some((text) => text.includes(valueOf(node) as string)),
+    )
+    .toSorted((a, b) => b.node.start - a.node.start);
+  return numbers.map((line) => {
+    let text = module.lines.textOf(line);
+    for (const { from, to } of secrets.filter((each) => each.from.line <= line && line <= each.to.line)) {
+      const [start, end] = [
+        from.line < line ? 0 : from.column - 1,
+        to.line > line ? text.length : to.column - 1,
+      ];
+      text = text.slice(0, start) + MASK + text.slice(end);
+    }
+    return [line, text.replaceAll('\t', '  ').trimEnd()];
+  });
 }
 
-export function printExcerpt(excerpt: Excerpt): Line[] {
+/** `told` are texts that the failure shows anyway, whose pieces need no mask. */
+export function printExcerpt(excerpt: Excerpt, told: readonly string[]): Line[] {
   return excerpt.flatMap((passage): Line[] => {
-    const texts = textsOf(passage);
+    const texts = textsOf(passage, told);
     const margin = Math.min(...texts.map(([, text]) => text.search(/\S|$/)));
     const digits = String(texts.at(-1)?.[0]).length;
     const place = styled('path', reveal(`${passage.module.file}:${passage.line}`));

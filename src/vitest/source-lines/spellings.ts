@@ -1,6 +1,6 @@
 // Which written values account for a value of a failure, or for the stretch of a text that differs.
 import type { Sought } from '../leads.js';
-import { escapeForPattern, wordPattern } from './modules.js';
+import { escapeForPattern, patternOf } from './modules.js';
 
 export type Side = 'received' | 'expected';
 
@@ -71,12 +71,12 @@ function piecesOf({ at, end, isInWord, value }: Sought, side: Side, other: strin
 }
 
 /** The most exact first. `other` is the text on the other side, if that is one. */
-export function spellingsOf(sought: Sought, side: Side, other = ''): Spelling[] {
+export function spellingsOf(sought: Sought, side: Side, other: string): Spelling[] {
   const { value, isFragment } = sought;
   const text = String(value);
   const [word = ''] = (text.match(/[\w -]+/g) ?? []).toSorted((a, b) => b.length - a.length);
   const name = (printed: string): string => `The ${side} ${printed}`;
-  const trace = typeof value === 'number' ? wordPattern(text.slice(-3)) : wordPattern(word);
+  const trace = typeof value === 'number' ? patternOf(text.slice(-3)) : patternOf(word);
   if (isFragment) {
     const fits = (written: unknown): boolean => typeof written === 'string' && written.includes(text);
     return text.length >= SHORTEST.fragment ? [{ trace, fits, name }] : [];

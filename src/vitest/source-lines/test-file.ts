@@ -2,7 +2,8 @@
 import { basename, dirname } from 'node:path';
 import type { Node } from 'oxc-parser';
 import { contains } from '../../source/scope/model.js';
-import { dottedPath, isFunction } from '../../source/scope/nodes.js';
+import { dottedPath, isFunction, keyName } from '../../source/scope/nodes.js';
+import { LOOKS_UP } from './built-in-methods.js';
 import { ancestorsOf, type Module, valueOf } from './modules.js';
 import type { Search } from './search.js';
 
@@ -22,7 +23,7 @@ export function isNamedAfter({ path }: Module, { test, imported }: Search): bool
   return tested.startsWith(`${own}-`) && !imported.some(({ file }) => topicOf(file as string) === tested);
 }
 
-const rootOf = ({ start }: Node, { text }: Module): string =>
+const firstWordOf = ({ start }: Node, { text }: Module): string =>
   /^(?:await )?([\w$]*)/.exec(text.slice(start, start + 20))?.[1] ?? '';
 
 function holdsLine({ start, end }: Node, line: number, { lines }: Module): boolean {
@@ -33,12 +34,14 @@ function holdsLine({ start, end }: Node, line: number, { lines }: Module): boole
 function inputsIn(module: Module, line: number): Node[] {
   const isApart = (node: Node, child: Node | undefined): boolean => {
     if (node.type !== 'CallExpression' || !child || node.callee === child) return false;
-    const root = rootOf(node, module);
-    if (root === 'expect') return node.callee.type === 'MemberExpression' && !dottedPath(node.callee);
+    const root = firstWordOf(node, module);
+    const isMessage = node.arguments[1] === child && dottedPath(node.callee)?.[0] === 'expect';
+    if (root === 'expect')
+      return isMessage || (node.callee.type === 'MemberExpression' && !dottedPath(node.callee));
     const isTitle = !isFunction(child) && child.type !== 'ArrayExpression';
     return DECLARES_TEST.test(root) && (isTitle || !holdsLine(node, line, module));
   };
-  return [...module.parents.keys()].filter(
+  return module.nodes.filter(
     (node) =>
       valueOf(node) !== undefined &&
       ![node, ...ancestorsOf(node, module)].some((each, index, chain) => isApart(each, chain[index - 1])),
@@ -50,17 +53,28 @@ export function inputsOfTest({ modules, test }: Search): unknown[] {
   return module ? inputsIn(module, test.line).map(valueOf) : [];
 }
 
+function isLookedUp(node: Node, { parents }: Module): boolean {
+  const call = parents.get(node);
+  const callee = call?.type === 'CallExpression' ? call.callee : undefined;
+  return (
+    callee?.type === 'MemberExpression' && LOOKS_UP.test(keyName(callee.property, callee.computed) ?? '')
+  );
+}
+
 /** Those of the inputs that are written in the failing statement, or in the test's last step before it. */
 export function latestInputsOfTest({ modules, test }: Search): unknown[] {
   const module = modules.at(test.path);
   if (!module) return [];
-  const failing = [...module.parents.keys()]
+  const failing = module.nodes
     .filter((node) => node.type === 'ExpressionStatement' && holdsLine(node, test.line, module))
-    .find((node) => rootOf(node, module) === 'expect');
+    .find((node) => firstWordOf(node, module) === 'expect');
   const block = failing && module.parents.get(failing);
   if (!failing || block?.type !== 'BlockStatement') return [];
-  const step = block.body.findLast((node) => node.end <= failing.start && rootOf(node, module) !== 'expect');
+  const step = block.body.findLast(
+    (node) => node.end <= failing.start && firstWordOf(node, module) !== 'expect',
+  );
   return inputsIn(module, test.line)
     .filter(({ start }) => contains(failing, start) || (step && contains(step, start)))
+    .filter((node) => !isLookedUp(node, module))
     .map(valueOf);
 }

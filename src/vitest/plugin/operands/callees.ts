@@ -12,23 +12,25 @@ export const ON_A_MOCK: RegExp = /Called|Returned|Resolved/;
 /** Gives the index of the part that holds a variable's value, if it can have one. */
 type PartOf = (variable: Node) => number | undefined;
 
-function rootOf(callee: Node): Node {
+function firstNameOf(callee: Node): Node {
   const node = unwrap(callee);
-  return node.type === 'MemberExpression' ? rootOf(node.object) : node;
+  return node.type === 'MemberExpression' ? firstNameOf(node.object) : node;
 }
 
 /** `base` is what the subject's chain starts with. */
 export function calleesOf(
   assertion: Assertion,
   base: Node,
-  { names, history, roots, handoversOf }: TestFile,
+  { names, history, roots, handoversOf, mocked }: TestFile,
   partOf: PartOf,
 ): Pick<Site, 'callees' | 'handedAs' | 'takenBy'> {
   const calleeOf = ({ callee }: CallExpression): Callee[] => {
     const [name, ...keys] = dottedPath(callee) ?? [];
-    const start = rootOf(callee);
+    const start = firstNameOf(callee);
     const imported = names.importOf(start);
     if (!name || /^(?:vitest|node:|@testing-library)/.test(imported?.from ?? '')) return [];
+    // To read from a mocked module could run a getter of the test's.
+    if (imported && mocked.includes(imported.from)) return [];
     if (imported) roots.add(name);
     const root = imported ? name : partOf(start);
     return root === undefined ? [] : [{ root, keys }];

@@ -45,8 +45,13 @@ function handoversIn(node: Node): [start: number, Handover][] {
   const named = (value: Node, name: string | undefined): [number, Handover][] =>
     name ? of(value, { name }) : [];
   switch (node.type) {
-    case 'CallExpression':
-      return node.arguments.flatMap((argument, position) => of(argument, { call: node, position }));
+    case 'CallExpression': {
+      // Past a spread, an argument's position is not known.
+      const spread = node.arguments.findIndex(({ type }) => type === 'SpreadElement');
+      return node.arguments
+        .slice(0, spread < 0 ? undefined : spread)
+        .flatMap((argument, position) => of(argument, { call: node, position }));
+    }
     case 'ObjectExpression':
       return node.properties.flatMap((each) =>
         each.type === 'Property' ? named(each.value, keyName(each.key, each.computed)) : [],

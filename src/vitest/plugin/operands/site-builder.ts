@@ -31,6 +31,8 @@ export interface TestFile {
   secrets: SecretOrigins;
   lines: Lines;
   handoversOf: ReturnType<typeof handoverFinder>;
+  /** The modules that the file mocks. */
+  mocked: readonly string[];
   /** Collects the imports that an error's text or a callee may start with. */
   roots: Set<string>;
 }

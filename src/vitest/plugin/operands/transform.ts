@@ -10,6 +10,7 @@ import { Lines } from '../../../source/lines.js';
 import { Refusal } from '../../../source/problem.js';
 import { buildScopeModel } from '../../../source/scope/build.js';
 import { parse } from '../../../source/syntax/parse.js';
+import { mockedModulesIn } from '../../mocked-modules.js';
 import { OPERAND_HOOKS, type Site, VALUES } from '../../operand-sites.js';
 import { type Assertion, findAssertions } from './assertions.js';
 import { handoverFinder } from './calls.js';
@@ -45,6 +46,7 @@ export function noteOperands(text: string, file: string): Transformed | undefine
       secrets: new SecretOrigins(names, text),
       history: new History(nodes, assertions),
       handoversOf: handoverFinder(nodes),
+      mocked: mockedModulesIn(text),
       lines: new Lines(text),
     };
     const sites = assertions.map((assertion, index) => {

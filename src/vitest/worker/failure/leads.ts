@@ -3,9 +3,17 @@ import { fieldNameAt, keysBelow } from '../../../explain/compare/path.js';
 import type { Explanation, Inquiry } from '../../../explain/inquiry.js';
 import type { Settings } from '../../../explain/options.js';
 import { commonPrefixLength } from '../../../explain/values/common-ends.js';
-import { classNameOf, isObject, nameOf, peek, prototypesOf } from '../../../explain/values/kinds.js';
+import { classNameOf, isObject, peek, prototypesOf } from '../../../explain/values/kinds.js';
+import { isProxy } from '../../../explain/values/node-util.js';
 import { tagOf } from '../../../text/tag.js';
-import type { Callable, Field, Leads, MockLeads, Sought } from '../../leads.js';
+import {
+  type Callable,
+  type Field,
+  type Leads,
+  LONGEST_CODE,
+  type MockLeads,
+  type Sought,
+} from '../../leads.js';
 import type { Callee } from '../../operand-sites.js';
 import { isMock } from '../internals.js';
 import type { Evaluation } from '../notes.js';
@@ -13,21 +21,20 @@ import type { Recorded } from './failure.js';
 import { isPattern } from './inquirers/text.js';
 import { Operand } from './operands/operand.js';
 
-const LONGEST_CODE = 600;
 /** How much of a text is kept on each side of its first difference. */
 const REACH = 200;
 const MOST_KEYS = 60;
 const SEEKS_FRAGMENT = /^(?:toContain|toMatch|toThrow(?:Error)?|throws)$/;
 
-function callableOf(value: unknown, name = nameOf(value)): Callable[] {
-  if (typeof value !== 'function' || isMock(value)) return [];
+function callableOf(value: unknown, name: string): Callable[] {
+  if (typeof value !== 'function' || isProxy(value) || isMock(value)) return [];
   return [{ name, code: Function.prototype.toString.call(value).slice(0, LONGEST_CODE) }];
 }
 
 function resolve({ root, keys }: Callee, { site, values, roots }: Evaluation): Callable[] {
   const step = (owner: unknown, key: string): unknown => {
-    if (!isObject(owner) && typeof owner !== 'function') return undefined;
-    return tagOf(owner) === 'Module' ? Reflect.get(owner, key) : peek(owner, key);
+    if ((!isObject(owner) && typeof owner !== 'function') || isProxy(owner)) return undefined;
+    return peek(owner, Symbol.toStringTag) === 'Module' ? Reflect.get(owner, key) : peek(owner, key);
   };
   try {
     const [name, start] =
@@ -40,7 +47,8 @@ function resolve({ root, keys }: Callee, { site, values, roots }: Evaluation): C
 }
 
 function getterOf({ object, key, part }: Operand): Callable[] {
-  if (part.kind !== 'member' || !isObject(object?.value) || typeof key !== 'string') return [];
+  if (part.kind !== 'member' || !isObject(object?.value) || isProxy(object.value) || typeof key !== 'string')
+    return [];
   const owner = [object.value, ...prototypesOf(object.value)].find((each) => Object.hasOwn(each, key));
   return callableOf(owner && Object.getOwnPropertyDescriptor(owner, key)?.get, part.text);
 }
@@ -83,16 +91,15 @@ function valuesOf(
   { entries }: Explanation,
 ): Pick<Leads, 'received' | 'expected'> {
   if (attempt?.flags.negate) return {};
+  const texts = error as { actual?: unknown; expected?: unknown };
   const wanted = attempt ? attempt.args[0] : secondOfAssert(evaluation);
   const fragment = isPattern(wanted) ? plainPartOf(wanted.source) : wanted;
   if (SEEKS_FRAGMENT.test(attempt?.name ?? evaluation?.site.matcher ?? '') && typeof fragment === 'string') {
-    const { actual } = error as { actual?: unknown };
     return {
-      received: soughtIn(actual, undefined),
+      received: soughtIn(texts.actual, undefined),
       expected: { value: fragment.slice(0, REACH), isFragment: true },
     };
   }
-  const texts = error as { actual?: unknown; expected?: unknown };
   const { received, expected } = inquiry.snapshot
     ? { received: texts.actual, expected: texts.expected }
     : (entries[0]?.finding ?? {});
@@ -101,7 +108,12 @@ function valuesOf(
 
 function fieldIn(holder: unknown, key: unknown, name: string): Field | undefined {
   // The fields of a list, a Response or an element are not the project's to set.
-  if (!isObject(holder) || typeof key !== 'string' || !/^(?:Object|Error)$/.test(tagOf(holder)))
+  if (
+    !isObject(holder) ||
+    isProxy(holder) ||
+    typeof key !== 'string' ||
+    !/^(?:Object|Error)$/.test(tagOf(holder))
+  )
     return undefined;
   const classes = [holder, ...prototypesOf(holder)].flatMap((each) => classNameOf(each) ?? []);
   return { key, holder: name, keys: Object.keys(holder).slice(0, MOST_KEYS), classes };
