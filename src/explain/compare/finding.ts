@@ -1,6 +1,6 @@
 import type { Cause, DifferenceKind } from '../types.js';
 import type { Copies } from './copies.js';
-import type { Path } from './path.js';
+import type { Holders, Path } from './path.js';
 import type { Rules } from './rules.js';
 
 /** Two values that stand in the same place, and the rules that hold there. */
@@ -36,6 +36,8 @@ export interface Finding {
   causes?: Cause[];
   /** The collection in which an item was sought in vain. */
   searched?: unknown;
+  /** The two sets that a lone member belongs to, where they are small enough to be shown whole. */
+  sets?: Holders;
   /** The fields that stand where a missing key was sought, if they are no differences themselves. */
   beside?: object;
   texts?: FaceTexts;

@@ -4,9 +4,11 @@ import { ABSENT } from '../values/placeholders.js';
 import type { Pair, Walk } from './finding.js';
 import { joinByKey } from './align/identifying-key.js';
 import { Partners, Sides } from './align/matching.js';
-import { type Step, stepTo } from './path.js';
+import { type Holders, type Step, stepTo } from './path.js';
 import { NEAR, similarity } from './similarity.js';
 import { type Side, unmatched } from './unmatched.js';
+
+const SMALL_SET = 12;
 
 /** Pairs unmatched items that are alike enough to be shown as one that changed. */
 function pairAlike(
@@ -76,6 +78,10 @@ export function compareSets(walk: Walk, pair: Pair, received: Set<unknown>, expe
   for (const [got, wanted] of changed)
     walk.visit(sides.received[got], sides.expected[wanted], member(got), pair.rules);
   const [missing, extra] = [[loneMemberCause('missing', sizes)], [loneMemberCause('extra', sizes)]];
+  const isSmall = [sides.received, sides.expected].every(
+    (all) => all.length <= SMALL_SET && !all.some(isObject),
+  );
+  const sets: Holders | undefined = isSmall ? [[...received], [...expected]] : undefined;
   for (const index of rest.expected) {
     walk.report({
       kind: 'missing',
@@ -83,6 +89,7 @@ export function compareSets(walk: Walk, pair: Pair, received: Set<unknown>, expe
       received: ABSENT,
       expected: sides.expected[index],
       causes: missing,
+      sets,
     });
   }
   for (const index of rest.received) {
@@ -92,6 +99,7 @@ export function compareSets(walk: Walk, pair: Pair, received: Set<unknown>, expe
       received: sides.received[index],
       expected: ABSENT,
       causes: extra,
+      sets,
     });
   }
 }

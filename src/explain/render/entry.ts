@@ -116,7 +116,8 @@ function problemOf(finding: Finding, causes: readonly Cause[]): string | undefin
 function extentOf({ count, varying }: Repeat, first: Finding): string {
   const [step] = varying;
   const amount = formatCount(count);
-  if (!step) return `${amount} times`;
+  if (!step)
+    return first.kind === 'missing' || first.kind === 'extra' ? `${amount} in all` : `${amount} times`;
   if ((first.kind === 'missing' || first.kind === 'extra') && step === first.at) return `in ${amount} places`;
   if (varying.size > 1 || step.among === undefined || count > step.among) return `in ${amount} places`;
   const noun =

@@ -92,9 +92,10 @@ function listHeadline(
 ): Headline | undefined {
   const [first] = entries;
   const at = first?.finding.at;
-  const name = nameOf(heading, shorten(placeOf(at?.parent)), codeOf(at?.parent));
+  const holder = first?.finding.sets ? at : at?.parent;
+  const name = nameOf(heading, shorten(placeOf(holder)), codeOf(holder));
   const saying = (says: string): string => finish(heading, sentenceAt(heading, name, says));
-  const [list, wanted] = (at?.holders ?? []) as unknown[][];
+  const [list, wanted] = ((holder === at ? undefined : at?.holders) ?? []) as unknown[][];
   if (
     first?.difference.kind === 'missing' &&
     list?.length === 0 &&
@@ -129,7 +130,11 @@ export function headlineOf(heading: Heading, entries: readonly Entry[], overview
   if (first?.difference.count === total && !relation?.isClause) {
     const { says, rest } = relation && !first.problem ? { says: relation.says } : describe(first);
     const where = nameOf(heading, first.place, first.difference.path);
-    const sentence = sentenceAt(heading, where, says, first.extent);
+    // "is 0, in 4 of 5 items" would deny it of the fifth, which may be 0 as expected.
+    const isPartial = relation && !first.problem && / of \d/.test(first.extent ?? '');
+    const sentence = isPartial
+      ? sentenceAt(heading, where, `differs ${first.extent}: ${clauseOf(relation)}`)
+      : sentenceAt(heading, where, says, first.extent);
     return {
       text: finish(heading, sentence),
       rest: rest && sentence.length < LONGEST_HEADLINE - 40 ? [rest] : undefined,

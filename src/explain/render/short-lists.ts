@@ -121,9 +121,23 @@ function wideListsOf(
   return rows && { rows, says: isBrief ? says : countsOf(findings), isMarked: changed.length === 0 };
 }
 
+function smallSetsOf(findings: readonly Finding[]): ShortLists | undefined {
+  const sets = findings[0]?.sets as [unknown[], unknown[]];
+  if (findings.some((finding) => finding.sets !== sets)) return undefined;
+  const [received = '', expected = ''] = sets.map((members) => preview(new Set(members), 300));
+  const says = sentenceOf(findings, ...sets);
+  if (!says || says.length > LONGEST_SENTENCE || `${received}${expected}`.includes('…')) return undefined;
+  const rows = [
+    ...valueRows('expected', [styled('expected', expected)]),
+    ...valueRows('received', [styled('received', received)]),
+  ];
+  return { rows, says };
+}
+
 /** Undefined unless all `total` differences are items of one such list, and plain to see in it. */
 export function shortListsOf(repeats: readonly Repeat[], total: number, room: Room): ShortLists | undefined {
   const findings = repeats.flatMap(({ samples }) => samples);
+  if (findings[0]?.sets) return findings.length === total && total > 2 ? smallSetsOf(findings) : undefined;
   const at = findings[0]?.at;
   const lists = scalarListsAround(at);
   if (findings.length !== total || at?.type !== 'key' || !lists || faceAround(at)) return undefined;

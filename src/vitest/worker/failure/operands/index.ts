@@ -86,8 +86,10 @@ function ofVerdict(subject: Operand, others: Operand[], recorded: Recorded, cont
   const matcher = (attempt?.flags.negate ? 'not' : '') + evaluation?.site.matcher;
   const isTooEqual = /^not\w*(?:Equal|eql)$/.test(matcher);
   const identity = identityOf(subject, { paths, isTooEqual }, compare);
+  // The object that holds a mock would print the calls that are listed already.
+  const repeated = [identity?.twin?.part, attempt?.mock?.count ? subject.object?.part : undefined];
   const rows = chooseRows(subjects, { isVerdict: true }).filter(
-    (row) => !isTold(row, recorded) && !('operand' in row && row.operand.part === identity?.twin?.part),
+    (row) => !isTold(row, recorded) && !('operand' in row && repeated.includes(row.operand.part)),
   );
   const shared = identity ? [identity.sentence] : [];
   if (inBrief) return printRows(rowsBesideDiff(rows, subject, recorded), shared, maxChars);
