@@ -30,6 +30,10 @@ export class Lines {
     return { line, column: offset - (this.#lineStarts[line - 1] ?? 0) + 1 };
   }
 
+  startOf(line: number): number {
+    return this.#lineStarts[line - 1] ?? this.#text.length;
+  }
+
   /** A line without its line end. */
   textOf(line: number): string {
     const text = this.#text.slice(this.#lineStarts[line - 1], this.#lineStarts[line]);

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { createProject, fixture } from '../support/project.js';
 import { runWith } from '../support/results.js';
 
-const PASSAGE = /^ {2}\S.* at \S+:\d+(?:, as shown above)?(?:\n {4} *\d+\| .*)*/gm;
+const PASSAGE = /^ {2}\S.* at \S+:\d+(?:(?:,| and) \d+)*(?:, as shown above)?(?:\n {4} *[\d⋮]+\|.*)*/gm;
 
 /** Each failed test's passages of source, by its name. */
 function passagesIn(output: string): Record<string, string> {
@@ -27,7 +27,7 @@ describe('a project with bugs', () => {
       /pageCount is defined at src\/pages.ts:6\n.*PAGE_SIZE = 10[^]*Math.floor[^]*clamp is defined/,
     ],
     ['through a namespace and a constant', /pages.pageCount is defined at src\/pages.ts:6/],
-    ['a function that hands over', /lastPage ends in pageCount, which is defined at/],
+    ['a function that hands over', /lastPage hands over to pageCount, which is defined at/],
     ['an error that did not come', /checkPage can throw at src\/pages.ts:17\n.*if \(page < 0\)/],
     ['a number', /The received 403 is written at src\/server.ts:6\n[^]*if \(user\)[^]*else/],
     ['a text', /The received "text\/json" is written at src\/server.ts:10/],
@@ -41,7 +41,7 @@ describe('a project with bugs', () => {
     ],
     ['a property of a class', /items is set at[^]*if \(this.items.includes\(item\)\)/],
     ['an expected message', /The expected "must be inside the " is written at[^]*index > length/],
-    ['a mock as an argument', /retry takes the mock as task, and calls it at[^]*attempt < times/],
+    ['a mock as an argument', /retry takes the mock as task, and can call it at[^]*attempt < times/],
     ['a mock as a property', /A function named onSaved is called at[^]*if \(text === ''\)/],
     ['a branch', /The test gives "RESET", which has a branch at[^]*count = 1;/],
     ['a variable', /counter.dirty gives the variable isDirty[^]*let isDirty = false;[^]*isDirty = false;/],
@@ -132,7 +132,7 @@ describe('lines that could mislead or give a secret away', () => {
     'an else on its own line': [
       "export function run(a) {\n  if (a.on)\n    return 1;\n  else\n    return 'visitor';\n}",
       "expect(run({})).toBe('')",
-      /if \(a.on\)\n.*else\n.*'visitor'/,
+      /if \(a.on\)\n *⋮\|\n.*else\n.*'visitor'/,
     ],
     'every side of an and': [
       'export function run(a, done) {\n  a.on &&\n    !a.muted &&\n    done();\n}',
@@ -158,6 +158,21 @@ describe('lines that could mislead or give a secret away', () => {
       'const rows = [];\nexport const add = (n) => rows.push(n, n);\nexport const run = () => rows;',
       'expect(run()).toEqual([1])',
       /rows.push\(n, n\)/,
+    ],
+    'an implementation that is given to a dispatcher': [
+      "import { dispatch } from './dispatch.js';\nconst work = (n) => n * 2;\nexport const run = (n) => dispatch(work, n);",
+      'expect(run(1)).toBe(0)',
+      /^ {2}run hands over to work, which is defined at.*\n.*n \* 2;$/,
+    ],
+    'each of two places that can call a mock': [
+      'export function run(a, done) {\n  if (a === 1) done();\n  if (a === 2) done(a);\n}',
+      'const mock = vi.fn(); run(0, mock); expect(mock).toHaveBeenCalled()',
+      /can call it at unit\d+.js:2 and 3\n/,
+    ],
+    'a mock that had other arguments': [
+      'export const run = (a, done) => void done(a);',
+      'const mock = vi.fn(); run(0, mock); expect(mock).toHaveBeenCalledWith(1)',
+      /^$/,
     ],
     'a throw that is caught': [
       'export function run(a) {\n  try {\n    if (!a) throw new Error();\n    return a;\n  } catch {\n    return null;\n  }\n}',
@@ -210,6 +225,7 @@ describe('lines that could mislead or give a secret away', () => {
         test('${name}', () => {\n${code.replace('UNIT', `unit${index}.js`)};\n});`,
       ],
     ]);
+    files.push(['dispatch.js', 'export const dispatch = (work, n) => (work.length > 0 ? work(n) : work);']);
     const { output } = await runWith(createProject(Object.fromEntries(files)), { plugin: { showAll: true } });
     passages = passagesIn(output);
   });

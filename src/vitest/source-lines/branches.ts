@@ -20,7 +20,7 @@ function excerptOf(text: string, node: Node, module: Module): Excerpt {
   const end = node.type === 'IfStatement' ? node.consequent.end : node.end;
   const lines = new Set(codeLinesOf({ start: node.start, end }, module));
   const says = `The test gives ${quote(text, 40)}, which has a branch at`;
-  return [{ says, module, line: module.lines.lineAt(node.start), lines }];
+  return [{ says, module, places: [module.lines.lineAt(node.start)], lines }];
 }
 
 /** Of several, the shortest: a longer one mostly holds it. */

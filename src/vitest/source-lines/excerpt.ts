@@ -11,10 +11,11 @@ export interface Place {
 
 /** Some lines of one module, under a sentence. */
 export interface Passage {
-  /** The start of the sentence, which ends in the file and `line`: `total is set at`. */
+  /** The start of the sentence, which ends in the file and `places`: `total is set at`. */
   says: string;
   module: Module;
-  line: number;
+  /** The lines that the sentence is about. The others are context. */
+  places: number[];
   lines: Set<number>;
 }
 
@@ -48,6 +49,12 @@ export function codeLinesOf({ start, end }: Span, { lines, comments, text }: Mod
   );
 }
 
+export function hasCodeBetween(first: number, last: number, module: Module): boolean {
+  if (last - first < 2) return false;
+  const { lines } = module;
+  return codeLinesOf({ start: lines.startOf(first + 1), end: lines.startOf(last) }, module).length > 0;
+}
+
 /** A node's own lines, and the conditions under which it runs. */
 export function linesAround({ module, node }: Place): number[] {
   return [
@@ -67,15 +74,11 @@ export function passagesOf(says: string, places: readonly Place[], most: number)
     const { module, node } = place;
     const lines = linesAround(place);
     const last = passages.at(-1);
-    if (last?.module === module && Math.min(...lines) - Math.max(...last.lines) <= WIDEST_GAP)
-      for (const line of lines) last.lines.add(line);
-    else
-      passages.push({
-        says: last ? 'and at' : says,
-        module,
-        line: module.lines.lineAt(node.start),
-        lines: new Set(lines),
-      });
+    const line = module.lines.lineAt(node.start);
+    if (last?.module === module && Math.min(...lines) - Math.max(...last.lines) <= WIDEST_GAP) {
+      last.places = [...new Set([...last.places, line])];
+      for (const each of lines) last.lines.add(each);
+    } else passages.push({ says: last ? 'and at' : says, module, places: [line], lines: new Set(lines) });
   }
   for (const { module, node } of ordered) {
     for (const spans of exitsBefore(node, module).slice(0, MOST_EXITS))
@@ -119,7 +122,7 @@ export function definitionOf({ declarations, uses }: Binding, module: Module): n
 export function addIfRoom(passages: readonly Passage[], module: Module, lines: number[], most: number): void {
   const own = passages.filter((each) => each.module === module);
   const added = new Set(lines.filter((line) => !own.some((passage) => passage.lines.has(line))));
-  const distanceOf = ({ line }: Passage): number => Math.abs(line - (lines[0] ?? 0));
+  const distanceOf = ({ places: [line = 0] }: Passage): number => Math.abs(line - (lines[0] ?? 0));
   const [nearest] = own.toSorted((a, b) => distanceOf(a) - distanceOf(b));
   if (sizeOf(passages) + added.size <= most) for (const line of added) nearest?.lines.add(line);
 }

@@ -13,6 +13,7 @@ import { isNamedAfter } from './test-file.js';
 type Likeness = 'same class' | 'alike' | 'unknown';
 
 const MOST_PLACES = 6;
+const COMMON_KEY = /^(?:value|key|data|name|id|type)$/;
 const MOST_FIXED = 2;
 const NAMES_ANYTHING = /^(?:.|result|res|actual|obj|object|value|data|item|out|output)$/;
 
@@ -91,6 +92,9 @@ export function fieldExcerpt({ field, functions }: Leads, search: Search): Excer
   // Many fixed values are the states of a machine, and the fault is in which of them was reached.
   const fixed = places.filter(({ node }) => node.type === 'Property' && node.value.type === 'Literal');
   if (homes.length === 0 || !places.some(isTested) || fixed.length > MOST_FIXED) return undefined;
+  // Too many unrelated objects have such a key for their shape to tell.
+  if (COMMON_KEY.test(field.key) && !places.some(({ likeness }) => likeness === 'same class'))
+    return undefined;
   if (places.every((place) => onlyCopies(place, field.key))) return undefined;
 
   const passages = passagesOf(`A property named ${field.key} is set at`, places, search.mostLines);

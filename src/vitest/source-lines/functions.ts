@@ -2,7 +2,7 @@
 import type { Node } from 'oxc-parser';
 import { type Binding, contains, type Use, writes } from '../../source/scope/model.js';
 import { isFunction, keyName, unwrap } from '../../source/scope/nodes.js';
-import type { Callable } from '../leads.js';
+import type { Callable, Leads } from '../leads.js';
 import { CHANGES_ITS_OBJECT, isBuiltInMethod } from './built-in-methods.js';
 import {
   addIfRoom,
@@ -20,7 +20,7 @@ import { ancestorsOf } from './modules.js';
 import type { Search } from './search.js';
 import { isNamedAfter } from './test-file.js';
 
-const MOST_HANDOVERS = 3;
+const MOST_HELPERS = 2;
 const MOST_WRITES = 5;
 
 /** One function that stands for many, since it calls a parameter of the function that made it. */
@@ -72,20 +72,16 @@ function computes(located: Located): boolean {
   });
 }
 
-/** The binding that a function's only result is, or is a call of. */
-function resultOf(located: Located): { binding?: Binding; isCalled: boolean } {
-  if (statementsOf('ReturnStatement', located).length > 1) return { isCalled: false };
+/** The variable from outside a function that is its only result. */
+function variableGivenBy(located: Located): Binding | undefined {
   const { module, routine } = located;
   const body = bodyOf(routine);
-  const last = body.type === 'BlockStatement' ? body.body.at(-1) : body;
-  const returned = last?.type === 'ReturnStatement' ? last.argument : last;
-  const result = returned && unwrap(returned.type === 'AwaitExpression' ? returned.argument : returned);
-  const name = result?.type === 'CallExpression' ? result.callee : result;
-  const reference =
-    name?.type === 'Identifier'
-      ? module.model.references.find(({ start }) => start === name.start)
-      : undefined;
-  return { binding: reference?.binding, isCalled: name !== result };
+  const [returned, other] =
+    body.type === 'BlockStatement' ? statementsOf('ReturnStatement', located) : [body];
+  const result = returned?.type === 'ReturnStatement' ? returned.argument : returned;
+  if (other || result?.type !== 'Identifier') return undefined;
+  const binding = module.model.references.find(({ start }) => start === result.start)?.binding;
+  return binding && !contains(routine.node, binding.declarations[0].id.start) ? binding : undefined;
 }
 
 /** For a function that only reads out a variable around it: every place that sets that. */
@@ -102,7 +98,11 @@ function variableExcerpt(
   const targets = [...starts].flatMap((start) => identifierAt(start, module) ?? []);
   if (kind !== 'variable' || targets.length > MOST_WRITES) return undefined;
   const places = targets.map((target) => ({ module, node: module.parents.get(target) ?? target }));
-  return passagesOf(`${name} gives the variable ${variable}, which is set at`, places, most);
+  return passagesOf(
+    `${name} gives the variable ${variable}, which is set ${places.length === 1 ? 'only ' : ''}at`,
+    places,
+    most,
+  );
 }
 
 /** A check of the arguments that ends in a throw. It has no part in a value that was returned. */
@@ -120,7 +120,7 @@ function passageOf({ module, routine }: Located, name: string, most: number): Pa
   const guarding = guards.flatMap((guard) => codeLinesOf(guard, module));
   const lines = new Set(whole.filter((line) => !guarding.includes(line)));
   const line = module.lines.lineAt(startOf(routine));
-  return lines.size > most ? undefined : { says: `${name} is defined at`, module, line, lines };
+  return lines.size > most ? undefined : { says: `${name} is defined at`, module, places: [line], lines };
 }
 
 /** A number, a text, a pattern or a table of those, and not a cache or a piece of state. */
@@ -130,51 +130,48 @@ function isConstant({ declarations: [{ node, statement }] }: Binding): boolean {
   return isConst && /Literal$|^(?:Array|Object|Binary|Unary)Expression$/.test(value?.type ?? '');
 }
 
-/** The function, and then as many of its constants and its helpers as there is room for. */
+/** The function with the constants that it reads, if there is room. */
+function definitionPassages(name: string, located: Located, most: number): Passage[] {
+  const { module, routine } = located;
+  const passage = passageOf(located, name, most);
+  if (!passage) return [];
+  for (const binding of bindingsReadIn(routine.node, module).filter(isConstant))
+    addIfRoom([passage], module, definitionOf(binding, module), most);
+  return [passage];
+}
+
+/** The function, and as many of its helpers as there is room for. */
 function bodyExcerpt(name: string, located: Located, search: Search): Excerpt | undefined {
   const { module, routine } = located;
-  const first = passageOf(located, name, search.mostLines);
-  if (!first) return undefined;
-  const excerpt = [first];
-  const bindings = bindingsReadIn(routine.node, module);
-  for (const binding of bindings.filter(isConstant))
-    addIfRoom(excerpt, module, definitionOf(binding, module), search.mostLines);
-  for (const binding of bindings) {
+  // One that only hands over says nothing itself. Its own module has the work, and another only a dispatcher.
+  const handsOver = !computes(located);
+  const excerpt = handsOver ? [] : definitionPassages(name, located, search.mostLines);
+  if (!handsOver && excerpt.length === 0) return undefined;
+  const helpers = bindingsReadIn(routine.node, module).flatMap((binding) => {
     const helper = locateBinding(binding, module, search);
-    if (!helper || helper.routine === routine || !computes(helper)) continue;
-    const passage = passageOf(helper, binding.name, search.mostLines - sizeOf(excerpt));
-    if (passage) excerpt.push(passage);
+    const isWanted = helper && helper.routine !== routine && (!handsOver || helper.module === module);
+    return isWanted && computes(helper) ? [{ helper, called: binding.name }] : [];
+  });
+  for (const { helper, called } of helpers.slice(0, MOST_HELPERS)) {
+    const title = handsOver ? `${name} hands over to ${called}, which` : called;
+    excerpt.push(...definitionPassages(title, helper, search.mostLines - sizeOf(excerpt)));
   }
-  return excerpt;
+  return excerpt.length > 0 ? excerpt : undefined;
 }
 
 /** Where an error was expected, this gives the lines of the function that throw. */
-export function functionExcerpt(
-  candidates: readonly Callable[],
-  lacksThrow: boolean,
-  search: Search,
-): Excerpt | undefined {
-  for (const callable of candidates) {
-    let located = locate(callable, search);
+export function functionExcerpt({ functions, lacksThrow }: Leads, search: Search): Excerpt | undefined {
+  for (const callable of functions) {
+    const located = locate(callable, search);
     if (!located || !isUnderTest(callable, located, search)) continue;
-    for (let steps = 0; located && steps <= MOST_HANDOVERS; steps++) {
-      const { module, routine }: Located = located;
-      const name = steps === 0 ? callable.name : `${callable.name} ends in ${routine.name}, which`;
-      const throws = lacksThrow ? throwsOf(located) : [];
-      if (throws.length > 0)
-        return passagesOf(
-          `${name} can throw at`,
-          throws.map((node) => ({ module, node })),
-          search.mostLines,
-        );
-      if (computes(located)) return bodyExcerpt(name, located, search);
-      const { binding, isCalled } = resultOf(located);
-      if (binding && !isCalled && !contains(routine.node, binding.declarations[0].id.start))
-        return variableExcerpt(name, binding, located, search.mostLines);
-      located = binding && isCalled ? locateBinding(binding, module, search) : undefined;
-    }
-    // A later candidate must not stand in for this one: it would look like the culprit.
-    return undefined;
+    const { name } = callable;
+    const throws = (lacksThrow ? throwsOf(located) : []).map((node) => ({ module: located.module, node }));
+    if (throws.length > 0) return passagesOf(`${name} can throw at`, throws, search.mostLines);
+    const variable = computes(located) ? undefined : variableGivenBy(located);
+    // A later candidate must not stand in for one that shows nothing: it would look like the culprit.
+    return variable
+      ? variableExcerpt(name, variable, located, search.mostLines)
+      : bodyExcerpt(name, located, search);
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import { charsOf } from '../../explain/render/layout.js';
 import { joinLines, type Line, styled } from '../../explain/render/lines.js';
 import type { Leads } from '../leads.js';
 import { branchExcerpt } from './branches.js';
-import { type Excerpt, sizeOf } from './excerpt.js';
+import { type Excerpt, type Passage, sizeOf } from './excerpt.js';
 import { fieldExcerpt } from './fields.js';
 import { functionExcerpt } from './functions.js';
 import { literalExcerpt } from './literals.js';
@@ -21,28 +21,27 @@ export interface FailedTest {
 
 export type SourceLineFinder = (leads: Leads, test: FailedTest) => Line[];
 
-const MOST_LINES = 16;
+const MOST_LINES = 24;
 const MOST_EXCERPTS = 2;
 /** A longer excerpt is printed once in a run. */
 const MOST_LINES_REPEATED = 6;
 
 /** The ways to find lines, the most exact first. */
 function searchesFor(leads: Leads, search: Search): (() => Excerpt | undefined)[] {
-  const { mock, functions, lacksThrow } = leads;
   return [
-    () => mock && mockExcerpt(mock, search),
+    () => leads.mock && mockExcerpt(leads.mock, search),
     () => literalExcerpt(leads, 'received', search),
     () => fieldExcerpt(leads, search),
-    () => functionExcerpt(functions, lacksThrow, search),
+    () => functionExcerpt(leads, search),
     () => literalExcerpt(leads, 'expected', search),
     () => branchExcerpt(search),
   ];
 }
 
 function overlap(first: Excerpt, second: Excerpt): boolean {
-  return first.some(({ module, line, lines }) =>
-    second.some((other) => other.module === module && (lines.has(other.line) || other.lines.has(line))),
-  );
+  const shows = (outer: Passage, inner: Passage): boolean =>
+    outer.module === inner.module && inner.places.some((line) => outer.lines.has(line));
+  return first.some((one) => second.some((other) => shows(one, other) || shows(other, one)));
 }
 
 /** Gives the paragraphs of source that bear on a failure, each after an empty line. */

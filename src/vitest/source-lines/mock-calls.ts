@@ -69,7 +69,7 @@ export function mockExcerpt({ names, takenBy }: MockLeads, search: Search): Exce
     ({ declarations: [{ id }] }) => id.start === written?.start,
   );
   if (taker && parameter) {
-    const says = `${takenBy.name} takes the mock as ${parameter.name}, and calls it at`;
+    const says = `${takenBy.name} takes the mock as ${parameter.name}, and can call it at`;
     const excerpt = excerptOf(says, callsOf(parameter, taker.module), mostLines);
     if (excerpt) return excerpt;
   }

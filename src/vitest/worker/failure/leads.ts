@@ -158,6 +158,8 @@ export function leadsOf(
   const { text } = explanation;
   const room = { lines: maxLines - text.split('\n').length, chars: maxChars - text.length };
   const subject = new Operand(evaluation, 0);
+  // Wrong arguments are seldom the fault of the line that passes them on.
+  if (attempt?.mock?.count && attempt.name.endsWith('With')) return undefined;
   if (attempt?.mock && isMock(attempt.received))
     return { room, functions: [], lacksThrow: false, mock: mockOf(attempt.received, subject, evaluation) };
 
