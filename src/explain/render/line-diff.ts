@@ -27,6 +27,8 @@ type Plan = (Line | Changed)[];
 export const LEGEND: Line = [styled('expected', '- expected'), '  ', styled('received', '+ received')];
 
 const CONTEXT = 1;
+/** More spaces at a line's end are counted, and not spelt out. */
+const MOST_SPACES = 8;
 const COLUMNS = 64;
 /** Where few lines have changed, each may run on this far. */
 const WIDE_COLUMNS = 200;
@@ -69,7 +71,8 @@ function* stretchesOf(received: string[], expected: string[]): Generator<Stretch
 function visible(text: string, atLineEnd: boolean): string {
   const shown = reveal(text);
   const bare = atLineEnd ? shown.trimEnd() : shown;
-  return bare + '\\x20'.repeat(Math.min(shown.length - bare.length, 8));
+  const spaces = shown.length - bare.length;
+  return bare + (spaces > MOST_SPACES ? `\\x20 × ${spaces}` : '\\x20'.repeat(spaces));
 }
 
 /** `other` is the line that this one replaces. The two are cut at the same place, and their changes marked. */

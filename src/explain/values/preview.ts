@@ -129,6 +129,7 @@ function printItems(items: Iterable<unknown>, width: number, context: Context, s
 }
 
 function printObject(value: object, width: number, context: Context): string {
+  if (value === Object.prototype) return 'Object.prototype';
   const name = reveal(truncate(classNameOf(value) ?? '[null prototype]', 40));
   const room = width - name.length;
   if (Array.isArray(value)) {
@@ -156,7 +157,8 @@ function printObject(value: object, width: number, context: Context): string {
   if (!isError(value))
     return `${name === 'Object' ? '' : `${name} `}${printFields(value, keys, room, context)}`;
   const message = print(context.passive ? peek(value, 'message') : value.message, width, context);
-  const shown = new Set(peek(value, 'cause') === undefined ? keys : [...keys, 'cause']);
+  // These two are hidden fields, though they are what the error is about.
+  const shown = new Set([...keys, ...['cause', 'errors'].filter((key) => peek(value, key) !== undefined)]);
   shown.delete('message');
   shown.delete('stack');
   if (peek(value, 'name') === name) shown.delete('name');

@@ -1,5 +1,4 @@
 import { addTo } from '../../add-to.js';
-import { formatCount } from '../../text/count.js';
 import { areOneLine, type RunFailure } from './failures.js';
 import { joinGroups, type Member } from './joins.js';
 import { type Label, labelsOf } from './labels.js';
@@ -50,7 +49,7 @@ function originOf(members: readonly Member[]): string {
   if (!origin || !thrown.every((failure) => areOneLine(failure.origin, origin))) return '';
   // A test that throws by itself has that line as its location.
   if (thrown.every(({ file, location }) => origin.file === file && areOneLine(location, origin))) return '';
-  const share = thrown.length < members.length ? `${formatCount(thrown.length)} of them ` : '';
+  const share = thrown.length < members.length ? 'some ' : '';
   return `, ${share}from ${origin.file}:${origin.line}`;
 }
 

@@ -47,7 +47,10 @@ export function snapshotLabels(failure: RunFailure): Label[] {
   const { suffix } = topicOf(failure, undefined);
   const piece = strayPieceOf(failure.error);
   return [
-    ...edits.map((edit) => ({ key: `snapshot\0${edit}`, titles: [`the snapshotted value ${edit}`] })),
+    ...edits.map((edit) => ({
+      key: `snapshot\0${edit}`,
+      titles: [`the snapshotted value ${edit.replace(/… \(edit \w+\)$/, '…')}`],
+    })),
     ...(edits.length > 0
       ? []
       : [
