@@ -43,7 +43,6 @@ describe('a project with bugs', () => {
     ['an expected message', /The expected "must be inside the " is written at[^]*index > length/],
     ['a mock as an argument', /retry takes the mock as task, and can call it at[^]*attempt < times/],
     ['a mock as a property', /A function named onSaved is called at[^]*if \(text === ''\)/],
-    ['a branch', /The test gives "RESET", which has a branch at[^]*count = 1;/],
     ['a variable', /counter.dirty gives the variable isDirty[^]*let isDirty = false;[^]*isDirty = false;/],
   ])('%s leads to its lines', ([name, says]) => expect(passages[name]).toMatch(says));
 
@@ -187,11 +186,6 @@ describe('lines that could mislead or give a secret away', () => {
     'a wrapper': [
       'const logged = (work) => (n) => work(n) + 0;\nexport const run = logged((n) => n + n);',
       'expect(run(3)).toBe(9)',
-      /^$/,
-    ],
-    'a text that is only looked up': [
-      "export const run = [];\nexport function other(a) {\n  if (a === 'admin') return 1;\n}",
-      "expect(run.includes('admin'), 'admin').toBe(true)",
       /^$/,
     ],
     'a function whose text starts another': [

@@ -9,4 +9,3 @@ export function isBuiltInMethod(name: string): boolean {
 
 export const CHANGES_ITS_OBJECT: RegExp =
   /^(?:push|pop|shift|unshift|splice|sort|reverse|add|set|delete|clear)$/;
-export const LOOKS_UP: RegExp = /^(?:includes|has|get|(?:starts|ends)With|indexOf|split)$/;

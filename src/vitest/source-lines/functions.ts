@@ -160,12 +160,19 @@ function bodyExcerpt(name: string, located: Located, search: Search): Excerpt | 
 }
 
 /** Where an error was expected, this gives the lines of the function that throw. */
-export function functionExcerpt({ functions, lacksThrow }: Leads, search: Search): Excerpt | undefined {
+export function functionExcerpt(
+  { functions, lacksThrow, expected }: Leads,
+  search: Search,
+): Excerpt | undefined {
   for (const callable of functions) {
     const located = locate(callable, search);
     if (!located || !isUnderTest(callable, located, search)) continue;
     const { name } = callable;
-    const throws = (lacksThrow ? throwsOf(located) : []).map((node) => ({ module: located.module, node }));
+    // An expected message leads to its own throw, and any other would be beside the point.
+    const throws = (lacksThrow && !expected?.value ? throwsOf(located) : []).map((node) => ({
+      module: located.module,
+      node,
+    }));
     if (throws.length > 0) return passagesOf(`${name} can throw at`, throws, search.mostLines);
     const variable = computes(located) ? undefined : variableGivenBy(located);
     // A later candidate must not stand in for one that shows nothing: it would look like the culprit.

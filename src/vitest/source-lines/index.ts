@@ -2,7 +2,6 @@
 import { charsOf } from '../../explain/render/layout.js';
 import { joinLines, type Line, styled } from '../../explain/render/lines.js';
 import type { Leads } from '../leads.js';
-import { branchExcerpt } from './branches.js';
 import { type Excerpt, type Passage, sizeOf } from './excerpt.js';
 import { fieldExcerpt } from './fields.js';
 import { functionExcerpt } from './functions.js';
@@ -34,7 +33,6 @@ function searchesFor(leads: Leads, search: Search): (() => Excerpt | undefined)[
     () => fieldExcerpt(leads, search),
     () => functionExcerpt(leads, search),
     () => literalExcerpt(leads, 'expected', search),
-    () => branchExcerpt(search),
   ];
 }
 

@@ -3,7 +3,6 @@ import type { Node } from 'oxc-parser';
 import { preview } from '../../explain/values/preview.js';
 import { keyName } from '../../source/scope/nodes.js';
 import type { Leads } from '../leads.js';
-import { LOOKS_UP } from './built-in-methods.js';
 import { addVariables, type Excerpt, identifierAt, passagesOf, type Place } from './excerpt.js';
 import { type Module, valueOf } from './modules.js';
 import type { Search } from './search.js';
@@ -13,6 +12,7 @@ import { inputsOfTest, isNamedAfter } from './test-file.js';
 /** With more, the value is too common for any one place to mean much. */
 const MOST_PLACES = 2;
 const MOST_USES = 3;
+const LOOKS_UP = /^(?:includes|has|get|(?:starts|ends)With|indexOf|split)$/;
 
 /** False for a value that is only compared or looked up by, and so cannot end up in a result. */
 function canFlowOut(node: Node, { parents }: Module): boolean {

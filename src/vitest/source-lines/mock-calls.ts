@@ -73,7 +73,7 @@ export function mockExcerpt({ names, takenBy }: MockLeads, search: Search): Exce
     const excerpt = excerptOf(says, callsOf(parameter, taker.module), mostLines);
     if (excerpt) return excerpt;
   }
-  const [name, other] = names.filter((each) => !isBuiltInMethod(each));
+  const [name, other] = names.filter((each) => !isBuiltInMethod(each) && !(each in console));
   if (name === undefined || other !== undefined) return undefined;
   const places = modules
     .holding(patternOf(name), imported)

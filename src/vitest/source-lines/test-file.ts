@@ -1,9 +1,7 @@
 // What the failing test's own file says: which module it is about, and which values it brings itself.
 import { basename, dirname } from 'node:path';
 import type { Node } from 'oxc-parser';
-import { contains } from '../../source/scope/model.js';
-import { dottedPath, isFunction, keyName } from '../../source/scope/nodes.js';
-import { LOOKS_UP } from './built-in-methods.js';
+import { dottedPath, isFunction } from '../../source/scope/nodes.js';
 import { ancestorsOf, type Module, valueOf } from './modules.js';
 import type { Search } from './search.js';
 
@@ -51,30 +49,4 @@ function inputsIn(module: Module, line: number): Node[] {
 export function inputsOfTest({ modules, test }: Search): unknown[] {
   const module = modules.at(test.path);
   return module ? inputsIn(module, test.line).map(valueOf) : [];
-}
-
-function isLookedUp(node: Node, { parents }: Module): boolean {
-  const call = parents.get(node);
-  const callee = call?.type === 'CallExpression' ? call.callee : undefined;
-  return (
-    callee?.type === 'MemberExpression' && LOOKS_UP.test(keyName(callee.property, callee.computed) ?? '')
-  );
-}
-
-/** Those of the inputs that are written in the failing statement, or in the test's last step before it. */
-export function latestInputsOfTest({ modules, test }: Search): unknown[] {
-  const module = modules.at(test.path);
-  if (!module) return [];
-  const failing = module.nodes
-    .filter((node) => node.type === 'ExpressionStatement' && holdsLine(node, test.line, module))
-    .find((node) => firstWordOf(node, module) === 'expect');
-  const block = failing && module.parents.get(failing);
-  if (!failing || block?.type !== 'BlockStatement') return [];
-  const step = block.body.findLast(
-    (node) => node.end <= failing.start && firstWordOf(node, module) !== 'expect',
-  );
-  return inputsIn(module, test.line)
-    .filter(({ start }) => contains(failing, start) || (step && contains(step, start)))
-    .filter((node) => !isLookedUp(node, module))
-    .map(valueOf);
 }
