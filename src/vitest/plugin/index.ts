@@ -8,7 +8,7 @@ import type { ExplainReporter } from '../reporter/reporter.js';
 import { REPORTER_RULES, type ReporterOptions, siftOptions } from '../reporter/options.js';
 import { ADOPT, type Adopter } from './adopter.js';
 import { addLateReporter, addLateTransform } from './internals.js';
-import { testFileTransform, trackProjects, warmUpTransform } from './test-files.js';
+import { noteAheadFor, testFileTransform, trackProjects } from './test-files.js';
 
 export type { AddedMatchers } from '../types.js';
 
@@ -31,7 +31,7 @@ export default function explain(given: PluginOptions = {}): Plugin {
     if (served.has(vitest.config)) return undefined;
     served.add(vitest.config);
     trackProjects(vitest);
-    if (operands) warmUpTransform();
+    if (operands) void noteAheadFor(vitest);
     // Imported here, since it imports Vitest, which a plain build has no use for.
     const entry = (await import(builtFile('vitest/reporter/index.js').href)) as {
       default: typeof ExplainReporter;

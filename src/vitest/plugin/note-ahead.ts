@@ -1,5 +1,6 @@
 // A worker waits while its test file is transformed, and the main process is idle while a worker starts.
 // So our part is done in those gaps. Vite's is not: it reads other files, which an earlier test may yet write.
+import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Transformed } from './operands/insertions.js';
@@ -23,7 +24,11 @@ export function notingAhead(note: Note, files: readonly string[]): { note: Note;
   const waiting = new Set(files);
   const ready = new Map<string, { code: string; noted: Transformed | undefined }>();
   const noteAll = async (): Promise<void> => {
-    for (const file of waiting) {
+    // Vitest starts with the largest, or with the slowest of its last run.
+    const sizes = new Map<string, number>();
+    for (const file of files) sizes.set(file, statSync(file, { throwIfNoEntry: false })?.size ?? 0);
+    for (const file of files.toSorted((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0))) {
+      if (!waiting.has(file)) continue;
       await untilIdle();
       try {
         const code = await readFile(file, 'utf8');
@@ -33,7 +38,7 @@ export function notingAhead(note: Note, files: readonly string[]): { note: Note;
       }
     }
   };
-  void noteAll();
+  noteAll().catch(() => {});
   return {
     note(code, file) {
       const done = ready.get(file);

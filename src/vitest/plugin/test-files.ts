@@ -7,6 +7,9 @@ import type { Transformed } from './operands/insertions.js';
 import { filesToTransform } from './internals.js';
 import { type Note, notingAhead, untilIdle } from './note-ahead.js';
 
+/** How long to wait for a run's files to be known. Without a run, as in an editor, they never are. */
+const MOST_PAUSES = 100;
+
 const transformPart = partInNode<typeof Transform>('transform');
 
 /** Shared by all instances of the plugin: browser mode makes one of its own, which Vitest never configures. */
@@ -26,14 +29,19 @@ function noteOperands(code: string, file: string): Transformed | undefined {
   return isLeftAlone ? undefined : transformPart().noteOperands(code, file);
 }
 
-/** Loads the parser while the first worker starts. If that fails, the first test file will say so. */
-export function warmUpTransform(): void {
-  untilIdle()
-    .then(() => noteOperands('const a = f(); expect(a.b).toBe(1);', 'first.test.ts'))
-    .catch(() => {});
+/** Begins while the first worker starts. If the parser cannot be loaded, the first test file will say so. */
+export async function noteAheadFor(vitest: Vitest): Promise<void> {
+  try {
+    await untilIdle();
+    transformPart();
+    for (let pauses = 0; pauses < MOST_PAUSES && filesToTransform(vitest).length === 0; pauses++)
+      await untilIdle();
+    if (filesToTransform(vitest).length > 0) noterOf(vitest);
+  } catch {
+    // Nothing is lost but time.
+  }
 }
 
-/** By the time that a first file is asked for, the run's others are known. */
 function noterOf(vitest: Vitest): Note {
   if (!noters.has(vitest)) {
     const { note, stop } = notingAhead(noteOperands, filesToTransform(vitest));
