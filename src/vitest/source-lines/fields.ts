@@ -62,11 +62,13 @@ function setsField(node: Node, module: Module, field: Field): Likeness | undefin
   return isNamesake ? 'alike' : 'unknown';
 }
 
-/** Such as `this.size = options.size`, which shows nothing of where the value came from. */
-function onlyCopies({ node }: Place, key: string): boolean {
+/** Such as `this.size = size` or `= options.size`, which show nothing of where the value came from. */
+function onlyCopies({ node, module }: Place, key: string): boolean {
   const value =
     node.type === 'Property' ? node.value : node.type === 'AssignmentExpression' ? node.right : undefined;
   const source = value && unwrap(value);
+  if (source?.type === 'Identifier')
+    return module.model.references.find(({ start }) => start === source.start)?.binding?.kind === 'parameter';
   return source?.type === 'MemberExpression' && keyName(source.property, source.computed) === key;
 }
 
