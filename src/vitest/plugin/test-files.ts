@@ -22,12 +22,13 @@ export function trackProjects(vitest: Vitest): void {
   vitest.onClose(() => void running.delete(vitest));
 }
 
-function noteOperands(code: string, file: string): Transformed | undefined {
+function isLeftAlone(code: string): boolean {
   // A source file with tests inside it counts towards coverage, and so is not touched.
-  const isLeftAlone =
-    !/expect|assert/.test(code) || code.includes('import.meta.vitest') || code.includes(VALUES);
-  return isLeftAlone ? undefined : transformPart().noteOperands(code, file);
+  return !/expect|assert/.test(code) || code.includes('import.meta.vitest') || code.includes(VALUES);
 }
+
+const noteOperands: Note = (code, file) =>
+  isLeftAlone(code) ? undefined : transformPart().noteOperands(code, file);
 
 /** Begins while the first worker starts. If the parser cannot be loaded, the first test file will say so. */
 export async function noteAheadFor(vitest: Vitest): Promise<void> {
@@ -53,6 +54,8 @@ function noterOf(vitest: Vitest): Note {
 
 /** Notes the operands of a test file. Any other file, and any that cannot be read, is left as it is. */
 export function testFileTransform(code: string, id: string): Transformed | undefined {
+  // Every module of the project comes by here, and most are ruled out before any glob is matched.
+  if (isLeftAlone(code)) return undefined;
   const file = id.replace(/\?.*/s, '');
   const vitest = [...running].find(({ projects }) =>
     projects.some((project) => project.matchesTestGlob(file, () => code)),
