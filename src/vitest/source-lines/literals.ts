@@ -50,9 +50,12 @@ export function literalExcerpt(leads: Leads, side: Side, search: Search): Excerp
   const sought = leads[side];
   if (!sought) return undefined;
   const other = leads[side === 'received' ? 'expected' : 'received']?.value;
+  // The spellings of a text's pieces share one trace.
+  const searched = new Map<RegExp, Module[]>();
   for (const { trace, fits, name, isWeak } of spellingsOf(sought, side, String(other ?? ''))) {
-    const found = search.modules
-      .holding(trace, search.imported)
+    const modules = searched.get(trace) ?? search.modules.holding(trace, search.imported);
+    searched.set(trace, modules);
+    const found = modules
       .flatMap((module) =>
         module.nodes.filter((node) => fits(valueOf(node))).map((node) => ({ module, node })),
       )
