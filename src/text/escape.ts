@@ -14,3 +14,8 @@ export function escapeCharacter(character: string): string {
 export function escapeControls(text: string): string {
   return text.replace(UNSAFE, escapeCharacter);
 }
+
+/** The source of a regular expression that matches just this text. */
+export function escapeForPattern(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}

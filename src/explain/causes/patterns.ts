@@ -1,4 +1,5 @@
 // How far a regular expression gets in a text that it does not match, and what stands in its way.
+import { escapeForPattern } from '../../text/escape.js';
 import type * as Vm from 'node:vm';
 import { commonPrefixLength } from '../values/common-ends.js';
 import type { CauseId } from '../types.js';
@@ -153,9 +154,7 @@ export function occurrencesOf(
   most: number,
 ): { start: number; end: number }[] {
   const [source, flags] =
-    typeof sought === 'string'
-      ? [sought.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), '']
-      : [sought.source, sought.flags];
+    typeof sought === 'string' ? [escapeForPattern(sought), ''] : [sought.source, sought.flags];
   const found: { start: number; end: number }[] = [];
   const pattern = new RegExp(source, flags.includes('g') ? flags : `${flags}g`);
   const matches = text.matchAll(pattern);

@@ -81,7 +81,7 @@ export function compareSets(walk: Walk, pair: Pair, received: Set<unknown>, expe
   const isSmall = [sides.received, sides.expected].every(
     (all) => all.length <= SMALL_SET && !all.some(isObject),
   );
-  const sets: Holders | undefined = isSmall ? [[...received], [...expected]] : undefined;
+  const sets: Holders | undefined = isSmall ? [sides.received, sides.expected] : undefined;
   for (const index of rest.expected) {
     walk.report({
       kind: 'missing',

@@ -5,7 +5,7 @@ import { truncate } from '../values/quote.js';
 import { blockOf, briefOf } from './block.js';
 import type { Entry } from './entry.js';
 import { type Headline, LONGEST_HEADLINE } from './headline.js';
-import { indent, type Line, styled, textOf } from './lines.js';
+import { charsOf, indent, type Line, styled, textOf } from './lines.js';
 
 interface Page {
   headline: Headline;
@@ -24,10 +24,6 @@ type Budget = Pick<Settings, 'maxLines' | 'maxChars'>;
 
 /** Lines kept back, so that entries past the last full one still get a line each. */
 const BRIEFS_RESERVED = 6;
-
-export function charsOf(lines: readonly Line[]): number {
-  return lines.reduce((sum, line) => sum + textOf(line).length + 1, 0);
-}
 
 function fits(lines: readonly Line[], { maxLines, maxChars }: Budget): boolean {
   return lines.length <= maxLines && charsOf(lines) - 1 <= maxChars;

@@ -26,9 +26,13 @@ export function textOf(line: Line): string {
   return line.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join('');
 }
 
+export function charsOf(lines: readonly Line[]): number {
+  return lines.reduce((sum, line) => sum + textOf(line).length + 1, 0);
+}
+
 /** The most that these rows take once they stand under an entry's heading. */
 export function indentedCharsOf(lines: readonly Line[]): number {
-  return lines.reduce((sum, line) => sum + `    ${textOf(line)}\n`.length, 0);
+  return charsOf(lines) + 4 * lines.length;
 }
 
 export function indent(lines: readonly Line[], columns: number): Line[] {

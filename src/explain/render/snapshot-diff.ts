@@ -1,9 +1,8 @@
 import { countOf, formatCount } from '../../text/count.js';
 import type { Edit } from '../compare/line-edits.js';
 import type { Room } from '../inquiry.js';
-import { charsOf } from './layout.js';
 import { printRow, type Row } from './line-diff.js';
-import { type Line, styled } from './lines.js';
+import { charsOf, type Line, styled } from './lines.js';
 
 /** Edits that touch each other. `line` is the index of the received line at which they start. */
 export interface Hunk {

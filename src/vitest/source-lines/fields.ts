@@ -5,7 +5,7 @@ import type { Field, Leads } from '../leads.js';
 import { CHANGES_ITS_OBJECT } from './built-in-methods.js';
 import { addVariables, type Excerpt, passagesOf, type Place } from './excerpt.js';
 import { locate } from './locate.js';
-import { ancestorsOf, type Module, patternOf } from './modules.js';
+import { ancestorsOf, bindingOf, type Module, patternOf } from './modules.js';
 import type { Search } from './search.js';
 import { isNamedAfter } from './test-file.js';
 
@@ -67,8 +67,7 @@ function onlyCopies({ node, module }: Place, key: string): boolean {
   const value =
     node.type === 'Property' ? node.value : node.type === 'AssignmentExpression' ? node.right : undefined;
   const source = value && unwrap(value);
-  if (source?.type === 'Identifier')
-    return module.model.references.find(({ start }) => start === source.start)?.binding?.kind === 'parameter';
+  if (source?.type === 'Identifier') return bindingOf(source, module)?.kind === 'parameter';
   return source?.type === 'MemberExpression' && keyName(source.property, source.computed) === key;
 }
 
@@ -85,15 +84,16 @@ export function fieldExcerpt({ field, functions }: Leads, search: Search): Excer
   const setters = computed.length > 0 ? computed : found;
   // Some of many setters would point the wrong way.
   if (setters.length > MOST_PLACES) return undefined;
+  const homes = found.flatMap(({ module, likeness }) => (likeness === 'unknown' ? [] : module));
+  if (homes.length === 0) return undefined;
 
   const called = functions.map((callable) => locate(callable, search)?.module);
   const isTested = ({ module, likeness }: (typeof found)[number]): boolean =>
     likeness === 'same class' || called.includes(module) || isNamedAfter(module, search);
-  const homes = found.flatMap(({ module, likeness }) => (likeness === 'unknown' ? [] : module));
   const places = setters.filter((place) => homes.includes(place.module) || isTested(place));
   // Many fixed values are the states of a machine, and the fault is in which of them was reached.
   const fixed = places.filter(({ node }) => node.type === 'Property' && node.value.type === 'Literal');
-  if (homes.length === 0 || !places.some(isTested) || fixed.length > MOST_FIXED) return undefined;
+  if (!places.some(isTested) || fixed.length > MOST_FIXED) return undefined;
   // Too many unrelated objects have such a key for their shape to tell.
   if (COMMON_KEY.test(field.key) && !places.some(({ likeness }) => likeness === 'same class'))
     return undefined;

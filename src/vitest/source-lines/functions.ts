@@ -16,7 +16,7 @@ import {
   sizeOf,
 } from './excerpt.js';
 import { bodyOf, locate, locateBinding, type Located, startOf } from './locate.js';
-import { ancestorsOf } from './modules.js';
+import { ancestorsOf, bindingOf } from './modules.js';
 import type { Search } from './search.js';
 import { isNamedAfter } from './test-file.js';
 
@@ -80,7 +80,7 @@ function variableGivenBy(located: Located): Binding | undefined {
     body.type === 'BlockStatement' ? statementsOf('ReturnStatement', located) : [body];
   const result = returned?.type === 'ReturnStatement' ? returned.argument : returned;
   if (other || result?.type !== 'Identifier') return undefined;
-  const binding = module.model.references.find(({ start }) => start === result.start)?.binding;
+  const binding = bindingOf(result, module);
   return binding && !contains(routine.node, binding.declarations[0].id.start) ? binding : undefined;
 }
 

@@ -1,6 +1,5 @@
 // Runs in the main process, for the failures that are printed in full. It reads the source and runs none of it.
-import { charsOf } from '../../explain/render/layout.js';
-import { joinLines, type Line, styled } from '../../explain/render/lines.js';
+import { charsOf, joinLines, type Line, styled } from '../../explain/render/lines.js';
 import type { Leads } from '../leads.js';
 import { type Excerpt, type Passage, sizeOf } from './excerpt.js';
 import { fieldExcerpt } from './fields.js';

@@ -4,7 +4,9 @@ import type { Node } from 'oxc-parser';
 import { decode } from '../../source/files/decode.js';
 import { languageOf } from '../../source/language.js';
 import { isProblem, loadSource, readBytes, type SourceFile } from '../../source/load.js';
+import type { Binding } from '../../source/scope/model.js';
 import { childKeys } from '../../source/syntax/oxc.js';
+import { escapeForPattern } from '../../text/escape.js';
 import { mockedModulesIn } from '../mocked-modules.js';
 
 /** What is read of a node of Vite's module graph. */
@@ -49,13 +51,14 @@ export function valueOf(node: Node): unknown {
   return node.type === 'Literal' ? node.value : undefined;
 }
 
-export const escapeForPattern = (text: string): string =>
-  text.replace(/[^\w ]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
 export const patternOf = (text: string): RegExp => new RegExp(escapeForPattern(text));
 
 export const withoutExtension = (path: string): string =>
   path.replaceAll('\\', '/').replace(/(?:\/index)?\.[cm]?[jt]sx?$/, '');
+
+export function bindingOf(identifier: Node, { model }: Module): Binding | undefined {
+  return model.references.find(({ start }) => start === identifier.start)?.binding;
+}
 
 /** The nodes around one, the nearest first. */
 export function ancestorsOf(node: Node, { parents }: Module): Node[] {

@@ -1,6 +1,7 @@
 // Which written values account for a value of a failure, or for the stretch of a text that differs.
+import { escapeForPattern } from '../../text/escape.js';
 import type { Sought } from '../leads.js';
-import { escapeForPattern, patternOf } from './modules.js';
+import { patternOf } from './modules.js';
 
 export type Side = 'received' | 'expected';
 

@@ -29,7 +29,9 @@ function holdsLine({ start, end }: Node, line: number, { lines }: Module): boole
 }
 
 /** The literals that the test may have put in: those in its file, outside matchers, titles and other tests. */
-function inputsIn(module: Module, line: number): Node[] {
+export function inputsOfTest({ modules, test: { path, line } }: Search): unknown[] {
+  const module = modules.at(path);
+  if (!module) return [];
   const isApart = (node: Node, child: Node | undefined): boolean => {
     if (node.type !== 'CallExpression' || !child || node.callee === child) return false;
     const root = firstWordOf(node, module);
@@ -39,14 +41,11 @@ function inputsIn(module: Module, line: number): Node[] {
     const isTitle = !isFunction(child) && child.type !== 'ArrayExpression';
     return DECLARES_TEST.test(root) && (isTitle || !holdsLine(node, line, module));
   };
-  return module.nodes.filter(
-    (node) =>
-      valueOf(node) !== undefined &&
-      ![node, ...ancestorsOf(node, module)].some((each, index, chain) => isApart(each, chain[index - 1])),
-  );
-}
-
-export function inputsOfTest({ modules, test }: Search): unknown[] {
-  const module = modules.at(test.path);
-  return module ? inputsIn(module, test.line).map(valueOf) : [];
+  return module.nodes
+    .filter(
+      (node) =>
+        valueOf(node) !== undefined &&
+        ![node, ...ancestorsOf(node, module)].some((each, index, chain) => isApart(each, chain[index - 1])),
+    )
+    .map(valueOf);
 }

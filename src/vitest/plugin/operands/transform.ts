@@ -10,6 +10,7 @@ import { Lines } from '../../../source/lines.js';
 import { Refusal } from '../../../source/problem.js';
 import { buildScopeModel } from '../../../source/scope/build.js';
 import { parse } from '../../../source/syntax/parse.js';
+import { escapeCharacter } from '../../../text/escape.js';
 import { mockedModulesIn } from '../../mocked-modules.js';
 import { OPERAND_HOOKS, type Site, VALUES } from '../../operand-sites.js';
 import { type Assertion, findAssertions } from './assertions.js';
@@ -87,8 +88,5 @@ function teller(sites: Site[], roots: Set<string>): string {
 
 /** JSON in ASCII, which `atob` gives back whole. */
 function encodeSites(sites: Site[]): string {
-  return JSON.stringify(sites).replace(
-    /[^ -~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(sites).replace(/[^ -~]/g, escapeCharacter);
 }
