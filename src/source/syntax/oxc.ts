@@ -29,6 +29,12 @@ export function childKeys(): Record<string, string[]> {
   return keys().default;
 }
 
+export function childrenOf(node: Oxc.Node): Oxc.Node[] {
+  return (childKeys()[node.type] ?? [])
+    .flatMap((key) => Reflect.get(node, key) as Oxc.Node | null)
+    .filter((child) => child != null);
+}
+
 /** Raw transfer sets a timer to free its buffer, which a test's fake clock or spy would see. */
 function timersAreReal(): boolean {
   return !('clock' in setTimeout) && !('mock' in setTimeout) && !('mock' in clearTimeout);

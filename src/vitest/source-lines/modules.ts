@@ -5,7 +5,7 @@ import { decode } from '../../source/files/decode.js';
 import { languageOf } from '../../source/language.js';
 import { isProblem, loadSource, readBytes, type SourceFile } from '../../source/load.js';
 import type { Binding } from '../../source/scope/model.js';
-import { childKeys } from '../../source/syntax/oxc.js';
+import { childrenOf } from '../../source/syntax/oxc.js';
 import { escapeForPattern } from '../../text/escape.js';
 import { mockedModulesIn } from '../mocked-modules.js';
 
@@ -33,11 +33,9 @@ function withNodes(source: SourceFile): Module {
   const parents = new Map<Node, Node>();
   const waiting: Node[] = [source.program];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
-    const parent = node;
-    const children = (childKeys()[node.type] ?? []).flatMap((key) => Reflect.get(parent, key) as Node | null);
-    for (const child of children) {
-      if (!child || TYPE_ONLY.test(child.type)) continue;
-      parents.set(child, parent);
+    for (const child of childrenOf(node)) {
+      if (TYPE_ONLY.test(child.type)) continue;
+      parents.set(child, node);
       waiting.push(child);
     }
   }
