@@ -2,6 +2,9 @@
 
 export const LONGEST_CODE = 600;
 
+/** Of the calls that were made, where too few were, only the line that made them bears on the ones that were not. */
+export const STEPS = { error: 2, call: 3, tooFewCalls: 1 } as const;
+
 /** A function that the test used. */
 export interface Callable {
   name: string;
@@ -14,23 +17,29 @@ export interface Sought {
   value: string | number;
   /** For a text: the index at which it first differs from the other side. */
   at?: number;
-  /** Either side has a letter or a digit there. */
-  isInWord?: boolean;
   /** Where the stretch from `at` ends, if the other side is the same text without it. */
   end?: number;
   /** The text was to be found inside another, and need not be all of it. */
   isFragment?: boolean;
 }
 
-/** The property that has the wrong value. */
-export interface Field {
-  key: string;
-  /** What the test calls the object that holds it. */
-  holder: string;
-  /** That object's own keys. */
-  keys: string[];
-  /** That object's class, and those above it. */
-  classes: string[];
+export interface Frame {
+  file: string;
+  /** Both count from 1. */
+  line: number;
+  column: number;
+}
+
+/** How the code came to an error, or to one call of a mock. */
+export interface Stack {
+  /** The innermost first. */
+  frames: Frame[];
+  /** How many of the project's frames are worth showing. */
+  mostSteps: number;
+  /** Counts from 1. An error has none. */
+  call?: number;
+  /** The frame whose lines Vitest prints itself. */
+  framed?: Frame;
 }
 
 export interface MockLeads {
@@ -44,11 +53,11 @@ export interface Leads {
   /** What the explanation has left of `maxLines` and `maxChars`. */
   room: { lines: number; chars: number };
   /** The functions that led to the value, the likeliest first. */
-  functions: Callable[];
+  functions?: Callable[];
   /** An error was expected, and none came. */
-  lacksThrow: boolean;
+  lacksThrow?: boolean;
   received?: Sought;
   expected?: Sought;
-  field?: Field;
+  stacks?: Stack[];
   mock?: MockLeads;
 }

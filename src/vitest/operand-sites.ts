@@ -1,7 +1,7 @@
 // What the plugin's transform and the worker agree on.
 
-/** The key, for `Symbol.for`, under which the worker puts its `OperandHooks` on the global object. */
-export const OPERAND_HOOKS = 'vitest-explain.operands';
+/** The hidden property of the global object that holds the worker's `OperandHooks`. */
+export const OPERAND_HOOKS = '__vitest_explain_hooks__';
 
 /** A transformed assertion notes its values in an array of this name. All that the transform declares starts with it. */
 export const VALUES = '__vi_operands';
@@ -78,10 +78,23 @@ export interface Site {
 /** For each `root` of a file, a function whose source shows what Vite has made of that name. Only that of a `Callee` is called. */
 export type Roots = Record<string, () => unknown>;
 
-/** What a transformed assertion hands over. */
+/** A statement at which a test may be left waiting. */
+export interface Wait {
+  line: number;
+  text: string;
+}
+
+/** All that the transform knows of one file. */
+export interface Table {
+  sites: Site[];
+  waits: Wait[];
+}
+
+/** What a transformed statement hands over. */
 export interface Told {
-  /** All the `Site`s of its file, as JSON in base64. */
-  sites: string;
+  /** The `Table` of its file, as JSON in base64. */
+  table: string;
+  /** Its place among the sites, or among the waits. */
   index: number;
   values: unknown[];
   roots: Roots;
@@ -92,4 +105,8 @@ export interface OperandHooks {
   thrown: (error: unknown, told: Told) => void;
   /** An assertion has begun whose failure will not come out of its statement: a soft one, or a promise that nothing awaits there. */
   begun: (assertion: unknown, told: Told) => void;
+  /** The test file has made a mock. */
+  mocked: (mock: unknown) => void;
+  /** A test has come to a `Wait`. `progress` is the same object throughout one run of its function. */
+  waits: (progress: object, told: Told) => void;
 }

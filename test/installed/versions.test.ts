@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import rows, { prelude } from '../../fixtures/everyday/operands.mjs';
+import { expectCircumstances } from '../support/circumstances.js';
 import { expectRow, testFileOf } from '../support/everyday.js';
 import { expectTransformChangesNothing } from '../support/generated-expressions.js';
 import { fixture } from '../support/project.js';
@@ -77,6 +78,11 @@ describe.for([
     const { output } = await project.run({ plugin: { showAll: true } }, ['--dir=test']);
     for (const line of readFileSync(fixture('golden/source-lines.txt'), 'utf8').match(/^ .*/gm))
       expect(output).toContain(line);
+  });
+
+  test('tells what else happened in a test as it does everywhere', async () => {
+    project.copy('projects/circumstances');
+    expectCircumstances((await project.run(PLUGIN, ['--dir=events'])).results);
   });
 
   // The suite itself runs this on the other Node.

@@ -91,6 +91,29 @@ test("Testing Library's failed queries get the nearest text of the page", async 
   }
 });
 
+test('a queryBy that finds nothing gets the nearest text of the page, which nobody has printed', async () => {
+  const prelude = `import { screen } from '@testing-library/dom';
+    expect.extend({ toBeThere(element) { if (!element) throw new Error('No element'); return { pass: true }; } });
+    const page = '<p>Total: <b>EUR</b> 12</p><input data-testid="mail-field"><script>"Total: 14"</script>';
+    const [total, password] = ['Total: 13', 'open sesame'];`;
+  const cases = {
+    'expect(screen.queryByText(total)).toBeThere()':
+      /^No element\n\n {2}queryByText found nothing for "Total: 13".\n {2}The nearest text in the page is "Total: 12".$/,
+    "expect(screen.queryByTestId('mail_field')).not.toBeNull()":
+      /nearest test id in the page is "mail-field"/,
+    'expect(screen.queryByText(password)).toBeThere()': /^(?![^]*sesame)[^]*found nothing for <masked>/,
+    "expect(screen.queryByText('EUR')).toBeNull()": /^(?![^]*in the page)/,
+    'expect(screen.queryByText(/Sum/)).toBeThere()': /^No element$/,
+  };
+  const rows = Object.keys(cases).map((name) => ({
+    name,
+    code: `document.body.innerHTML = page; ${name};`,
+    says: [],
+  }));
+  const results = await runRows(rows, { plugin: {}, environment: 'jsdom' }, { prelude });
+  for (const [name, says] of Object.entries(cases)) expect(messageOf(results[name])).toMatch(says);
+});
+
 test('an object that warns when it is listed is shown without a warning', async () => {
   const project = createProject({
     'a.test.js': `import { expect, test } from 'vitest';

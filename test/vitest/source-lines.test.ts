@@ -2,7 +2,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { createProject, fixture } from '../support/project.js';
 import { runWith } from '../support/results.js';
 
-const PASSAGE = /^ {2}\S.* at \S+:\d+(?:(?:,| and) \d+)*(?:, as shown above)?(?:\n {4} *[\d⋮]+\|.*)*/gm;
+const PASSAGE =
+  /^ {2}(?!from )\S.* (?:at|of|from) \S+:\d+(?:(?:,| and) \d+)*(?:, as shown above)?(?:\n {4} *[\d⋮]+\|.*)*/gm;
 
 /** Each failed test's passages of source, by its name. */
 function passagesIn(output: string): Record<string, string> {
@@ -32,14 +33,17 @@ describe('a project with bugs', () => {
     ['a number', /The received 403 is written at src\/server.ts:6\n[^]*if \(user\)[^]*else/],
     ['a text', /The received "text\/json" is written at src\/server.ts:10/],
     ['a piece at the difference', /">;rel=next", at the first difference, is written at/],
-    ['a piece before the difference', /"lifetime=", just before the first difference[^]*seconds \/ 60/],
-    ['a piece in a snapshot', /"lifetime=", just before the first difference/],
+    ['a piece in a snapshot', /">;rel=next", at the first difference/],
+    ['a text that a helper asserts on', /The received "text\/json" is written at/],
     ['a missing piece', /", shared-cache", which is missing, is written at[^]*if \(!isShared\)/],
     [
-      'a property of a literal',
-      /total is set at src\/orders.ts:3\n.*const subtotal.*\n.*subtotal \+ discount/,
+      'calls from two places',
+      /Calls 1 and 2 came by way of src\/shelf.ts:17\n[^]*Call 1 got there from \S+:22\n[^]*Call 2 got there from \S+:25\n/,
     ],
-    ['a property of a class', /items is set at[^]*if \(this.items.includes\(item\)\)/],
+    ['the last call, after a clearing', /^ {2}Call 2 came by way of (?![^]*:22)[^]*reached from \S+:25\n/],
+    ['too few calls', /^ {2}Call 1 came by way of src\/shelf.ts:17\n(?![^]*reached)/],
+    ['a thrown error', /The error came by way of \S+:9\n[^]*const isText[^]*reached from \S+:28\n/],
+    ['an error that the matcher caught', /The error came by way of src\/shelf.ts:34\n/],
     ['an expected message', /The expected "must be inside the " is written at[^]*index > length/],
     ['a mock as an argument', /retry takes the mock as task, and can call it at[^]*attempt < times/],
     ['a mock as a property', /A function named onSaved is called at[^]*if \(text === ''\)/],
@@ -48,7 +52,7 @@ describe('a project with bugs', () => {
 
   test('a near miss gets no lines', () => {
     const misses = Object.entries(passages).filter(([name]) => name.startsWith('none: '));
-    expect(misses).toHaveLength(11);
+    expect(misses).toHaveLength(10);
     expect(misses.filter(([, text]) => text !== '')).toEqual([]);
   });
 
@@ -67,8 +71,8 @@ describe('a project with bugs', () => {
     expect(
       Object.values(run.results)
         .flatMap(({ errors }) => errors.map(({ message }) => message))
-        .join(),
-    ).not.toMatch(/src\/\w+\.ts:\d/);
+        .join('\n'),
+    ).not.toMatch(PASSAGE);
   });
 
   test('operands: false turns them off', async () => {
@@ -77,10 +81,17 @@ describe('a project with bugs', () => {
     expect(output).not.toMatch(PASSAGE);
   });
 
+  test('the reporter alone shows none', async () => {
+    const { output } = await runWith(project(), { reporters: ['vitest-explain/reporter'] }, ['library']);
+    expect(output).toContain('7 failed');
+    expect(output).not.toMatch(PASSAGE);
+  });
+
   test('they stay within maxLines', async () => {
     const { output } = await runWith(project(), { plugin: { showAll: true, maxLines: 6 } }, ['pages']);
     expect(passagesIn(output)).toMatchObject({
-      'a short function': '',
+      'a short function': expect.stringMatching(/^ {2}pageCount is defined.*(?:\n {4}.*){3}$/),
+      'through a namespace and a constant': '',
       'an error that did not come': expect.stringContaining('can throw'),
     });
   });
@@ -171,7 +182,22 @@ describe('lines that could mislead or give a secret away', () => {
     'a mock that had other arguments': [
       'export const run = (a, done) => void done(a);',
       'const mock = vi.fn(); run(0, mock); expect(mock).toHaveBeenCalledWith(1)',
+      /^ {2}Call 1 came by way of unit\d+.js:1\n.*done\(a\);$/,
+    ],
+    'a mock that was called in another branch than the first': [
+      'export function run(a, done) {\n  if (a) done();\n  else done(a);\n}',
+      'const mock = vi.fn(); run(0, mock); expect(mock).not.toHaveBeenCalled()',
+      /^ {2}Call 1 came by way of unit\d+.js:3\n/,
+    ],
+    'a mock that was called from too many places': [
+      'export function run(done) {\n  done();\n  done();\n  done();\n  done();\n}',
+      'const mock = vi.fn(); run(mock); expect(mock).not.toHaveBeenCalled()',
       /^$/,
+    ],
+    'a recursion': [
+      'export function run(n, done) {\n  if (n === 0) return done();\n  return run(n - 1, done);\n}',
+      'const mock = vi.fn(); run(5, mock); expect(mock).not.toHaveBeenCalled()',
+      /^ {2}Call 1 came by way of (?:.*\n)+ {2}which was reached from unit\d+.js:3\n.*n - 1, done\);$/,
     ],
     'a throw that is caught': [
       'export function run(a) {\n  try {\n    if (!a) throw new Error();\n    return a;\n  } catch {\n    return null;\n  }\n}',

@@ -44,6 +44,14 @@ const FILES = {
       globalThis.gc();
       expect(reference.deref()).toBeUndefined();
     });
+    test("a mock's caller is not kept alive", async () => {
+      const mock = vi.fn();
+      const reference = new WeakRef({ call() { mock(); } });
+      reference.deref().call();
+      await new Promise((resolve) => setTimeout(resolve));
+      globalThis.gc();
+      expect(reference.deref()).toBeUndefined();
+    });
     test('a function keeps working as source text', () => {
       const check = (expect, n) => { expect.soft(n).toBe(n); expect(n + 1).toBe(n); };
       expect(() => new Function('return ' + check)()(expect, 1)).toThrow('expected 2 to be 1');
@@ -85,7 +93,7 @@ test('hoisting, inline snapshots, positions, memory and coverage are as without 
       };
     }),
   );
-  expect(plain.states).toEqual([...Array(7).fill('passed'), 'failed', 'failed']);
+  expect(plain.states).toEqual([...Array(8).fill('passed'), 'failed', 'failed']);
   expect(plain.source).toContain('toMatchInlineSnapshot(`6`)');
   expect(plain.message).toBe('toBe: the value is 18, expected 20');
   expect(noted).toEqual({ ...plain, message: 'cart.total is 18, expected 20' });

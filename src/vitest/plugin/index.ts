@@ -37,7 +37,7 @@ export default function explain(given: PluginOptions = {}): Plugin {
       default: typeof ExplainReporter;
     };
     const reporter = new entry.default(reporterOptions);
-    Object.assign(givenTo(reporter) as Given, { added: true, problems });
+    Object.assign(givenTo(reporter) as Given, { added: true, problems, showsSource: operands });
     return reporter;
   }
 

@@ -6,6 +6,8 @@ export interface Given {
   problems: string[];
   /** The plugin added it, and the user did not name it. It then never leads. */
   added: boolean;
+  /** Set by the plugin, unless its `operands` are off. */
+  showsSource?: boolean;
 }
 
 /** A registered symbol, since the plugin and the reporter are bundled apart. */

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { RunnerTask } from 'vitest';
 import * as vitestNode from 'vitest/node';
 import type { TestModule, Vitest } from 'vitest/node';
+import { settingsForFailure } from '../../explain/options.js';
 import { joinLines, type Line, textOf } from '../../explain/render/lines.js';
 import { paint, RESET } from '../../explain/render/paint.js';
 import { escapeControls } from '../../text/escape.js';
@@ -58,6 +59,7 @@ export class ExplainReporter extends DefaultReporter {
   #leads = true;
   /** No reporter of the run prints for people, so standard output may belong to a machine. */
   #isAlone = false;
+  #showsSource = false;
   #run: Run | undefined;
 
   constructor(given: ReporterOptions = {}) {
@@ -77,6 +79,7 @@ export class ExplainReporter extends DefaultReporter {
     }
     this.#options = Object.assign({}, ...all.map(({ options }) => options), given.options) as ReporterOptions;
     this.#optionProblems = [...new Set(all.flatMap(({ problems }) => problems))];
+    this.#showsSource = all.some(({ showsSource }) => showsSource);
     addSetupFile(vitest);
     vitest.provide(PROVIDED_OPTIONS as never, workerOptions(this.#options) as never);
     fitLongMessages(vitest);
@@ -151,7 +154,7 @@ export class ExplainReporter extends DefaultReporter {
     if (!run) return undefined;
     const { showAll } = this.#options;
     const current = new Map(run.failures.map((failure) => [failure.error, failure]));
-    const sourceLinesOf = sourceLinesOfRun(this.ctx);
+    const sourceLinesOf = sourceLinesOfRun(this.ctx, settingsForFailure(workerOptions(this.#options)));
     const folds = showAll ? [] : run.groups.map((group) => ({ group, folded: foldedIn(group) }));
     const listed = new Set(folds.flatMap(({ folded }) => folded.map(({ failure }) => failure.error)));
     return {
@@ -160,7 +163,8 @@ export class ExplainReporter extends DefaultReporter {
         const isEarlierAttempt = !failure && explanationIn(error) !== undefined;
         if (listed.has(error) || (isEarlierAttempt && !showAll)) return undefined;
         let source: Line[] = [];
-        if (failure) this.#attempt('look for source lines', () => (source = sourceLinesOf(failure)));
+        if (failure && this.#showsSource)
+          this.#attempt('look for source lines', () => (source = sourceLinesOf(failure)));
         return this.#printed(error, source);
       },
       beforeCounts: () => {

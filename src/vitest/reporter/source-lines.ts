@@ -1,10 +1,13 @@
 import { resolve } from 'node:path';
 import type { Vitest } from 'vitest/node';
+import type { Settings } from '../../explain/options.js';
 import type { Line } from '../../explain/render/lines.js';
 import { partInNode } from '../../on-demand.js';
 import type * as Part from '../../parts/source-lines.js';
+import { type Leads, STEPS } from '../leads.js';
 import type { GraphNode } from '../source-lines/modules.js';
 import type { RunFailure } from './failures.js';
+import { siteIn } from './frames.js';
 
 const part = partInNode<typeof Part>('source-lines');
 
@@ -21,16 +24,24 @@ function graphNodeOf(vitest: Vitest, { project, file }: RunFailure): GraphNode |
     .find(({ transformResult }) => transformResult);
 }
 
+/** An error that is no verdict has one lead, its own stack. Vitest prints the lines of one frame. */
+function leadsOfThrown({ origin, error }: RunFailure, { maxLines, maxChars }: Settings): Leads | undefined {
+  const { stacks: frames = [], message = '' } = error;
+  const room = { lines: maxLines - message.split('\n').length, chars: maxChars - message.length };
+  return origin && { room, stacks: [{ frames, mostSteps: STEPS.error, framed: siteIn(frames) }] };
+}
+
 /** Gives the lines of the project's source to print under each failure of one run. */
-export function sourceLinesOfRun(vitest: Vitest): (failure: RunFailure) => Line[] {
+export function sourceLinesOfRun(vitest: Vitest, settings: Settings): (failure: RunFailure) => Line[] {
   let find: ReturnType<typeof Part.sourceLineFinder> | undefined;
   let searches = 0;
   return (failure) => {
     const { explanation, location, test } = failure;
-    const node = explanation?.leads && searches < MOST_FAILURES && graphNodeOf(vitest, failure);
-    if (!explanation?.leads || !node || !location) return [];
+    const leads = explanation?.leads ?? leadsOfThrown(failure, settings);
+    const node = leads && searches < MOST_FAILURES && graphNodeOf(vitest, failure);
+    if (!leads || !node || !location) return [];
     searches++;
     find ??= part().sourceLineFinder(vitest.config.root);
-    return find(explanation.leads, { node, name: test, line: location.line });
+    return find(leads, { node, name: test, line: location.line });
   };
 }

@@ -161,7 +161,7 @@ function bodyExcerpt(name: string, located: Located, search: Search): Excerpt | 
 
 /** Where an error was expected, this gives the lines of the function that throw. */
 export function functionExcerpt(
-  { functions, lacksThrow, expected }: Leads,
+  { functions = [], lacksThrow, expected }: Leads,
   search: Search,
 ): Excerpt | undefined {
   for (const callable of functions) {

@@ -2,13 +2,13 @@
 import { charsOf, joinLines, type Line, styled } from '../../explain/render/lines.js';
 import type { Leads } from '../leads.js';
 import { type Excerpt, type Passage, sizeOf } from './excerpt.js';
-import { fieldExcerpt } from './fields.js';
 import { functionExcerpt } from './functions.js';
 import { literalExcerpt } from './literals.js';
 import { mockExcerpt } from './mock-calls.js';
 import { type GraphNode, Modules } from './modules.js';
 import { printExcerpt } from './print.js';
 import type { Search } from './search.js';
+import { stackExcerpt } from './stacks.js';
 
 /** A test's file in Vite's module graph, its full name, and the line of it that failed. */
 export interface FailedTest {
@@ -19,7 +19,9 @@ export interface FailedTest {
 
 export type SourceLineFinder = (leads: Leads, test: FailedTest) => Line[];
 
-const MOST_LINES = 24;
+const MOST_LINES = 32;
+/** What an excerpt takes at least, besides its lines. */
+const HEADINGS = 2;
 const MOST_EXCERPTS = 2;
 /** A longer excerpt is printed once in a run. */
 const MOST_LINES_REPEATED = 6;
@@ -27,9 +29,9 @@ const MOST_LINES_REPEATED = 6;
 /** The ways to find lines, the most exact first. */
 function searchesFor(leads: Leads, search: Search): (() => Excerpt | undefined)[] {
   return [
+    () => leads.stacks && stackExcerpt(leads.stacks, search),
     () => leads.mock && mockExcerpt(leads.mock, search),
     () => literalExcerpt(leads, 'received', search),
-    () => fieldExcerpt(leads, search),
     () => functionExcerpt(leads, search),
     () => literalExcerpt(leads, 'expected', search),
   ];
@@ -47,7 +49,8 @@ export function sourceLineFinder(root: string): SourceLineFinder {
   const printed = new Set<string>();
   return (leads, { node, name, line }) => {
     const test = { path: node.file as string, name, line };
-    const search: Search = { modules, imported: modules.importedBy(node), test, mostLines: MOST_LINES };
+    const mostLines = Math.min(MOST_LINES, leads.room.lines - HEADINGS);
+    const search: Search = { modules, imported: modules.importedBy(node), test, mostLines };
     const told = [leads.received, leads.expected].flatMap((sought) => (sought ? String(sought.value) : []));
     const shown: Excerpt[] = [];
     const lines: Line[] = [];

@@ -16,8 +16,6 @@ export interface Spelling {
 }
 
 const SHORTEST = { whole: 3, piece: 4, word: 8, fragment: 8 };
-/** What a template may have filled in between its piece and the difference: the start of a number or a word. */
-const FILLED_IN = /^[\w.-]{0,12}$/;
 
 /** A shorter piece, or a short plain word, could stand in the text by chance. */
 function isTelling(written: unknown): written is string {
@@ -38,7 +36,7 @@ function openingsIn(text: string): RegExp {
   return new RegExp(`(?:["'\`}]|>\\s*)(?:${patterns.join('|')})`, 's');
 }
 
-function piecesOf({ at, end, isInWord, value }: Sought, side: Side, other: string): Spelling[] {
+function piecesOf({ at, end, value }: Sought, side: Side, other: string): Spelling[] {
   if (typeof value !== 'string' || at === undefined) return [];
   const trace = openingsIn(value.slice(0, (end ?? at) + SHORTEST.whole));
   const inStretch = (written: unknown): boolean => {
@@ -61,14 +59,7 @@ function piecesOf({ at, end, isInWord, value }: Sought, side: Side, other: strin
     fits: (written) => isTelling(written) && endOf(written) > at,
     name: (printed) => `${printed}, at the first difference,`,
   };
-  const leading: Spelling = {
-    trace,
-    fits: (written) =>
-      isTelling(written) && endOf(written) <= at && FILLED_IN.test(value.slice(endOf(written), at)),
-    name: (printed) => `${printed}, just before the first difference,`,
-  };
-  // A piece leads to the difference only if what was filled in after it is what differs.
-  return isInWord ? [covering, lone, leading] : [covering, lone];
+  return [covering, lone];
 }
 
 /** The most exact first. `other` is the text on the other side, if that is one. */

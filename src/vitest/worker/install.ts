@@ -43,7 +43,7 @@ function create(vitest: typeof Vitest): Installation {
     // The user may have put a matcher of their own in a built-in's place.
     wrapperOf: (name) => wrappers.get(name) ?? wrap(name),
     connect(): void {
-      installOperandHooks(recording, wrap);
+      installOperandHooks(vitest, recording, wrap);
       explainOutgoingErrors(rewrite);
     },
   };

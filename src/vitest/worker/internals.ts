@@ -15,12 +15,20 @@ export async function runningVitest(): Promise<typeof Vitest | undefined> {
 
 interface Worker {
   config?: { root?: string };
+  current?: Vitest.RunnerTask;
   /** The connection to the main process, which Vitest looks up for each message. */
   rpc?: Record<PropertyKey, unknown>;
 }
 
 export function workerState(): Worker {
   return (globalThis as { __vitest_worker__?: Worker }).__vitest_worker__ ?? {};
+}
+
+/** Undefined outside a test, and where several may be running at once. */
+export function runningTest(): Vitest.RunnerTestCase | undefined {
+  const { current } = workerState();
+  for (let task = current; task; task = task.suite) if (task.concurrent) return undefined;
+  return current?.type === 'test' ? current : undefined;
 }
 
 /** Under `--root`, and in a monorepo, the project is not the working directory. */
@@ -112,11 +120,30 @@ export interface MockState {
 
 export interface Mock {
   getMockName: () => string;
+  getMockImplementation: () => unknown;
   mock: MockState;
 }
 
 export function isMock(value: unknown): value is Mock {
   return isAnyMock(value) && 'mock' in value;
+}
+
+// Taken before any test can spy on them.
+const { defineProperty, getOwnPropertyDescriptor } = Reflect;
+
+/** A mock adds each call to `calls` and then to `invocationCallOrder`. `hear` is called between the two. */
+export function overhearCalls({ mock: state }: Mock, hear: (args: unknown[]) => void): void {
+  // `vi.spyOn` gives the same mock again.
+  let order = getOwnPropertyDescriptor(state, 'invocationCallOrder')?.value as number[] | undefined;
+  if (!order) return;
+  defineProperty(state, 'invocationCallOrder', {
+    get(): unknown {
+      const { calls } = state;
+      if (order && calls?.length === order.length + 1) hear(calls[order.length] as unknown[]);
+      return order;
+    },
+    set: (list: number[]) => void (order = list),
+  });
 }
 
 export type Tester = (

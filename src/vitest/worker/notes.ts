@@ -1,6 +1,7 @@
 // What is kept beside a thrown error, unseen, in case Vitest records it.
 import type { Local } from '../../explain/render/locals.js';
-import type { Roots, Site } from '../operand-sites.js';
+import type { Roots, Site, Wait } from '../operand-sites.js';
+import type { Silenced } from './call-origins.js';
 import type { Flags, Method, MockState } from './internals.js';
 
 /** A matcher's call that threw. */
@@ -13,8 +14,8 @@ export interface Attempt {
   builtIn: Method;
   /** For `toThrow`: what came of calling the function. */
   outcome?: { type: 'return' | 'throw'; value: unknown };
-  /** For a mock: its lists, and how many calls it had had. */
-  mock?: MockState & { count: number };
+  /** For a mock: its lists, how many calls it had had, and where a call came from. */
+  mock?: MockState & { count: number; originOf: (call: unknown[]) => Error | undefined };
 }
 
 /** An assertion's place in a test file, with the values that were computed there. */
@@ -32,6 +33,9 @@ export interface Note {
   /** The error's own `actual` and `expected`, before Vitest turns them into text. */
   compared?: { actual: unknown; expected: unknown };
   locals?: Local[];
+  silenced?: Silenced;
+  /** For a test that has timed out: where it last waited. */
+  timeout?: Wait & { fakeTimers: number };
 }
 
 export const notes = new WeakMap<object, Note>();

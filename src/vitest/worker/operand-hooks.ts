@@ -1,24 +1,38 @@
+import type * as Vitest from 'vitest';
 import { isProxy } from '../../explain/values/node-util.js';
 import { tagOf } from '../../text/tag.js';
-import { OPERAND_HOOKS, type OperandHooks, type Site, type Told } from '../operand-sites.js';
-import { flagsOf } from './internals.js';
+import {
+  OPERAND_HOOKS,
+  type OperandHooks,
+  type Site,
+  type Table,
+  type Told,
+  type Wait,
+} from '../operand-sites.js';
+import { keepOriginsOf, silencedInRunningTest } from './call-origins.js';
+import { flagsOf, type Mock } from './internals.js';
 import { type Evaluation, noteOf } from './notes.js';
 import { restoreQuotedSource } from './quoted-source.js';
 import type { Recording } from './recording.js';
+import { progressWatcher } from './waiting.js';
 import type { Wrap } from './wrap-matcher.js';
 
 // Taken before any test can stub them.
 const { atob } = globalThis;
 const { parse } = JSON;
-let decoded: { from: string; sites: Site[] } | undefined;
+let decoded: { from: string; table: Table } | undefined;
 
-function evaluationOf({ sites, index, values, roots }: Told): Evaluation {
-  if (decoded?.from !== sites) decoded = { from: sites, sites: parse(atob(sites)) as Site[] };
-  return { site: decoded.sites[index] as Site, values, roots };
+function tableOf({ table }: Told): Table {
+  if (decoded?.from !== table) decoded = { from: table, table: parse(atob(table)) as Table };
+  return decoded.table;
+}
+
+function evaluationOf(told: Told): Evaluation {
+  return { site: tableOf(told).sites[told.index] as Site, values: told.values, roots: told.roots };
 }
 
 /** Gives transformed test files somewhere to hand their values. */
-export function installOperandHooks(recording: Recording, wrap: Wrap): void {
+export function installOperandHooks(vitest: typeof Vitest, recording: Recording, wrap: Wrap): void {
   const hooks: OperandHooks = {
     thrown(thrown, told) {
       // Nothing else is looked at: that could run a proxy's traps, or touch the class of a plain object.
@@ -27,7 +41,9 @@ export function installOperandHooks(recording: Recording, wrap: Wrap): void {
       const evaluation = evaluationOf(told);
       restoreQuotedSource(error, evaluation);
       // An assertion in a callback of this one has already claimed its own error.
-      noteOf(error).evaluation ??= evaluation;
+      const note = noteOf(error);
+      note.evaluation ??= evaluation;
+      note.silenced ??= silencedInRunningTest();
       recording.watch(error);
     },
     begun(assertion, told) {
@@ -35,6 +51,8 @@ export function installOperandHooks(recording: Recording, wrap: Wrap): void {
       // Another package's matcher is wrapped only here, where nothing else would tell us of its failure.
       wrap(site.matcher);
     },
+    mocked: (mock) => keepOriginsOf(mock as Mock),
+    waits: progressWatcher(vitest, recording, (told) => tableOf(told).waits[told.index] as Wait),
   };
-  Object.defineProperty(globalThis, Symbol.for(OPERAND_HOOKS), { value: hooks, configurable: true });
+  Object.defineProperty(globalThis, OPERAND_HOOKS, { value: hooks, configurable: true });
 }

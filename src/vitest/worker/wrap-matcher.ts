@@ -1,6 +1,7 @@
 import type * as Vitest from 'vitest';
 import { IN_NODE } from '../../on-demand.js';
 import { varsPart } from '../../parts/vars-part.js';
+import { originOf } from './call-origins.js';
 import { assertionMethods, flagsOf, isMock, isWrappable, type Method } from './internals.js';
 import { isLarge } from './is-large.js';
 import { CALL_DIFFERS, sparingLargeDiffs } from './mock-stand-in.js';
@@ -30,7 +31,7 @@ export function matcherWrapper(vitest: typeof Vitest, recording: Recording): Wra
     note.attempt = {
       ...call,
       flags: { ...flags },
-      mock: calls && { calls, results, settledResults, count: calls.length },
+      mock: calls && { calls, results, settledResults, count: calls.length, originOf },
     };
     note.evaluation = flags.evaluation;
     if (IN_NODE && settingsOf(vitest).showLocals) note.locals = varsPart().testLocals();

@@ -26,7 +26,7 @@ const HOISTED = /\b(?:vi|vitest)\s*\.\s*(?:mock|unmock|hoisted)\b/;
 const DECLARES_TEST = /^(?:test|it|describe|suite|(?:before|after)(?:Each|All))$/;
 
 /** `a.b(x).c` as its root `a`, and the links `.b`, `(x)` and `.c`. */
-function chainOf(expression: Node): { root: Node; links: (string | CallExpression)[] } {
+export function chainOf(expression: Node): { root: Node; links: (string | CallExpression)[] } {
   const links: (string | CallExpression)[] = [];
   for (let node = bare(expression); ;) {
     if (node.type === 'CallExpression' && !node.optional) {

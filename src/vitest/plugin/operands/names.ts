@@ -9,17 +9,17 @@ import {
 import { type Imported, importOf } from '../../../source/scope/import-of.js';
 import { calleeOfInitializer } from '../../../source/scope/nodes.js';
 
-/** A test of garbage collection could notice a closure that now holds one more variable. */
 const WATCHES_MEMORY = /\bgc\b|WeakRef|FinalizationRegistry|LeakDetector|garbage/i;
 
 /** What the names in one file stand for. */
 export class Names {
+  /** A test of garbage collection could notice whatever we hold on to, such as one more variable in a closure. */
+  readonly watchesMemory: boolean;
   readonly #references: Map<number, Reference>;
-  readonly #mayCapture: boolean;
 
   constructor(model: ScopeModel, text: string) {
     this.#references = new Map(model.references.map((reference) => [reference.start, reference]));
-    this.#mayCapture = !WATCHES_MEMORY.test(text);
+    this.watchesMemory = WATCHES_MEMORY.test(text);
   }
 
   /** Undefined for a global. */
@@ -46,7 +46,7 @@ export class Names {
     const [first, second] = [this.#references.get(identifier.start), this.#references.get(later.start)];
     const binding = first?.binding;
     if (!first || !second || !binding || !this.isVariable(identifier) || isRune(binding)) return false;
-    if (first.scope.routine !== second.scope.routine && !this.#mayCapture) return false;
+    if (first.scope.routine !== second.scope.routine && this.watchesMemory) return false;
     let scope = second.scope;
     while (scope.parent && !scope.bindings?.has(binding.name)) scope = scope.parent;
     if (!scope.bindings?.get(binding.name)?.includes(binding)) return false;

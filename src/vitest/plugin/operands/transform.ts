@@ -12,17 +12,23 @@ import { buildScopeModel } from '../../../source/scope/build.js';
 import { parse } from '../../../source/syntax/parse.js';
 import { escapeCharacter } from '../../../text/escape.js';
 import { mockedModulesIn } from '../../mocked-modules.js';
-import { OPERAND_HOOKS, type Site, VALUES } from '../../operand-sites.js';
+import { OPERAND_HOOKS, type Table, VALUES } from '../../operand-sites.js';
 import { type Assertion, findAssertions } from './assertions.js';
 import { handoverFinder } from './calls.js';
 import { History } from './history.js';
 import { Insertions, type Transformed } from './insertions.js';
+import { findMocks } from './mocks.js';
 import { Names } from './names.js';
 import { SecretOrigins } from './secret-origins.js';
 import { SiteBuilder } from './site-builder.js';
+import { sourceText } from './source-text.js';
+import { findWaits } from './waits.js';
 
 const TELL = `${VALUES}_tell`;
+/** A function's source may be run somewhere else, where there is nobody to tell. */
+const TELL_IF_THERE = `(typeof ${TELL}=="function"?${TELL}:(_,subject)=>subject)`;
 const ERROR = `${VALUES}_error`;
+const PROGRESS = `${VALUES}_progress`;
 
 /** Undefined if the file has no assertion, or does not parse: Vite will say why. */
 export function noteOperands(text: string, file: string): Transformed | undefined {
@@ -50,13 +56,20 @@ export function noteOperands(text: string, file: string): Transformed | undefine
       mocked: mockedModulesIn(text),
       lines: new Lines(text),
     };
+    // Without the `void`, a statement would start with a bracket, and might continue the line above.
+    for (const { call, isStatement } of findMocks(nodes, names))
+      code.surround(call, `${isStatement ? 'void ' : ''}${TELL_IF_THERE}("mocked",`, ')');
     const sites = assertions.map((assertion, index) => {
       const builder = new SiteBuilder(shared);
       const site = builder.build(assertion);
       enclose(code, assertion, index, builder.earlyReads);
       return site;
     });
-    return code.finish(teller(sites, roots), file);
+    const waits = findWaits(nodes, text).map((statement, index) => {
+      code.surround(statement, `var ${PROGRESS}=${TELL}("waits",${PROGRESS}||{},${index});`);
+      return { line: shared.lines.lineAt(statement.start), text: sourceText(text, statement, 100) };
+    });
+    return code.finish(teller({ sites, waits }, roots), file);
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;
@@ -64,9 +77,7 @@ export function noteOperands(text: string, file: string): Transformed | undefine
 }
 
 function enclose(code: Insertions, { host, begins }: Assertion, index: number, earlyReads: string[]): void {
-  // A function's source may be run somewhere else, where there is nobody to tell.
-  const tell = `(typeof ${TELL}=="function"?${TELL}:(_,assertion)=>assertion)`;
-  if (begins) code.surround(begins, `${tell}("begun",`, `,${index},${VALUES})`);
+  if (begins) code.surround(begins, `${TELL_IF_THERE}("begun",`, `,${index},${VALUES})`);
   // A variable may be read before its time here, though the test itself never would.
   const reads = earlyReads.length > 0 ? `try{${earlyReads.join(';')}}catch{}` : '';
   const open = `try{var ${VALUES}=[];${reads}`;
@@ -76,17 +87,17 @@ function enclose(code: Insertions, { host, begins }: Assertion, index: number, e
 }
 
 /** A declaration, so that it is there for code that `vi.mock` hoists. */
-function teller(sites: Site[], roots: Set<string>): string {
+function teller(table: Table, roots: Set<string>): string {
   const [hook, subject, index] = ['hook', 'subject', 'index'].map((name) => `${VALUES}_${name}`);
   const renamed = [...roots].map((root) => `"${root}":()=>${root}`).join();
   // As one word: later transforms map each word, and replace such text as `import.meta.env` wherever it stands.
-  const encoded = Buffer.from(encodeSites(sites)).toString('base64');
-  const told = `{sites:"${encoded}",index:${index},values:${VALUES},roots:{${renamed}}}`;
-  const call = `globalThis[Symbol.for("${OPERAND_HOOKS}")][${hook}](${subject},${told})`;
+  const encoded = Buffer.from(encode(table)).toString('base64');
+  const told = `{table:"${encoded}",index:${index},values:${VALUES},roots:{${renamed}}}`;
+  const call = `globalThis.${OPERAND_HOOKS}[${hook}](${subject},${told})`;
   return `\nfunction ${TELL}(${hook},${subject},${index},${VALUES}){try{${call}}catch{}return ${subject}}\n`;
 }
 
 /** JSON in ASCII, which `atob` gives back whole. */
-function encodeSites(sites: Site[]): string {
-  return JSON.stringify(sites).replace(/[^ -~]/g, escapeCharacter);
+function encode(table: Table): string {
+  return JSON.stringify(table).replace(/[^ -~]/g, escapeCharacter);
 }

@@ -4,6 +4,7 @@ import type { Settings } from '../../../explain/options.js';
 import { isError } from '../../../explain/values/kinds.js';
 import { preview } from '../../../explain/values/preview.js';
 import { holds, REGISTERED_AS_CUSTOM } from '../internals.js';
+import { circumstancesOf } from './circumstances.js';
 import type { Failure, Recorded, Rewrite } from './failure.js';
 import { hostOf } from './host.js';
 import { inquireError, inquireMatcher } from './inquirers/index.js';
@@ -21,6 +22,7 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
   const { vitest, error, attempt, locals } = recorded;
   const asserted = assertedIn(recorded);
   const { inquiry, replaces } = inquire(recorded, settings, asserted);
+  inquiry.notes.push(...(withoutFail(() => circumstancesOf(recorded)) ?? []));
   const operands = asserted && printOperands(asserted, inquiry, replaces && inquiry.showsStructure, settings);
   const explanation = inquiry.explain({
     operands: operands?.lines,

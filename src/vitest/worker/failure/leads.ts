@@ -1,29 +1,28 @@
 // Gathers a failure's leads. No function of the user's is called, and no getter but a module's.
-import { fieldNameAt, keysBelow } from '../../../explain/compare/path.js';
 import type { Explanation, Inquiry } from '../../../explain/inquiry.js';
 import type { Settings } from '../../../explain/options.js';
 import { commonPrefixLength } from '../../../explain/values/common-ends.js';
-import { classNameOf, isObject, peek, prototypesOf } from '../../../explain/values/kinds.js';
+import { isError, isObject, peek, prototypesOf } from '../../../explain/values/kinds.js';
 import { isProxy } from '../../../explain/values/node-util.js';
-import { tagOf } from '../../../text/tag.js';
 import {
   type Callable,
-  type Field,
   type Leads,
   LONGEST_CODE,
   type MockLeads,
   type Sought,
+  type Stack,
+  STEPS,
 } from '../../leads.js';
 import type { Callee } from '../../operand-sites.js';
 import { isMock } from '../internals.js';
 import type { Evaluation } from '../notes.js';
 import type { Recorded } from './failure.js';
+import { framesIn, isProjects, stacksOfCalls } from './frames.js';
 import { isPattern } from './inquirers/text.js';
 import { Operand } from './operands/operand.js';
 
 /** How much of a text is kept on each side of its first difference. */
 const REACH = 200;
-const MOST_KEYS = 60;
 const SEEKS_FRAGMENT = /^(?:toContain|toMatch|toThrow(?:Error)?|throws)$/;
 
 function callableOf(value: unknown, name: string): Callable[] {
@@ -65,7 +64,6 @@ function soughtIn(value: unknown, other: unknown): Sought | undefined {
   return {
     value: value.slice(start, at + REACH),
     at: at - start,
-    isInWord: /\w/.test(value.charAt(at) + other.charAt(at)),
     end,
   };
 }
@@ -106,34 +104,18 @@ function valuesOf(
   return { received: soughtIn(received, expected), expected: soughtIn(expected, received) };
 }
 
-function fieldIn(holder: unknown, key: unknown, name: string): Field | undefined {
-  // The fields of a list, a Response or an element are not the project's to set.
-  if (
-    !isObject(holder) ||
-    isProxy(holder) ||
-    typeof key !== 'string' ||
-    !/^(?:Object|Error)$/.test(tagOf(holder))
-  )
-    return undefined;
-  const classes = [holder, ...prototypesOf(holder)].flatMap((each) => classNameOf(each) ?? []);
-  return { key, holder: name, keys: Object.keys(holder).slice(0, MOST_KEYS), classes };
-}
-
-/** The innermost named property on the way to the first difference. */
-function fieldOf(subject: Operand, { values }: Inquiry, { entries }: Explanation): Field | undefined {
-  const at = entries[0]?.finding.at;
-  const step = typeof at?.key === 'number' ? at.parent : at;
-  if (values && step?.type === 'key') {
-    const holder = keysBelow(step.parent, undefined).reduce(
-      (owner, key) => (key === '' ? owner : isObject(owner) ? peek(owner, key as PropertyKey) : undefined),
-      values.received,
+/** Of the mock's calls that the matcher has looked at, or of an error that it was given or has caught. */
+function stacksOf(recorded: Recorded, { statement }: Inquiry): Stack[] {
+  const { name = '', args = [], mock, outcome, received } = recorded.attempt ?? {};
+  const only = /last/i.test(name) ? mock?.count : /nth/i.test(name) ? args[0] : undefined;
+  if (mock) {
+    const mostSteps = statement?.problem?.endsWith('too seldom') ? STEPS.tooFewCalls : STEPS.call;
+    return stacksOfCalls(recorded).flatMap((stack) =>
+      (only ?? stack.call) === stack.call ? { ...stack, mostSteps } : [],
     );
-    return fieldIn(holder, step.key, fieldNameAt(step.parent) ?? subject.name);
   }
-  const member = subject.key === 'length' && subject.object ? subject.object : subject;
-  return member.part.kind === 'member' && member.object
-    ? fieldIn(member.object.value, member.key, member.object.name)
-    : undefined;
+  const error = outcome?.type === 'throw' ? outcome.value : received;
+  return isError(error) ? [{ frames: framesIn(error).filter(isProjects), mostSteps: STEPS.error }] : [];
 }
 
 function mockOf(mock: { getMockName: () => string }, subject: Operand, evaluation: Evaluation): MockLeads {
@@ -146,30 +128,30 @@ function mockOf(mock: { getMockName: () => string }, subject: Operand, evaluatio
   };
 }
 
-/** Undefined where the transform has noted nothing of the assertion. */
 export function leadsOf(
   recorded: Recorded,
   inquiry: Inquiry,
   explanation: Explanation,
   { maxLines, maxChars }: Settings,
-): Leads | undefined {
+): Leads {
   const { evaluation, attempt } = recorded;
-  if (!evaluation) return undefined;
   const { text } = explanation;
   const room = { lines: maxLines - text.split('\n').length, chars: maxChars - text.length };
+  const stacks = stacksOf(recorded, inquiry);
+  // Where a mock was called says more than where it might be.
+  if (attempt?.mock?.count) return { room, stacks };
+  if (!evaluation) return { room, stacks, ...valuesOf(recorded, inquiry, explanation) };
   const subject = new Operand(evaluation, 0);
-  // Wrong arguments are seldom the fault of the line that passes them on.
-  if (attempt?.mock?.count && attempt.name.endsWith('With')) return undefined;
   if (attempt?.mock && isMock(attempt.received))
-    return { room, functions: [], lacksThrow: false, mock: mockOf(attempt.received, subject, evaluation) };
+    return { room, mock: mockOf(attempt.received, subject, evaluation) };
 
   const called = (evaluation.site.callees ?? []).flatMap((callee) => resolve(callee, evaluation));
   return {
     room,
+    stacks,
     functions: [...getterOf(subject), ...called],
     lacksThrow: /^(?:did not throw|was not rejected)/.test(inquiry.statement?.problem ?? ''),
-    // What `typeof` or a comparison gives was not written anywhere, and a long text is not made where it is stored.
+    // What `typeof` or a comparison gives was not written anywhere.
     ...(subject.part.kind !== 'operator' && valuesOf(recorded, inquiry, explanation)),
-    field: inquiry.snapshot ? undefined : fieldOf(subject, inquiry, explanation),
   };
 }

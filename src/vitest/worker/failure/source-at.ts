@@ -4,8 +4,8 @@ import { shorten } from '../../../explain/render/entry.js';
 import { quote, reveal } from '../../../explain/values/quote.js';
 import { outsideMocks } from '../../../outside-mocks.js';
 import { bare } from '../../../source/syntax/bare.js';
-import { childKeys, parseHere } from '../../../source/syntax/oxc.js';
-import type { Frame } from './frames.js';
+import { childrenOf, parseHere } from '../../../source/syntax/oxc.js';
+import type { Frame } from '../../leads.js';
 
 export interface Source {
   text: string;
@@ -38,14 +38,8 @@ export function sourceAt(frame: Frame): Source | undefined {
   if (error) return undefined;
 
   const nodes: Node[] = [program];
-  for (const node of nodes) {
-    const children = (childKeys()[node.type] ?? []).flatMap((key) => Reflect.get(node, key) as Node | null);
-    nodes.push(
-      ...children.filter(
-        (child): child is Node => child != null && child.start <= offset && offset < child.end,
-      ),
-    );
-  }
+  for (const node of nodes)
+    nodes.push(...childrenOf(node).filter(({ start, end }) => start <= offset && offset < end));
   return { text, program, offset, nodes };
 }
 

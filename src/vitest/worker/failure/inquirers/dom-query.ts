@@ -1,26 +1,45 @@
-// A failed query of Testing Library prints the whole page, and leaves the reader to search it.
+// A `getBy…` of Testing Library prints the whole page, and leaves the reader to search it. A `queryBy…` prints nothing.
 import leven from 'leven';
 import { readAlikeCauses } from '../../../../explain/causes/text.js';
 import { quote } from '../../../../explain/values/quote.js';
-import type { ErrorInquirer } from '../failure.js';
+import type { ErrorInquirer, Recorded } from '../failure.js';
+import { Operand } from '../operands/operand.js';
+import { printOperand } from '../operands/print-operand.js';
 
 interface Query {
   /** Its first group is what was sought. */
   message: RegExp;
+  /** What follows `queryBy` in its method's name. */
+  method?: string;
   noun: string;
-  /** Everything of that kind in the printed page. */
-  candidates: (page: string) => string[];
+  candidates: (page: Page) => string[];
+}
+
+interface Page {
+  /** Each element's own text nodes, joined as Testing Library joins them. */
+  texts: () => string[];
+  valuesOf: (attribute: string) => string[];
+  /** The accessible names, which only Testing Library's message lists. */
+  names?: () => string[];
+}
+
+interface Element {
+  childNodes: Iterable<{ nodeType: number; textContent: string }>;
+  getAttribute: (name: string) => string | null;
 }
 
 const MOST_CANDIDATES = 500;
 const LONGEST = 300;
 const LISTED = 6;
+const TEXT_NODE = 3;
 /** The share of its characters in which a near text may differ. */
 const NEAR = 0.5;
 
 const unescaped = (text: string): string => text.replaceAll('&lt;', '<').replaceAll('&gt;', '>');
 
-/** Each element's own text nodes, joined as Testing Library joins them. The page has one node to a line. */
+const normalized = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** The printed page has one node to a line. */
 function ownTexts(page: string): string[] {
   const texts: string[] = [];
   const open: string[] = [];
@@ -34,66 +53,92 @@ function ownTexts(page: string): string[] {
     } else if (open.length > 0)
       open[open.length - 1] += line.replace(new RegExp(`^ {0,${open.length * 2}}`), '');
   }
-  return texts.map((text) => unescaped(text).replace(/\s+/g, ' ').trim());
+  return texts.map((text) => normalized(unescaped(text)));
 }
 
-const valuesOf =
-  (attribute: string) =>
-  (page: string): string[] =>
-    Array.from(page.matchAll(new RegExp(`^ +${attribute}="(.*)"$`, 'gm')), ([, value = '']) => value);
+function printedPage(message: string): Page {
+  // oxlint-disable-next-line no-control-regex -- the page is printed in colour
+  const printed = message.replace(/\u001b\[[\d;]*m/g, '');
+  // `waitFor` prints the page a second time, as it was at the end.
+  const page = printed.split(/^Ignored nodes: .*\n/m).at(-1) as string;
+  const matches = (text: string, pattern: RegExp): string[] =>
+    Array.from(text.matchAll(pattern), ([, value = '']) => value);
+  return {
+    texts: () => ownTexts(page),
+    valuesOf: (attribute) => matches(page, new RegExp(`^ +${attribute}="(.*)"$`, 'gm')),
+    names: () => matches(printed, /^ +Name "(.*)":$/gm),
+  };
+}
+
+function livePage(): Page {
+  const { document } = globalThis as {
+    document?: { querySelectorAll: (selector: string) => Iterable<Element> };
+  };
+  const elements = [...(document?.querySelectorAll('body *:not(script):not(style)') ?? [])];
+  const ownText = ({ childNodes }: Element): string =>
+    [...childNodes].map(({ nodeType, textContent }) => (nodeType === TEXT_NODE ? textContent : '')).join('');
+  return {
+    texts: () => elements.map((element) => normalized(ownText(element))),
+    valuesOf: (attribute) => elements.flatMap((element) => element.getAttribute(attribute) ?? []),
+  };
+}
 
 const QUERIES: readonly Query[] = [
   {
     message: /^Unable to find an element with the text: (.*?)(?: \(normalized from .*\))?\. This could be/,
+    method: 'Text',
     noun: 'text',
-    candidates: ownTexts,
+    candidates: (page) => page.texts(),
   },
   {
     message: /^Unable to find a label with the text of: (.*)/,
+    method: 'LabelText',
     noun: 'text',
-    candidates: (page) => [...ownTexts(page), ...valuesOf('aria-label')(page)],
+    candidates: (page) => [...page.texts(), ...page.valuesOf('aria-label')],
   },
   {
     message: /^Unable to find an element by: \[data-testid="(.*)"\]/,
+    method: 'TestId',
     noun: 'test id',
-    candidates: valuesOf('data-testid'),
+    candidates: (page) => page.valuesOf('data-testid'),
   },
   {
     message: /^Unable to find an element with the placeholder text of: (.*)/,
+    method: 'PlaceholderText',
     noun: 'placeholder',
-    candidates: valuesOf('placeholder'),
+    candidates: (page) => page.valuesOf('placeholder'),
   },
   {
     message: /^Unable to find an element with the alt text: (.*)/,
+    method: 'AltText',
     noun: 'alt text',
-    candidates: valuesOf('alt'),
+    candidates: (page) => page.valuesOf('alt'),
   },
   {
     message: /^Unable to find an element with the title: (.*)\./,
+    method: 'Title',
     noun: 'title',
-    candidates: valuesOf('title'),
+    candidates: (page) => page.valuesOf('title'),
   },
   {
     message: /^Unable to find an accessible element with the role "\w+" and name "(.*)"/,
     noun: 'name',
-    candidates: (page) => Array.from(page.matchAll(/^ +Name "(.*)":$/gm), ([, name = '']) => name),
+    candidates: (page) => page.names?.() ?? [],
   },
 ];
 
-export const inquireDomQuery: ErrorInquirer = (inquiry, { message, evaluation }) => {
-  const query = QUERIES.find((each) => each.message.test(message));
-  const sought = query?.message.exec(message)?.[1];
-  // A pattern or a function is printed as its source.
-  if (!query || !sought || sought.length > LONGEST || /^\/.*\/[a-z]*$|=>|^function\b/.test(sought)) return;
-
-  // oxlint-disable-next-line no-control-regex -- the page is printed in colour
-  const printed = message.replace(/\u001b\[[\d;]*m/g, '');
-  // `waitFor` prints the page a second time, as it was at the end.
-  const page = query.noun === 'name' ? printed : (printed.split(/^Ignored nodes: .*\n/m).at(-1) as string);
+/** `where` names the page in the sentences. */
+function notesOn(
+  query: Query,
+  sought: string,
+  page: Page,
+  where: string,
+  { evaluation }: Recorded,
+): string[] {
   const found = [...new Set(query.candidates(page))]
     .filter((text) => text && text.length <= LONGEST)
     .slice(0, MOST_CANDIDATES);
-  if (found.length === 0 || found.includes(sought)) return;
+  if (sought.length > LONGEST || found.length === 0 || found.includes(sought)) return [];
 
   const distance = (text: string): number =>
     leven(text.toLowerCase(), sought.toLowerCase()) / Math.max(text.length, sought.length);
@@ -109,17 +154,35 @@ export const inquireDomQuery: ErrorInquirer = (inquiry, { message, evaluation })
     .map(({ text }) => text);
   const [nearest] = near;
   const list = (texts: string[]): string => texts.map((text) => quote(text, 120)).join(', ');
-  if (nearest !== undefined) {
-    const [cause] = near.length === 1 ? readAlikeCauses(nearest, sought) : [];
-    inquiry.notes.push(
-      `The nearest ${query.noun} above is ${list(near)}${cause ? `, which ${cause.summary}` : ''}.`,
-    );
-    const before = evaluation?.site.foundBefore?.findLast(({ text }) => near.includes(text));
-    if (before)
-      inquiry.notes.push(`The page still shows ${list([before.text])}, as it did at line ${before.line}.`);
-  } else if (found.length <= LISTED) {
-    inquiry.notes.push(
-      `No ${query.noun} above is near. There ${found.length === 1 ? 'is' : 'are'} only ${list(found)}.`,
-    );
+  if (nearest === undefined) {
+    const only = `There ${found.length === 1 ? 'is' : 'are'} only ${list(found)}.`;
+    return found.length <= LISTED ? [`No ${query.noun} ${where} is near. ${only}`] : [];
   }
+  const [cause] = near.length === 1 ? readAlikeCauses(nearest, sought) : [];
+  const before = evaluation?.site.foundBefore?.findLast(({ text }) => near.includes(text));
+  return [
+    `The nearest ${query.noun} ${where} is ${list(near)}${cause ? `, which ${cause.summary}` : ''}.`,
+    ...(before ? [`The page still shows ${list([before.text])}, as it did at line ${before.line}.`] : []),
+  ];
+}
+
+export const inquireDomQuery: ErrorInquirer = (inquiry, recorded) => {
+  const { message } = recorded;
+  const query = QUERIES.find((each) => each.message.test(message));
+  const sought = query?.message.exec(message)?.[1];
+  // A pattern or a function is printed as its source.
+  if (!query || !sought || /^\/.*\/[a-z]*$|=>|^function\b/.test(sought)) return;
+  inquiry.notes.push(...notesOn(query, sought, printedPage(message), 'above', recorded));
 };
+
+/** For an assertion on the null of a `queryBy…`: what the page has in the place of what was sought. */
+export function ofEmptyQuery(recorded: Recorded): string[] {
+  const subject = recorded.evaluation && new Operand(recorded.evaluation, 0);
+  if (subject?.part.kind !== 'call' || subject.value !== null) return [];
+  const method = subject.name.trim();
+  const query = QUERIES.find((each) => method === `queryBy${each.method}`);
+  const [sought] = subject.inputs;
+  if (!query || typeof sought?.value !== 'string') return [];
+  const notes = notesOn(query, sought.value, livePage(), 'in the page', recorded);
+  return recorded.attempt ? notes : [`${method} found nothing for ${printOperand(sought, 120)}.`, ...notes];
+}

@@ -80,7 +80,7 @@ function stateThrown(
     problem,
     details: [
       ...rows,
-      ...(places.size > 0 ? [[label('from'), styled('path', reveal([...places].join(' < ')))]] : []),
+      ...(places.size > 0 ? [[label('from'), styled('path', reveal([...places].join(', by way of ')))]] : []),
     ],
   };
 }

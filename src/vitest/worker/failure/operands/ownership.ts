@@ -1,7 +1,7 @@
 // An error that comes out of an assertion's statement may be that of another assertion, in a function that it called.
 import { isError } from '../../../../explain/values/kinds.js';
 import type { Recorded } from '../failure.js';
-import { type Frame, framesIn, isProjects } from '../frames.js';
+import { framesIn, isProjects, isTestFile } from '../frames.js';
 import type { Operand } from './operand.js';
 
 /** Those of Node's assertions that can do without a second argument. */
@@ -31,10 +31,6 @@ export function isVerdictOn(subject: Operand, second: Operand | undefined, recor
   const isOnCopy = isError(actual) && isError(subject.value) && actual.message === subject.value.message;
   const isAssert = second !== undefined || UNARY_ASSERT.test(matcher);
   return isAssert && (isOnSubject || isOnCopy || error.operator === matcher);
-}
-
-function isTestFile({ file }: Frame, { vitest }: Recorded): boolean {
-  return file === vitest.expect.getState().testPath?.replaceAll('\\', '/');
 }
 
 function isFromAnotherFile(recorded: Recorded): boolean {

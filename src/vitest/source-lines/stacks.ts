@@ -1,0 +1,135 @@
+// Shows the project's lines on a stack. Unlike the other places, these are known to have run.
+import type { Node } from 'oxc-parser';
+import { addTo } from '../../add-to.js';
+import { contains } from '../../source/scope/model.js';
+import { isFunction } from '../../source/scope/nodes.js';
+import { listOf } from '../../text/list.js';
+import type { Frame, Stack } from '../leads.js';
+import {
+  addIfRoom,
+  bindingsReadIn,
+  definitionOf,
+  codeLinesOf,
+  type Excerpt,
+  type Passage,
+  passagesOf,
+  type Place,
+  sizeOf,
+} from './excerpt.js';
+import { ancestorsOf } from './modules.js';
+import type { Search } from './search.js';
+
+/** A frame in the source. `node` is the token at its position, and `call` the whole call, if that is in one. */
+interface Step extends Place {
+  call: Node;
+  line: number;
+  isFramed: boolean;
+}
+
+interface Route {
+  call: number | undefined;
+  steps: Step[];
+}
+
+/** Where calls have come from more places than this, a few of those would point the wrong way. */
+const MOST_BRANCHES = 3;
+const MOST_LINES = 20;
+const MOST_LINES_OF_STEP = 10;
+const MOST_LINES_OF_VARIABLE = 3;
+/** A line that is further above a step is seldom about it. */
+const REACH = 80;
+/** How many lines Vitest's code frame has on each side of the failing one. */
+const CODE_FRAME = 2;
+
+/** Undefined if the file has nothing at that position, as when it has changed since. */
+function stepAt({ file, line, column }: Frame, { framed }: Stack, { modules }: Search): Step | undefined {
+  const module = modules.at(file);
+  const offset = (module?.lines.startOf(line) ?? 0) + column - 1;
+  const node = module?.nodes.findLast((each) => contains(each, offset));
+  if (!module || !node || module.lines.lineAt(node.start) !== line) return undefined;
+  const inner = [node, ...ancestorsOf(node, module)].find(
+    (each) => /^(?:Call|New)Expression$|Statement$|Declaration$/.test(each.type) || isFunction(each),
+  );
+  const call = inner && /^(?:Call|New|Throw|Return|Expression|Variable)/.test(inner.type) ? inner : node;
+  return { module, node, call, line, isFramed: framed?.file === file && framed.line === line };
+}
+
+function routeOf(stack: Stack, search: Search): Route {
+  const steps: Step[] = [];
+  for (const frame of stack.frames.filter(({ file }) => search.imported.some((node) => node.file === file))) {
+    const step = steps.length < stack.mostSteps && stepAt(frame, stack, search);
+    if (!step) break;
+    // A recursion, or the `forEach` around the last step.
+    const isShown = ({ module, node }: Step): boolean =>
+      module === step.module && contains(step.call, node.start);
+    if (!steps.some(isShown)) steps.push(step);
+  }
+  return { call: stack.call, steps };
+}
+
+/** A step's line and its conditions, and then what there is room for: its call, its variables and its function's head. */
+function passageOf(says: string, step: Step, most: number): Passage {
+  const { module, node, call, line, isFramed } = step;
+  const around = ancestorsOf(node, module);
+  const passages = passagesOf(says, [step], most);
+  const addIfNear = (lines: number[]): void => {
+    if (lines.every((each) => line - REACH <= each && each <= module.lines.lineAt(call.end)))
+      addIfRoom(passages, module, lines, most);
+  };
+  addIfNear(codeLinesOf(call, module));
+  // An error is thrown for what its condition reads.
+  const test =
+    around.some(({ type }) => type === 'ThrowStatement') &&
+    around.find((each) => each.type === 'IfStatement')?.test;
+  for (const binding of bindingsReadIn(test || call, module)) {
+    const definition =
+      binding.kind === 'variable' && binding.scope.routine ? definitionOf(binding, module) : [];
+    if (definition.length <= MOST_LINES_OF_VARIABLE) addIfNear(definition);
+  }
+  const routine = around.find(
+    (each, index) => isFunction(each) && around[index + 1]?.type !== 'CallExpression',
+  );
+  if (routine) addIfNear([module.lines.lineAt(routine.start)]);
+  const [passage] = passages as [Passage];
+  if (isFramed && [...passage.lines].every((each) => Math.abs(each - line) <= CODE_FRAME))
+    passage.lines.clear();
+  return passage;
+}
+
+function nameOf(routes: readonly Route[]): string {
+  const calls = routes.flatMap(({ call }) => (call ? String(call) : []));
+  return calls.length === 0 ? 'The error' : `${calls.length > 1 ? 'Calls' : 'Call'} ${listOf(calls, 5)}`;
+}
+
+/** The steps as a tree, the innermost first, so that what several calls share is told once. */
+function outline(routes: readonly Route[], depth = 0): { says: string; step: Step }[] {
+  const branches = new Map<Node, Route[]>();
+  for (const route of routes) if (route.steps[depth]) addTo(branches, route.steps[depth].node, route);
+  if (branches.size > MOST_BRANCHES) return [];
+  return [...branches.values()].flatMap((branch) => {
+    const name = nameOf(branch);
+    const says =
+      depth === 0
+        ? `${name} came by way of`
+        : branch.length === routes.length
+          ? 'which was reached from'
+          : `${name} got there from`;
+    // Below a fork, "there" would be in doubt.
+    const below = depth === 0 || branches.size === 1 ? outline(branch, depth + 1) : [];
+    return [{ says, step: branch[0]?.steps[depth] as Step }, ...below];
+  });
+}
+
+export function stackExcerpt(stacks: readonly Stack[], search: Search): Excerpt | undefined {
+  const steps = outline(stacks.map((stack) => routeOf(stack, search)));
+  const excerpt: Excerpt = [];
+  for (const [index, { says, step }] of steps.entries()) {
+    const left = Math.min(MOST_LINES, search.mostLines - steps.length * 2) - sizeOf(excerpt);
+    const passage = passageOf(says, step, Math.min(MOST_LINES_OF_STEP, left / (steps.length - index)));
+    const shown = excerpt.flatMap(({ module, lines }) => (module === step.module ? [...lines] : []));
+    for (const line of shown) if (line !== step.line) passage.lines.delete(line);
+    if (passage.lines.size > left) break;
+    excerpt.push(passage);
+  }
+  return sizeOf(excerpt) > 0 ? excerpt : undefined;
+}

@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { expectCircumstances } from '../support/circumstances.js';
+import { createProject } from '../support/project.js';
+import { runWith } from '../support/results.js';
+
+test.for([{}, { pool: 'vmThreads' }])('what else happened in a test is told, under %j', async (setup) => {
+  const { results } = await runWith(createProject('projects/circumstances'), { plugin: {}, ...setup });
+  expectCircumstances(results);
+  expect(results['the second await'].errors[0].message).toMatch(/^Test timed out in 100ms.\nIf this is/);
+});
+
+test('a spy or a wait does not join the line above it, where there are no semicolons', async () => {
+  const project = createProject({
+    'a.test.js': `import { expect, test, vi } from 'vitest'
+      test('passes', async () => {
+        const clock = { now: () => 1 }
+        vi.spyOn(clock, 'now').mockReturnValue(2)
+        const seen = []
+        ;[3].forEach((n) => seen.push(n))
+        if (seen.length > 1) await seen.push(4)
+        else await seen.push(5)
+        switch (seen.length) {
+          case 2: await seen.push(6)
+        }
+        outer: for (const n of await [7, 8]) { await seen.push(n); break outer }
+        expect([clock.now(), ...seen]).toEqual([2, 3, 5, 6, 7])
+      })`,
+  });
+  const { results, output } = await runWith(project, { plugin: {} });
+  expect(results.passes.state, output).toBe('passed');
+});
+
+test('a hook sees the stock message of a timeout, and the digest keeps timeouts together', async () => {
+  const project = createProject({
+    'a.test.js': `import { afterEach, expect, test } from 'vitest';
+      const seen = [];
+      afterEach(({ task }) => void seen.push(task.result.errors?.[0].message));
+      test('a', async () => { await new Promise(() => {}); }, 50);
+      test('b', async () => { await new Promise(Boolean); }, 50);
+      test('passes', () => expect(seen).toEqual(Array(2).fill(expect.stringMatching(/^Test.*\\n.*"testTimeout".$/))));`,
+  });
+  const { output } = await runWith(project, { plugin: {} });
+  expect(output).toContain('2 failed | 1 passed');
+  expect(output).toMatch(/2 tests in 1 file: .*timed out/);
+  expect(output).toMatch(/line 4: await new[^]*line 5: await new/);
+});
