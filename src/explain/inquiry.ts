@@ -1,4 +1,4 @@
-import { placeOf } from './compare/path.js';
+import { type Path, placeOf } from './compare/path.js';
 import type { Host } from './compare/rules.js';
 import { Walker } from './compare/walk.js';
 import { Folder } from './fold.js';
@@ -35,6 +35,14 @@ export interface Statement {
   place?: string;
 }
 
+/** How two texts differ, in words that another failure of the same bug would share. */
+export interface SharedEdit {
+  /** `has "s" where "(s)" is expected`. */
+  edit?: string;
+  /** Of the whole wording, where `edit` is only its start. */
+  editHash?: number;
+}
+
 /** What the details of a statement may take. */
 export interface Room {
   lines: number;
@@ -60,7 +68,7 @@ export class Inquiry {
   /** The part of the error's own message that stays in front of the explanation. */
   lead: string | undefined;
   /** For a snapshot: the edit that the digest groups by. */
-  snapshot: { edit: string | undefined } | undefined;
+  snapshot: SharedEdit | undefined;
   /** Sentences that follow the differences. */
   readonly notes: string[] = [];
   /** The two values that were compared as wholes, if it came to that. */
@@ -103,13 +111,18 @@ export class Inquiry {
     return isObject(received) && isObject(expected) && !this.found('reference');
   }
 
+  /** Where the differences are. Of many alike, only the first few. */
+  get paths(): Path[] {
+    return this.#folder.repeats.flatMap(({ samples }) => samples.map(({ at }) => at));
+  }
+
   get onlyExtraKeys(): boolean {
     return this.#folder.repeats.every(({ causes }) => causes[0]?.[0]?.id === 'extra-key');
   }
 
   #overview(): Overview {
     const { repeats, total } = this.#folder;
-    const steps = repeats.flatMap(({ samples }) => samples.map(({ at }) => at));
+    const steps = this.paths;
     const [first] = steps;
     const areItems = steps.every(
       (at) => at?.type === 'key' && typeof at.key === 'number' && at.parent === first?.parent,

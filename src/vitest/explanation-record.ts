@@ -1,15 +1,14 @@
+import type { SharedEdit } from '../explain/inquiry.js';
 import type { Span } from '../explain/render/lines.js';
 import type { Difference } from '../explain/types.js';
 import type { Leads } from './leads.js';
 
 /** What a failure is about, in words that another failure of the same bug would share. */
-export interface Symptom {
+export interface Symptom extends SharedEdit {
   /** A path pattern, or what the matcher calls the value. Empty for the plain received value. */
   place: string;
   /** Undefined when the values differ for no known cause. */
   problem?: string;
-  /** For two texts that are mostly the same: `has "s" where "(s)" is expected`. */
-  edit?: string;
 }
 
 /** A value inside an assertion's argument. */

@@ -32,7 +32,10 @@ describe.for([
 });
 
 test('two snapshots share an edit only if they changed alike', () => {
-  const editOf = (name) => recordOf(runs.snapshots[name]).symptoms[0].edit;
+  const editOf = (name) => {
+    const [{ edit, editHash = '' }] = recordOf(runs.snapshots[name]).symptoms;
+    return edit && edit + editHash;
+  };
   const alike = ['one edit on many lines', 'the same edit in another snapshot'];
   expect(alike.map(editOf)).toEqual(Array(2).fill('has "viewer" where "reader" is expected'));
   expect(new Set(snapshots.default.map(({ name }) => editOf(name))).size).toBe(snapshots.default.length - 1);

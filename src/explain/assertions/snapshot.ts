@@ -5,7 +5,7 @@ import { valueCauses } from '../causes/index.js';
 import { readAlikeCauses } from '../causes/text.js';
 import { type Edit, editsBetween, editsInPlace } from '../compare/line-edits.js';
 import { fieldNameAt, type Path, placeOf } from '../compare/path.js';
-import type { Inquiry } from '../inquiry.js';
+import type { Inquiry, SharedEdit } from '../inquiry.js';
 import { clauseOf, type Relation, RelationFinder } from '../relation.js';
 import { shorten } from '../render/entry.js';
 import { type Row } from '../render/line-diff.js';
@@ -181,13 +181,13 @@ function hunksOf(structure: Structure, edits: readonly Edit[], folded: ReadonlyS
   return hunks;
 }
 
-/** A short text that two snapshots share only if they have the same edits. */
-function keyOf(edits: readonly string[]): string {
+/** The edits in a few words. Where those are cut short, a hash of them all tells them from others. */
+function sumUp(edits: readonly string[]): SharedEdit {
   const all = edits.toSorted().join(', and ');
-  if (all.length <= LONGEST_EDIT) return all;
+  if (all.length <= LONGEST_EDIT) return { edit: all };
   let hash = 0;
   for (let index = 0; index < all.length; index++) hash = (Math.imul(hash, 31) + all.charCodeAt(index)) >>> 0;
-  return `${truncate(all, LONGEST_EDIT)} (edit ${hash.toString(36)})`;
+  return { edit: truncate(all, LONGEST_EDIT), editHash: hash };
 }
 
 /** Both texts are as the snapshot prints them. */
@@ -201,7 +201,7 @@ export function inquireSnapshotTexts(inquiry: Inquiry, received: string, expecte
     const words = isShifted ? 'is indented in another way' : edit.says;
     addTo(byWords, words, edit);
   }
-  inquiry.snapshot = { edit: keyOf([...byWords.keys()]) };
+  inquiry.snapshot = sumUp([...byWords.keys()]);
   if (lines.length === 1 && wantedLines.length === 1) {
     const [got, wanted] = [scalarOf(received), scalarOf(expected)];
     if (!got || !wanted || inquireEqual(inquiry, got.value, wanted.value, 0) === 0)

@@ -42,14 +42,13 @@ function linesLabel(failure: RunFailure): Label | undefined {
 
 export function snapshotLabels(failure: RunFailure): Label[] {
   if (failure.explanation?.symptoms[0]?.problem === 'is not stored') return [NOT_STORED];
-  const edits =
-    failure.explanation?.symptoms.flatMap(({ edit }) => (edit && !ONLY_DIGITS.test(edit) ? edit : [])) ?? [];
+  const edits = failure.explanation?.symptoms.filter(({ edit }) => edit && !ONLY_DIGITS.test(edit)) ?? [];
   const { suffix } = topicOf(failure, undefined);
   const piece = strayPieceOf(failure.error);
   return [
-    ...edits.map((edit) => ({
-      key: `snapshot\0${edit}`,
-      titles: [`the snapshotted value ${edit.replace(/… \(edit \w+\)$/, '…')}`],
+    ...edits.map(({ edit, editHash }) => ({
+      key: `snapshot\0${edit}\0${editHash}`,
+      titles: [`the snapshotted value ${edit}`],
     })),
     ...(edits.length > 0
       ? []

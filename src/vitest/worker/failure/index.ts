@@ -43,7 +43,7 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
         {
           place: 'the snapshot',
           problem: statement ? statement.problem : entries[0]?.problem,
-          edit: snapshot.edit,
+          ...snapshot,
         },
       ]
     : statement
@@ -91,7 +91,7 @@ function printOperands(
     return aside.explain();
   };
   return withoutFail(() => {
-    const paths = inquiry.values ? inquiry.explain().entries.map(({ finding }) => finding.at) : [];
+    const paths = inquiry.values ? inquiry.paths : [];
     return asserted.operands({ inBrief, paths, maxChars: settings.maxChars, compare });
   });
 }

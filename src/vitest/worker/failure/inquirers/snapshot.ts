@@ -11,7 +11,7 @@ export const inquireSnapshot: ErrorInquirer = (inquiry, { error, message, evalua
   inquiry.lead = message;
   Object.assign(inquiry.heading, { matcher: evaluation?.site.matcher ?? 'snapshot', omitsMatcher: true });
   if (typeof expected === 'string') return inquireSnapshotTexts(inquiry, actual, expected);
-  inquiry.snapshot = { edit: undefined };
+  inquiry.snapshot = {};
   inquiry.statement = {
     says: 'none is stored, and this run writes none. Run Vitest with -u to store it',
     problem: 'is not stored',
