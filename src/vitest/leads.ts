@@ -2,7 +2,7 @@
 
 export const LONGEST_CODE = 600;
 
-/** Of the calls that were made, where too few were, only the line that made them bears on the ones that were not. */
+/** How many of a stack's frames to show. With too few calls, those that were made are sound, and only their line is a lead. */
 export const STEPS = { error: 2, call: 3, tooFewCalls: 1 } as const;
 
 /** A function that the test used. */

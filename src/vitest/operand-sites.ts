@@ -82,6 +82,8 @@ export type Roots = Record<string, () => unknown>;
 export interface Wait {
   line: number;
   text: string;
+  /** The lines of the call that declares the test. */
+  test: { from: number; to: number };
 }
 
 /** All that the transform knows of one file. */
@@ -94,7 +96,7 @@ export interface Table {
 export interface Told {
   /** The `Table` of its file, as JSON in base64. */
   table: string;
-  /** Its place among the sites, or among the waits. */
+  /** Its place among the sites, or among the waits. The end of a test is no wait, and has -1. */
   index: number;
   values: unknown[];
   roots: Roots;
@@ -107,6 +109,6 @@ export interface OperandHooks {
   begun: (assertion: unknown, told: Told) => void;
   /** The test file has made a mock. */
   mocked: (mock: unknown) => void;
-  /** A test has come to a `Wait`. `progress` is the same object throughout one run of its function. */
+  /** A test has come to a `Wait`, or to its end. `progress` is the same object throughout one run of its function. */
   waits: (progress: object, told: Told) => void;
 }

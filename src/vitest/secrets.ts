@@ -87,3 +87,29 @@ export function concealSecrets(name: string | undefined, value: unknown): string
     return concealInHeaders(value);
   return typeof value === 'string' ? concealInText(value) : nameOfUnlisted(value);
 }
+
+/** Source text with its secret literals masked: those under a secret's name, and those that hold one. */
+export function concealInSource(code: string): string {
+  return code.replace(
+    /(?:([\w$-]+)['"]?\s*[:=(]\s*)?((['"`])(?:\\.|(?!\3).)*\3?)/g,
+    (whole, name: string | undefined, literal: string) =>
+      concealSecrets(name, literal.slice(1, -1)) === undefined
+        ? whole
+        : whole.slice(0, -literal.length) + MASK,
+  );
+}
+
+/** A log's arguments, where a secret follows its label: `'password: x'`, or `'password', x`. */
+export function concealInLog(args: readonly unknown[]): unknown[] {
+  return args.map((given, index) => {
+    const before = args[index - 1];
+    const label = typeof before === 'string' ? /([\w-]+)\W*$/.exec(before.slice(-80))?.[1] : undefined;
+    if (label && concealSecrets(label, given) !== concealSecrets(undefined, given)) return MASK;
+    if (typeof given !== 'string') return given;
+    const text = given.slice(0, WIDTH * 10);
+    const lead = [...text.matchAll(/(?<![\w-])([\w-]{1,60}): +(?=\S)/g)].find(([, name = '']) =>
+      isSecretName(name),
+    );
+    return lead ? text.slice(0, lead.index + lead[0].length) + MASK : given;
+  });
+}

@@ -22,8 +22,9 @@ test('a spy or a wait does not join the line above it, where there are no semico
         switch (seen.length) {
           case 2: await seen.push(6)
         }
-        outer: for (const n of await [7, 8]) { await seen.push(n); break outer }
-        expect([clock.now(), ...seen]).toEqual([2, 3, 5, 6, 7])
+        outer: for (const n of await [7, 8]) { if (n === 7) continue outer; else if (n) if (await n) await seen.push(n) }
+        if (seen.length === 0) return
+        expect([clock.now(), ...seen]).toEqual([2, 3, 5, 6, 8]) // to the end
       })`,
   });
   const { results, output } = await runWith(project, { plugin: {} });

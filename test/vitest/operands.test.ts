@@ -94,7 +94,7 @@ test("Testing Library's failed queries get the nearest text of the page", async 
 test('a queryBy that finds nothing gets the nearest text of the page, which nobody has printed', async () => {
   const prelude = `import { screen } from '@testing-library/dom';
     expect.extend({ toBeThere(element) { if (!element) throw new Error('No element'); return { pass: true }; } });
-    const page = '<p>Total: <b>EUR</b> 12</p><input data-testid="mail-field"><script>"Total: 14"</script>';
+    const page = '<input type=submit value="Save draft"><i>open sesame!</i><a>/reset?token=abc</a><p>Total: <b>EUR</b> 12</p><input data-testid="mail-field"><script>"Total: 14"</script>';
     const [total, password] = ['Total: 13', 'open sesame'];`;
   const cases = {
     'expect(screen.queryByText(total)).toBeThere()':
@@ -102,6 +102,8 @@ test('a queryBy that finds nothing gets the nearest text of the page, which nobo
     "expect(screen.queryByTestId('mail_field')).not.toBeNull()":
       /nearest test id in the page is "mail-field"/,
     'expect(screen.queryByText(password)).toBeThere()': /^(?![^]*sesame)[^]*found nothing for <masked>/,
+    "expect(screen.queryByText('Save drafts')).toBeThere()": /in the page is "Save draft"/,
+    "expect(screen.queryByText('/reset?tok')).toBeThere()": /in the page is "\/reset\?token=<masked>"/,
     "expect(screen.queryByText('EUR')).toBeNull()": /^(?![^]*in the page)/,
     'expect(screen.queryByText(/Sum/)).toBeThere()': /^No element$/,
   };

@@ -19,9 +19,9 @@ import {
 import { ancestorsOf } from './modules.js';
 import type { Search } from './search.js';
 
-/** A frame in the source. `node` is the token at its position, and `call` the whole call, if that is in one. */
+/** A frame in the source. `node` is the token at its position, and `whole` the call or statement around that. */
 interface Step extends Place {
-  call: Node;
+  whole: Node;
   line: number;
   isFramed: boolean;
 }
@@ -35,6 +35,8 @@ interface Route {
 const MOST_BRANCHES = 3;
 const MOST_LINES = 20;
 const MOST_LINES_OF_STEP = 10;
+/** A heading, and the mark of a gap. */
+const EXTRA_ROWS_OF_STEP = 2;
 const MOST_LINES_OF_VARIABLE = 3;
 /** A line that is further above a step is seldom about it. */
 const REACH = 80;
@@ -50,8 +52,8 @@ function stepAt({ file, line, column }: Frame, { framed }: Stack, { modules }: S
   const inner = [node, ...ancestorsOf(node, module)].find(
     (each) => /^(?:Call|New)Expression$|Statement$|Declaration$/.test(each.type) || isFunction(each),
   );
-  const call = inner && /^(?:Call|New|Throw|Return|Expression|Variable)/.test(inner.type) ? inner : node;
-  return { module, node, call, line, isFramed: framed?.file === file && framed.line === line };
+  const whole = inner && /^(?:Call|New|Throw|Return|Expression|Variable)/.test(inner.type) ? inner : node;
+  return { module, node, whole, line, isFramed: framed?.file === file && framed.line === line };
 }
 
 function routeOf(stack: Stack, search: Search): Route {
@@ -61,7 +63,7 @@ function routeOf(stack: Stack, search: Search): Route {
     if (!step) break;
     // A recursion, or the `forEach` around the last step.
     const isShown = ({ module, node }: Step): boolean =>
-      module === step.module && contains(step.call, node.start);
+      module === step.module && contains(step.whole, node.start);
     if (!steps.some(isShown)) steps.push(step);
   }
   return { call: stack.call, steps };
@@ -69,19 +71,19 @@ function routeOf(stack: Stack, search: Search): Route {
 
 /** A step's line and its conditions, and then what there is room for: its call, its variables and its function's head. */
 function passageOf(says: string, step: Step, most: number): Passage {
-  const { module, node, call, line, isFramed } = step;
+  const { module, node, whole, line, isFramed } = step;
   const around = ancestorsOf(node, module);
   const passages = passagesOf(says, [step], most);
   const addIfNear = (lines: number[]): void => {
-    if (lines.every((each) => line - REACH <= each && each <= module.lines.lineAt(call.end)))
+    if (lines.every((each) => line - REACH <= each && each <= module.lines.lineAt(whole.end)))
       addIfRoom(passages, module, lines, most);
   };
-  addIfNear(codeLinesOf(call, module));
+  addIfNear(codeLinesOf(whole, module));
   // An error is thrown for what its condition reads.
   const test =
     around.some(({ type }) => type === 'ThrowStatement') &&
     around.find((each) => each.type === 'IfStatement')?.test;
-  for (const binding of bindingsReadIn(test || call, module)) {
+  for (const binding of bindingsReadIn(test || whole, module)) {
     const definition =
       binding.kind === 'variable' && binding.scope.routine ? definitionOf(binding, module) : [];
     if (definition.length <= MOST_LINES_OF_VARIABLE) addIfNear(definition);
@@ -122,9 +124,10 @@ function outline(routes: readonly Route[], depth = 0): { says: string; step: Ste
 
 export function stackExcerpt(stacks: readonly Stack[], search: Search): Excerpt | undefined {
   const steps = outline(stacks.map((stack) => routeOf(stack, search)));
+  const most = Math.min(MOST_LINES, search.mostLines - steps.length * EXTRA_ROWS_OF_STEP);
   const excerpt: Excerpt = [];
   for (const [index, { says, step }] of steps.entries()) {
-    const left = Math.min(MOST_LINES, search.mostLines - steps.length * 2) - sizeOf(excerpt);
+    const left = most - sizeOf(excerpt);
     const passage = passageOf(says, step, Math.min(MOST_LINES_OF_STEP, left / (steps.length - index)));
     const shown = excerpt.flatMap(({ module, lines }) => (module === step.module ? [...lines] : []));
     for (const line of shown) if (line !== step.line) passage.lines.delete(line);

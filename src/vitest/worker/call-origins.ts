@@ -1,45 +1,57 @@
 // Vitest keeps a mock's arguments, but not who called it. For the mocks that a test file makes, we keep the stack too.
-import { overhearCalls, type Mock, runningTest } from './internals.js';
+import { stackHere } from './error-stack.js';
+import { type Mock, overhearCalls, runningTry } from './internals.js';
 
-/** A call of the console that a mock has kept from the terminal. */
+export interface Origin {
+  /** Made during the call, for its stack. */
+  error: Error;
+  /** What `runningTry` was. */
+  during: string | undefined;
+}
+
+/** The first call of the console that a mock has kept from the terminal, and how many like it there were. */
 export interface Silenced {
+  mock: Mock;
   method: 'error' | 'warn';
   args: unknown[];
-  /** How many there were in the test. This is the first. */
   count: number;
 }
 
 /** A test that makes more calls than this is not about any one of them. */
 const MOST_IN_A_TEST = 20;
+/** Enough to get through a framework's frames, to the line of the test. */
+const DEPTH = 50;
 
 // This runs in passing tests, which may be spying on any built-in.
-const { Error: StackHolder, console: realConsole } = globalThis;
-const origins = new WeakMap<unknown[], Error>();
+const { console: realConsole } = globalThis;
+const { getOwnPropertyDescriptor } = Reflect;
+const origins = new WeakMap<unknown[], Origin>();
 const keep = origins.set.bind(origins);
-let silenced: (Silenced & { test: object }) | undefined;
+let silenced: (Silenced & Pick<Origin, 'during'>) | undefined;
 
-/** An error that was made during the call with these arguments. Its stack is turned into text only if it is read. */
-export const originOf: (call: unknown[]) => Error | undefined = origins.get.bind(origins);
+/** By the call's own list of arguments. */
+export const originOf: (call: unknown[]) => Origin | undefined = origins.get.bind(origins);
 
-export function silencedInRunningTest(): Silenced | undefined {
-  return silenced && silenced.test === runningTest() ? { ...silenced } : undefined;
+export function silencedInThisTry(): Silenced | undefined {
+  return silenced && silenced.during === runningTry() ? { ...silenced } : undefined;
 }
 
-function noteIfSilenced(mock: Mock, args: unknown[], test: object): void {
-  const is = (method: unknown): boolean => method === mock;
-  const method = is(realConsole.error) ? 'error' : is(realConsole.warn) ? 'warn' : undefined;
-  if (!method || !mock.getMockImplementation()) return;
-  if (silenced?.test !== test) silenced = { test, method, args, count: 0 };
-  if (silenced.method === method) silenced.count++;
+function noteIfSilenced(mock: Mock, args: unknown[], during: string): void {
+  const standsFor = (name: string): boolean => getOwnPropertyDescriptor(realConsole, name)?.value === mock;
+  const method = standsFor('error') ? 'error' : standsFor('warn') ? 'warn' : undefined;
+  // A spy without an implementation lets the console print.
+  if (!method || (!mock.getMockImplementation() && mock.getMockName() !== 'vi.fn()')) return;
+  if (silenced?.during !== during) silenced = { during, mock, method, args, count: 0 };
+  if (silenced.mock === mock) silenced.count++;
 }
 
 export function keepOriginsOf(mock: Mock): void {
-  let test: object | undefined;
+  let during: string | undefined;
   let kept = 0;
   overhearCalls(mock, (args) => {
-    if (test !== runningTest()) kept = 0;
-    test = runningTest();
-    if (test) noteIfSilenced(mock, args, test);
-    if (kept++ < MOST_IN_A_TEST) keep(args, new StackHolder());
+    if (during !== runningTry()) kept = 0;
+    during = runningTry();
+    if (during) noteIfSilenced(mock, args, during);
+    if (kept++ < MOST_IN_A_TEST) keep(args, { error: stackHere(DEPTH), during });
   });
 }

@@ -25,3 +25,16 @@ export function withoutOwnFrames(stack: string): string {
     .join('\n')
     .replace(INFERRED_NAME, '$1$2');
 }
+
+// Taken before any test can spy on them.
+const { Error: RealError } = globalThis;
+const { set } = Reflect;
+
+/** An error with this many frames of the present stack. They are turned into text only if they are read. */
+export function stackHere(depth: number): Error {
+  const { stackTraceLimit } = RealError;
+  set(RealError, 'stackTraceLimit', depth);
+  const error = new RealError();
+  set(RealError, 'stackTraceLimit', stackTraceLimit);
+  return error;
+}

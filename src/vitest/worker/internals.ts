@@ -2,6 +2,7 @@
 import type * as Vitest from 'vitest';
 import type { Outcome } from '../../explain/assertions/mocks.js';
 import { isMock as isAnyMock } from '../../explain/values/kinds.js';
+import { stackHere } from './error-stack.js';
 import type { Evaluation } from './notes.js';
 
 type Chai = typeof Vitest.chai;
@@ -29,6 +30,19 @@ export function runningTest(): Vitest.RunnerTestCase | undefined {
   const { current } = workerState();
   for (let task = current; task; task = task.suite) if (task.concurrent) return undefined;
   return current?.type === 'test' ? current : undefined;
+}
+
+/** Tells apart each try of each test, with its hooks. Undefined where `runningTest` is. */
+export function runningTry(): string | undefined {
+  const test = runningTest();
+  return test && `${test.id} ${test.result?.retryCount ?? 0} ${test.result?.repeatCount ?? 0}`;
+}
+
+/** While a test is aborted: false if it has already ended, and has only been found too slow. */
+export function isTimedOutByTimer(): boolean {
+  const frames = stackHere(40).stack?.split('\n') ?? [];
+  const index = frames.findIndex((frame) => /\brejectTimeoutError\b/.test(frame));
+  return index >= 0 && !/\bresolve\b/.test(frames[index + 1] ?? '');
 }
 
 /** Under `--root`, and in a monorepo, the project is not the working directory. */

@@ -1,7 +1,7 @@
 // What is kept beside a thrown error, unseen, in case Vitest records it.
 import type { Local } from '../../explain/render/locals.js';
 import type { Roots, Site, Wait } from '../operand-sites.js';
-import type { Silenced } from './call-origins.js';
+import type { Origin, Silenced } from './call-origins.js';
 import type { Flags, Method, MockState } from './internals.js';
 
 /** A matcher's call that threw. */
@@ -14,8 +14,10 @@ export interface Attempt {
   builtIn: Method;
   /** For `toThrow`: what came of calling the function. */
   outcome?: { type: 'return' | 'throw'; value: unknown };
+  /** What `runningTry` was. */
+  during: string | undefined;
   /** For a mock: its lists, how many calls it had had, and where a call came from. */
-  mock?: MockState & { count: number; originOf: (call: unknown[]) => Error | undefined };
+  mock?: MockState & { count: number; originOf: (call: unknown[]) => Origin | undefined };
 }
 
 /** An assertion's place in a test file, with the values that were computed there. */
@@ -34,7 +36,7 @@ export interface Note {
   compared?: { actual: unknown; expected: unknown };
   locals?: Local[];
   silenced?: Silenced;
-  /** For a test that has timed out: where it last waited. */
+  /** For a test that has timed out: where it was waiting. */
   timeout?: Wait & { fakeTimers: number };
 }
 

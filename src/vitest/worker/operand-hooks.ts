@@ -1,15 +1,8 @@
 import type * as Vitest from 'vitest';
 import { isProxy } from '../../explain/values/node-util.js';
 import { tagOf } from '../../text/tag.js';
-import {
-  OPERAND_HOOKS,
-  type OperandHooks,
-  type Site,
-  type Table,
-  type Told,
-  type Wait,
-} from '../operand-sites.js';
-import { keepOriginsOf, silencedInRunningTest } from './call-origins.js';
+import { OPERAND_HOOKS, type OperandHooks, type Site, type Table, type Told } from '../operand-sites.js';
+import { keepOriginsOf, silencedInThisTry } from './call-origins.js';
 import { flagsOf, type Mock } from './internals.js';
 import { type Evaluation, noteOf } from './notes.js';
 import { restoreQuotedSource } from './quoted-source.js';
@@ -43,7 +36,7 @@ export function installOperandHooks(vitest: typeof Vitest, recording: Recording,
       // An assertion in a callback of this one has already claimed its own error.
       const note = noteOf(error);
       note.evaluation ??= evaluation;
-      note.silenced ??= silencedInRunningTest();
+      note.silenced ??= silencedInThisTry();
       recording.watch(error);
     },
     begun(assertion, told) {
@@ -52,7 +45,7 @@ export function installOperandHooks(vitest: typeof Vitest, recording: Recording,
       wrap(site.matcher);
     },
     mocked: (mock) => keepOriginsOf(mock as Mock),
-    waits: progressWatcher(vitest, recording, (told) => tableOf(told).waits[told.index] as Wait),
+    waits: progressWatcher(vitest, recording, (told) => tableOf(told).waits[told.index]),
   };
   Object.defineProperty(globalThis, OPERAND_HOOKS, { value: hooks, configurable: true });
 }

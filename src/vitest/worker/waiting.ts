@@ -1,13 +1,13 @@
 // A timeout's stack leads to the test's first line. The transform tells us how far the test has come.
 import type * as Vitest from 'vitest';
-import type { Told, Wait } from '../operand-sites.js';
-import { silencedInRunningTest } from './call-origins.js';
-import { runningTest } from './internals.js';
+import type { OperandHooks, Told, Wait } from '../operand-sites.js';
+import { silencedInThisTry } from './call-origins.js';
+import { isTimedOutByTimer, runningTest, runningTry } from './internals.js';
 import { noteOf } from './notes.js';
 import type { Recording } from './recording.js';
 
 /** One run of a test's function. A test that has timed out may go on while the next one runs. */
-export interface Progress {
+interface Progress {
   told?: Told;
 }
 
@@ -15,32 +15,36 @@ export interface Progress {
 const { apply } = Reflect;
 const { addEventListener } = new AbortController().signal;
 
-/** Gives what to call before each statement at which a test may wait. */
 export function progressWatcher(
   { vi }: typeof Vitest,
   recording: Recording,
-  waitOf: (told: Told) => Wait,
-): (progress: Progress, told: Told) => void {
-  let latest: { test: object; progress: Progress } | undefined;
+  waitOf: (told: Told) => Wait | undefined,
+): OperandHooks['waits'] {
+  let latest: { test: object; during: string | undefined; progress: Progress } | undefined;
 
-  function noteTimeout(test: object, error: unknown): void {
-    const told = latest?.test === test ? latest.progress.told : undefined;
-    if (!told || !String((error as Error | undefined)?.message).startsWith('Test timed out')) return;
+  function noteTimeout(error: unknown): void {
+    const told = latest && latest.during === runningTry() ? latest.progress.told : undefined;
+    const wait = told && waitOf(told);
+    if (
+      !wait ||
+      !String((error as Error | undefined)?.message).startsWith('Test timed out') ||
+      !isTimedOutByTimer()
+    )
+      return;
     Object.assign(noteOf(error as Error), {
-      timeout: { ...waitOf(told), fakeTimers: vi.isFakeTimers() ? vi.getTimerCount() : 0 },
-      silenced: silencedInRunningTest(),
+      timeout: { ...wait, fakeTimers: vi.isFakeTimers() ? vi.getTimerCount() : 0 },
+      silenced: silencedInThisTry(),
     });
     recording.watch(error as Error);
   }
 
-  return (progress, told) => {
-    // Nothing is awaited before the first, so that one is still in its own test.
+  return (progress: Progress, told) => {
+    // The function has not waited before its first mark, so the running test is most likely its own.
     const test = progress.told ? undefined : runningTest();
     progress.told = told;
     if (!test) return;
     const { signal } = test.context;
-    if (latest?.test !== test)
-      apply(addEventListener, signal, ['abort', () => noteTimeout(test, signal.reason)]);
-    latest = { test, progress };
+    if (latest?.test !== test) apply(addEventListener, signal, ['abort', () => noteTimeout(signal.reason)]);
+    latest = { test, during: runningTry(), progress };
   };
 }

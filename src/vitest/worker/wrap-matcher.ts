@@ -2,7 +2,7 @@ import type * as Vitest from 'vitest';
 import { IN_NODE } from '../../on-demand.js';
 import { varsPart } from '../../parts/vars-part.js';
 import { originOf } from './call-origins.js';
-import { assertionMethods, flagsOf, isMock, isWrappable, type Method } from './internals.js';
+import { assertionMethods, flagsOf, isMock, isWrappable, type Method, runningTry } from './internals.js';
 import { isLarge } from './is-large.js';
 import { CALL_DIFFERS, sparingLargeDiffs } from './mock-stand-in.js';
 import { type Attempt, noteOf } from './notes.js';
@@ -15,7 +15,7 @@ export type Wrap = (name: string) => Method | undefined;
 // Taken before any test can spy on it.
 const { apply: callWith } = Reflect;
 
-type Call = Omit<Attempt, 'mock'>;
+type Call = Omit<Attempt, 'mock' | 'during'>;
 
 /** The built-in gives the verdict and throws its own error. The wrapper only notes what it was given. */
 export function matcherWrapper(vitest: typeof Vitest, recording: Recording): Wrap {
@@ -31,6 +31,7 @@ export function matcherWrapper(vitest: typeof Vitest, recording: Recording): Wra
     note.attempt = {
       ...call,
       flags: { ...flags },
+      during: runningTry(),
       mock: calls && { calls, results, settledResults, count: calls.length, originOf },
     };
     note.evaluation = flags.evaluation;

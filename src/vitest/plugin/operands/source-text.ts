@@ -7,7 +7,7 @@ const LONGEST = 300;
 /** A line that ends a statement without a semicolon: the next one starts with a word, at the same depth. */
 const OPEN_STATEMENT = /^([ \t]*)(?=\S).*[\w)\]'"](?=\r?\n\1[\w$])/gm;
 
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   const hasStatements = /=>\s*\{/.test(text) && !text.includes('`');
   return (hasStatements ? text.replace(OPEN_STATEMENT, '$&;') : text)
     .replace(/,?\s*\n\s*(?=[)\]])|\s*\n\s*(?=\??\.\w)|(?<=[([])\s*\n\s*/g, '')

@@ -12,7 +12,7 @@ import { buildScopeModel } from '../../../source/scope/build.js';
 import { parse } from '../../../source/syntax/parse.js';
 import { escapeCharacter } from '../../../text/escape.js';
 import { mockedModulesIn } from '../../mocked-modules.js';
-import { OPERAND_HOOKS, type Table, VALUES } from '../../operand-sites.js';
+import { OPERAND_HOOKS, type Table, VALUES, type Wait } from '../../operand-sites.js';
 import { type Assertion, findAssertions } from './assertions.js';
 import { handoverFinder } from './calls.js';
 import { History } from './history.js';
@@ -20,13 +20,14 @@ import { Insertions, type Transformed } from './insertions.js';
 import { findMocks } from './mocks.js';
 import { Names } from './names.js';
 import { SecretOrigins } from './secret-origins.js';
-import { SiteBuilder } from './site-builder.js';
-import { sourceText } from './source-text.js';
-import { findWaits } from './waits.js';
+import { SiteBuilder, type TestFile } from './site-builder.js';
+import { oneLine } from './source-text.js';
+import { findWaitingTests, type WaitingTest } from './waits.js';
 
 const TELL = `${VALUES}_tell`;
 /** A function's source may be run somewhere else, where there is nobody to tell. */
 const TELL_IF_THERE = `(typeof ${TELL}=="function"?${TELL}:(_,subject)=>subject)`;
+const LONGEST_WAIT = 300;
 const ERROR = `${VALUES}_error`;
 const PROGRESS = `${VALUES}_progress`;
 
@@ -65,10 +66,8 @@ export function noteOperands(text: string, file: string): Transformed | undefine
       enclose(code, assertion, index, builder.earlyReads);
       return site;
     });
-    const waits = findWaits(nodes, text).map((statement, index) => {
-      code.surround(statement, `var ${PROGRESS}=${TELL}("waits",${PROGRESS}||{},${index});`);
-      return { line: shared.lines.lineAt(statement.start), text: sourceText(text, statement, 100) };
-    });
+    const waits: Wait[] = [];
+    for (const test of findWaitingTests(nodes, text)) markWaits(test, shared, waits);
     return code.finish(teller({ sites, waits }, roots), file);
   } catch (error) {
     if (error instanceof Refusal) return undefined;
@@ -84,6 +83,20 @@ function enclose(code: Insertions, { host, begins }: Assertion, index: number, e
   const close = `}catch(${ERROR}){try{${TELL}("thrown",${ERROR},${index},${VALUES})}catch{}throw ${ERROR}}finally{${VALUES}=0}`;
   if (host.isArrowBody) code.surround(host, `{${open}return(`, `)${close}}`);
   else code.surround(host, open, close);
+}
+
+/** A test's function is never run as source text, so there is always somebody to tell. */
+function markWaits({ call, body, stops }: WaitingTest, { code, lines }: TestFile, waits: Wait[]): void {
+  const mark = (index: number): string => `var ${PROGRESS}=${TELL}("waits",${PROGRESS}||{},${index});`;
+  const test = { from: lines.lineAt(call.start), to: lines.lineAt(call.end) };
+  for (const { statement, lacksBraces, head } of stops.toReversed()) {
+    const opening = mark(head ? waits.length : -1);
+    code.surround(statement, lacksBraces ? `{${opening}` : opening, lacksBraces ? '}' : '');
+    if (!head) continue;
+    const text = oneLine(code.source.slice(head.start, head.end)).trim().slice(0, LONGEST_WAIT);
+    waits.push({ line: lines.lineAt(head.start), text, test });
+  }
+  code.surround({ start: body.end - 1, end: body.end - 1 }, `;${mark(-1)}`);
 }
 
 /** A declaration, so that it is there for code that `vi.mock` hoists. */

@@ -35,6 +35,6 @@ export function stacksOfCalls({ attempt }: Recorded): { call: number; frames: Fr
   const { calls = [], count, originOf } = attempt?.mock ?? {};
   return calls.slice(0, count).flatMap((args, index) => {
     const origin = originOf?.(args);
-    return origin ? [{ call: index + 1, frames: framesIn(origin).filter(isProjects) }] : [];
+    return origin ? [{ call: index + 1, frames: framesIn(origin.error).filter(isProjects) }] : [];
   });
 }

@@ -105,11 +105,11 @@ function valuesOf(
 }
 
 /** Of the mock's calls that the matcher has looked at, or of an error that it was given or has caught. */
-function stacksOf(recorded: Recorded, { statement }: Inquiry): Stack[] {
+function stacksOf(recorded: Recorded): Stack[] {
   const { name = '', args = [], mock, outcome, received } = recorded.attempt ?? {};
   const only = /last/i.test(name) ? mock?.count : /nth/i.test(name) ? args[0] : undefined;
   if (mock) {
-    const mostSteps = statement?.problem?.endsWith('too seldom') ? STEPS.tooFewCalls : STEPS.call;
+    const mostSteps = name.endsWith('Times') && mock.count < Number(args[0]) ? STEPS.tooFewCalls : STEPS.call;
     return stacksOfCalls(recorded).flatMap((stack) =>
       (only ?? stack.call) === stack.call ? { ...stack, mostSteps } : [],
     );
@@ -137,9 +137,9 @@ export function leadsOf(
   const { evaluation, attempt } = recorded;
   const { text } = explanation;
   const room = { lines: maxLines - text.split('\n').length, chars: maxChars - text.length };
-  const stacks = stacksOf(recorded, inquiry);
-  // Where a mock was called says more than where it might be.
-  if (attempt?.mock?.count) return { room, stacks };
+  const stacks = stacksOf(recorded);
+  // Where a mock was called says more than where it might be, and wrong arguments are seldom the fault of that line.
+  if (attempt?.mock?.count && (stacks.length > 0 || attempt.name.endsWith('With'))) return { room, stacks };
   if (!evaluation) return { room, stacks, ...valuesOf(recorded, inquiry, explanation) };
   const subject = new Operand(evaluation, 0);
   if (attempt?.mock && isMock(attempt.received))

@@ -2,14 +2,16 @@
 import leven from 'leven';
 import { readAlikeCauses } from '../../../../explain/causes/text.js';
 import { quote } from '../../../../explain/values/quote.js';
+import { concealSecrets } from '../../../secrets.js';
 import type { ErrorInquirer, Recorded } from '../failure.js';
 import { Operand } from '../operands/operand.js';
 import { printOperand } from '../operands/print-operand.js';
+import { isQuotable } from '../operands/secrecy.js';
 
 interface Query {
   /** Its first group is what was sought. */
   message: RegExp;
-  /** What follows `queryBy` in its method's name. */
+  /** Its form that gives null. */
   method?: string;
   noun: string;
   candidates: (page: Page) => string[];
@@ -25,6 +27,7 @@ interface Page {
 
 interface Element {
   childNodes: Iterable<{ nodeType: number; textContent: string }>;
+  matches: (selector: string) => boolean;
   getAttribute: (name: string) => string | null;
 }
 
@@ -32,6 +35,7 @@ const MOST_CANDIDATES = 500;
 const LONGEST = 300;
 const LISTED = 6;
 const TEXT_NODE = 3;
+const LABELLED_BY_VALUE = 'input[type=submit], input[type=button], input[type=reset]';
 /** The share of its characters in which a near text may differ. */
 const NEAR = 0.5;
 
@@ -75,8 +79,12 @@ function livePage(): Page {
     document?: { querySelectorAll: (selector: string) => Iterable<Element> };
   };
   const elements = [...(document?.querySelectorAll('body *:not(script):not(style)') ?? [])];
-  const ownText = ({ childNodes }: Element): string =>
-    [...childNodes].map(({ nodeType, textContent }) => (nodeType === TEXT_NODE ? textContent : '')).join('');
+  const ownText = (element: Element): string =>
+    element.matches(LABELLED_BY_VALUE)
+      ? (element.getAttribute('value') ?? '')
+      : [...element.childNodes]
+          .map(({ nodeType, textContent }) => (nodeType === TEXT_NODE ? textContent : ''))
+          .join('');
   return {
     texts: () => elements.map((element) => normalized(ownText(element))),
     valuesOf: (attribute) => elements.flatMap((element) => element.getAttribute(attribute) ?? []),
@@ -86,37 +94,37 @@ function livePage(): Page {
 const QUERIES: readonly Query[] = [
   {
     message: /^Unable to find an element with the text: (.*?)(?: \(normalized from .*\))?\. This could be/,
-    method: 'Text',
+    method: 'queryByText',
     noun: 'text',
     candidates: (page) => page.texts(),
   },
   {
     message: /^Unable to find a label with the text of: (.*)/,
-    method: 'LabelText',
+    method: 'queryByLabelText',
     noun: 'text',
     candidates: (page) => [...page.texts(), ...page.valuesOf('aria-label')],
   },
   {
     message: /^Unable to find an element by: \[data-testid="(.*)"\]/,
-    method: 'TestId',
+    method: 'queryByTestId',
     noun: 'test id',
     candidates: (page) => page.valuesOf('data-testid'),
   },
   {
     message: /^Unable to find an element with the placeholder text of: (.*)/,
-    method: 'PlaceholderText',
+    method: 'queryByPlaceholderText',
     noun: 'placeholder',
     candidates: (page) => page.valuesOf('placeholder'),
   },
   {
     message: /^Unable to find an element with the alt text: (.*)/,
-    method: 'AltText',
+    method: 'queryByAltText',
     noun: 'alt text',
     candidates: (page) => page.valuesOf('alt'),
   },
   {
     message: /^Unable to find an element with the title: (.*)\./,
-    method: 'Title',
+    method: 'queryByTitle',
     noun: 'title',
     candidates: (page) => page.valuesOf('title'),
   },
@@ -135,9 +143,8 @@ function notesOn(
   where: string,
   { evaluation }: Recorded,
 ): string[] {
-  const found = [...new Set(query.candidates(page))]
-    .filter((text) => text && text.length <= LONGEST)
-    .slice(0, MOST_CANDIDATES);
+  const all = [...new Set(query.candidates(page))].filter(Boolean);
+  const found = all.filter(({ length }) => length <= LONGEST).slice(0, MOST_CANDIDATES);
   if (sought.length > LONGEST || found.length === 0 || found.includes(sought)) return [];
 
   const distance = (text: string): number =>
@@ -153,10 +160,13 @@ function notesOn(
     .slice(0, LISTED)
     .map(({ text }) => text);
   const [nearest] = near;
-  const list = (texts: string[]): string => texts.map((text) => quote(text, 120)).join(', ');
+  const list = (texts: string[]): string =>
+    texts.map((text) => concealSecrets(undefined, text) ?? quote(text, 120)).join(', ');
   if (nearest === undefined) {
     const only = `There ${found.length === 1 ? 'is' : 'are'} only ${list(found)}.`;
-    return found.length <= LISTED ? [`No ${query.noun} ${where} is near. ${only}`] : [];
+    return all.length <= LISTED && found.length === all.length
+      ? [`No ${query.noun} ${where} is near. ${only}`]
+      : [];
   }
   const [cause] = near.length === 1 ? readAlikeCauses(nearest, sought) : [];
   const before = evaluation?.site.foundBefore?.findLast(({ text }) => near.includes(text));
@@ -180,9 +190,9 @@ export function ofEmptyQuery(recorded: Recorded): string[] {
   const subject = recorded.evaluation && new Operand(recorded.evaluation, 0);
   if (subject?.part.kind !== 'call' || subject.value !== null) return [];
   const method = subject.name.trim();
-  const query = QUERIES.find((each) => method === `queryBy${each.method}`);
+  const query = QUERIES.find((each) => each.method === method);
   const [sought] = subject.inputs;
   if (!query || typeof sought?.value !== 'string') return [];
-  const notes = notesOn(query, sought.value, livePage(), 'in the page', recorded);
+  const notes = isQuotable(sought) ? notesOn(query, sought.value, livePage(), 'in the page', recorded) : [];
   return recorded.attempt ? notes : [`${method} found nothing for ${printOperand(sought, 120)}.`, ...notes];
 }

@@ -4,7 +4,7 @@ import type { Local } from '../../../../explain/render/locals.js';
 import { wrap } from '../../../../explain/render/value-rows.js';
 import { reveal } from '../../../../explain/values/quote.js';
 import type { PrintedOperand } from '../../../explanation-record.js';
-import { MASK } from '../../../secrets.js';
+import { concealInSource, MASK } from '../../../secrets.js';
 import type { Row } from './choose.js';
 import { printOperand } from './print-operand.js';
 
@@ -22,7 +22,7 @@ const COLUMNS = 88;
 function printRow(row: Row, width: number): PrintedOperand {
   if ('operand' in row)
     return { expression: row.operand.text(), value: row.value ?? printOperand(row.operand, width) };
-  const source = (text: string): string => shorten(reveal(text), 120);
+  const source = (text: string): string => shorten(reveal(concealInSource(text)), 120);
   if ('origin' in row) return { expression: source(row.origin.target), value: source(row.origin.text) };
   return {
     expression: `${row.place.sets ? 'Set' : 'Used'} at line ${row.place.line}`,
