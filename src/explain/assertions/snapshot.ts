@@ -3,6 +3,7 @@ import { countOf, formatCount } from '../../text/count.js';
 import { listOf } from '../../text/list.js';
 import { valueCauses } from '../causes/index.js';
 import { readAlikeCauses } from '../causes/text.js';
+import { editsBetweenEntries } from '../compare/entry-edits.js';
 import { type Edit, editsBetween, editsInPlace } from '../compare/line-edits.js';
 import { fieldNameAt, type Path, placeOf } from '../compare/path.js';
 import type { Inquiry, SharedEdit } from '../inquiry.js';
@@ -74,6 +75,19 @@ function summarizeEdit(structure: Structure, edit: Edit): Summary {
   }
 
   const lone = expected.length === 0 ? got : received.length === 0 ? wanted : undefined;
+  const isOfList = lone?.at?.type === 'key' && typeof lone.at.key === 'number';
+  const count = isOfList && edit.entries?.[got ? 'received' : 'expected'].length;
+  if (count) {
+    const problem = got ? 'has an item that is not in the snapshot' : 'is missing an item';
+    const items = countOf(count, 'item');
+    const what = got
+      ? `${count > 1 ? 'are' : 'is'} not in the snapshot`
+      : `of the snapshot ${count > 1 ? 'are' : 'is'} missing`;
+    return {
+      says: `${items} ${what}, ${count > 1 ? 'from' : 'at'} ${place}${count > 1 ? ' on' : ''}`,
+      problem,
+    };
+  }
   const others = structure?.[got ? 'expected' : 'received'];
   if (
     lone?.at &&
@@ -85,6 +99,17 @@ function summarizeEdit(structure: Structure, edit: Edit): Summary {
   }
   if (received.length === 1 && expected.length === 1)
     return { says: `${place} ${edit.says.length <= LONGEST_EDIT ? edit.says : 'differs'}` };
+  const [only, other] = received;
+  if (
+    only &&
+    !other &&
+    expected.length > 1 &&
+    (got?.leaf ?? (only.number === 1 && /^(?:\[\]|\{\}|\w+)$/.test(only.text)))
+  ) {
+    return {
+      says: `${got ? place : 'it'} has ${truncate(reveal(got?.leaf ?? only.text), 60)} in place of ${countOf(expected.length, 'line')}`,
+    };
+  }
   const size = countOf(received.length || expected.length, 'line');
   const what =
     expected.length === 0
@@ -168,14 +193,18 @@ function hunksOf(structure: Structure, edits: readonly Edit[], folded: ReadonlyS
   const hunks: Hunk[] = [];
   for (const edit of edits) {
     const [last, isFolded] = [hunks.at(-1), folded.has(edit)];
-    const line = lineOf(structure, edit.received[0] ?? edit.expected[0]);
+    const row = (edit.received[0] ?? edit.expected[0]) as Row;
+    const [at, above] = [row.number, row.number - 1].map(
+      (number) => lineOf(structure, { ...row, number })?.at,
+    );
     if (last?.isFolded === isFolded && endOf(last) === edit.line) last.edits.push(edit);
     else
       hunks.push({
         line: edit.line,
         edits: [edit],
         isFolded,
-        place: nameOfPlace(line?.leaf ? line.at?.parent : line?.at),
+        // The first line of an entry names it, and the others do not.
+        place: nameOfPlace(at === above ? at : at?.parent),
       });
   }
   return hunks;
@@ -195,7 +224,13 @@ export function inquireSnapshotTexts(inquiry: Inquiry, received: string, expecte
   const [lines, wantedLines] = [received.split('\n'), expected.split('\n')];
   const unindented = (text: string): string => text.replace(/^[ \t]+/gm, '');
   const isShifted = unindented(received) === unindented(expected);
-  const edits = (isShifted ? editsInPlace : editsBetween)(lines, wantedLines);
+  const [places, wantedPlaces] = [readPrinted(lines), readPrinted(wantedLines)];
+  const structure = places && wantedPlaces && { received: places, expected: wantedPlaces };
+  const edits = isShifted
+    ? editsInPlace(lines, wantedLines)
+    : structure
+      ? editsBetweenEntries({ lines, places }, { lines: wantedLines, places: wantedPlaces })
+      : editsBetween(lines, wantedLines);
   const byWords = new Map<string, Edit[]>();
   for (const edit of edits) {
     const words = isShifted ? 'is indented in another way' : edit.says;
@@ -209,8 +244,6 @@ export function inquireSnapshotTexts(inquiry: Inquiry, received: string, expecte
     return;
   }
 
-  const [places, wantedPlaces] = [readPrinted(lines), readPrinted(wantedLines)];
-  const structure = places && wantedPlaces && { received: places, expected: wantedPlaces };
   const groups = [...byWords.values()];
   const {
     says,

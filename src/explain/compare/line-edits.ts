@@ -11,10 +11,12 @@ export interface Edit {
   received: Row[];
   /** Completes a sentence: `has "s" where "(s)" is expected`. It is never cut, and so can serve as a key. */
   says: string;
+  /** For an edit of whole entries of a printed value: the same lines, joined into one row for each entry. */
+  entries?: Record<'expected' | 'received', Row[]>;
 }
 
 /** A stretch that is not kept: `from` counts in the received list, and `to` in the expected one. */
-interface Gap {
+export interface Gap {
   from: number;
   fromEnd: number;
   to: number;
@@ -138,7 +140,7 @@ export function editsInPlace(received: readonly string[], expected: readonly str
 }
 
 /** Where two lists of lines, or of words, differ. */
-function gapsBetween(received: readonly string[], expected: readonly string[]): Gap[] {
+export function gapsBetween(received: readonly string[], expected: readonly string[]): Gap[] {
   // The diff's time grows with the square of the changes, so it is spared the lines that only one side has.
   const sharedOf = (lines: readonly string[], others: Set<string>): number[] =>
     [...lines.keys()].filter((index) => others.has(lines[index] as string));
@@ -162,10 +164,34 @@ function gapsBetween(received: readonly string[], expected: readonly string[]): 
   });
 }
 
-export function editsBetween(received: readonly string[], expected: readonly string[]): Edit[] {
+function rowsIn(
+  received: readonly string[],
+  expected: readonly string[],
+  gap: Gap,
+): [expected: Row[], received: Row[]] {
   const rows = (side: Row['side'], lines: readonly string[], start: number, end: number): Row[] =>
     Array.from({ length: end - start }, (_, index) => rowOf(side, lines, start + index));
-  return gapsBetween(received, expected).flatMap(({ from, fromEnd, to, toEnd }) =>
-    editsIn(from, rows('expected', expected, to, toEnd), rows('received', received, from, fromEnd)),
-  );
+  return [rows('expected', expected, gap.to, gap.toEnd), rows('received', received, gap.from, gap.fromEnd)];
+}
+
+/** A gap as one edit. */
+export function editOfGap(received: readonly string[], expected: readonly string[], gap: Gap): Edit {
+  return editOf(gap.from, ...rowsIn(received, expected, gap));
+}
+
+/** `within` is the stretch to compare. */
+export function editsBetween(
+  received: readonly string[],
+  expected: readonly string[],
+  within: Gap = { from: 0, fromEnd: received.length, to: 0, toEnd: expected.length },
+): Edit[] {
+  const { from, to } = within;
+  return gapsBetween(received.slice(from, within.fromEnd), expected.slice(to, within.toEnd))
+    .map((gap) => ({
+      from: from + gap.from,
+      fromEnd: from + gap.fromEnd,
+      to: to + gap.to,
+      toEnd: to + gap.toEnd,
+    }))
+    .flatMap((gap) => editsIn(gap.from, ...rowsIn(received, expected, gap)));
 }

@@ -17,6 +17,8 @@ export interface Hunk {
 interface Layout {
   context: number;
   columns: number;
+  /** An entry that only one side has takes one row. */
+  joinsEntries?: boolean;
 }
 
 /** The roomiest first. */
@@ -24,8 +26,9 @@ const LAYOUTS: readonly Layout[] = [
   { context: 5, columns: 1500 },
   { context: 5, columns: 400 },
   { context: 2, columns: 400 },
-  { context: 1, columns: 200 },
-  { context: 0, columns: 120 },
+  { context: 2, columns: 400, joinsEntries: true },
+  { context: 1, columns: 200, joinsEntries: true },
+  { context: 0, columns: 120, joinsEntries: true },
 ];
 const TIGHTEST = LAYOUTS.at(-1) as Layout;
 
@@ -37,21 +40,27 @@ export function endOf({ edits }: Hunk): number {
 const dim = (text: string): Line => [styled('dim', text)];
 
 /** `most` is the number of lines that a hunk may take. */
-function changedRows({ edits }: Hunk, gutter: number, columns: number, most: number): Line[] {
+function changedRows(
+  { edits }: Hunk,
+  gutter: number,
+  { columns, joinsEntries }: Layout,
+  most: number,
+): Line[] {
   const sideOf = (side: 'expected' | 'received'): { row: Row; other?: Row }[] =>
     edits.flatMap((edit) => {
       const isPair = edit.expected.length === 1 && edit.received.length === 1;
-      return edit[side].map((row) => ({
+      return ((joinsEntries && edit.entries) || edit)[side].map((row) => ({
         row,
         other: isPair ? edit[side === 'expected' ? 'received' : 'expected'][0] : undefined,
       }));
     });
+  const unit = joinsEntries && edits.some(({ entries }) => entries) ? 'row' : 'line';
   const sides = [sideOf('expected'), sideOf('received')];
   return sides.flatMap((rows, index) => {
     const share = Math.max(2, Math.floor(most / 2), most - (sides[1 - index]?.length ?? 0));
     const shown = rows.length > share ? rows.slice(0, share - 1) : rows;
     const lines = shown.map(({ row, other }) => printRow(row, other, gutter, columns));
-    const left = countOf(rows.length - shown.length, `more ${rows[0]?.row.side} line`);
+    const left = countOf(rows.length - shown.length, `more ${rows[0]?.row.side} ${unit}`);
     return shown === rows ? lines : [...lines, dim(`  … ${left}; raise maxLines to see them`)];
   });
 }
@@ -64,7 +73,7 @@ function blocksOf(
   layout: Layout,
   most: number,
 ): Line[][] {
-  const { context, columns } = layout;
+  const { context } = layout;
   const gutter = String(
     Math.max(lines.length, all.at(-1)?.edits.at(-1)?.expected.at(-1)?.number ?? 0),
   ).length;
@@ -85,7 +94,7 @@ function blocksOf(
     return [
       ...gap,
       ...equalRows(from, hunk.line),
-      ...changedRows(hunk, gutter, columns, most),
+      ...changedRows(hunk, gutter, layout, most),
       ...equalRows(endOf(hunk), to),
     ];
   });
