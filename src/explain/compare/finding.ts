@@ -38,6 +38,8 @@ export interface Finding {
   searched?: unknown;
   /** The two sets that a lone member belongs to, where they are small enough to be shown whole. */
   sets?: Holders;
+  /** For a key that only one side has: the two objects, if every key of both counts. */
+  objects?: readonly [received: unknown, expected: unknown];
   /** The fields that stand where a missing key was sought, if they are no differences themselves. */
   beside?: object;
   texts?: FaceTexts;

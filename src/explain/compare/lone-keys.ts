@@ -34,6 +34,7 @@ export function reportLoneKeys<Key>(walk: Walk, pair: Pair, keys: LoneKeys<Key>)
     : keys.extraAllowed && extra.size > 0
       ? fieldsOf(keys.extra)
       : undefined;
+  const objects = keys.extraAllowed ? undefined : ([pair.received, pair.expected] as const);
   for (const key of keys.missing) {
     const expected = keys.valueOf('expected', key);
     const holdsSame = (other: Key): boolean =>
@@ -51,7 +52,15 @@ export function reportLoneKeys<Key>(walk: Walk, pair: Pair, keys: LoneKeys<Key>)
       const beside = slip ? fieldsOf([slip.key]) : others;
       if (!slip) others = undefined;
       const causes = loneKeyCauses('missing', expected);
-      walk.report({ kind: 'missing', at: keys.step(key), received: ABSENT, expected, causes, beside });
+      walk.report({
+        kind: 'missing',
+        at: keys.step(key),
+        received: ABSENT,
+        expected,
+        causes,
+        beside,
+        objects,
+      });
     }
   }
   if (keys.extraAllowed) return;
@@ -63,6 +72,7 @@ export function reportLoneKeys<Key>(walk: Walk, pair: Pair, keys: LoneKeys<Key>)
       received,
       expected: ABSENT,
       causes: loneKeyCauses('extra', received),
+      objects,
     });
   }
 }

@@ -70,7 +70,8 @@ function nameOf(heading: Heading, place = '', path = ''): string {
   const isSuffix =
     /^[.[]/.test(place) && place.replace(/\[(?:\*|\d+)\]/g, '') === path.replace(/\[\d+\]/g, '');
   if (takesPath && isSuffix && !subject) return `${expression}${place}`;
-  return expression && !scope ? `${place} of ${nameOf(heading)}` : place;
+  // A mock's name alone would leave open whether its arguments or its result are meant.
+  return expression && (!scope || subject === 'the result') ? `${place} of ${nameOf(heading)}` : place;
 }
 
 /** A first line about the subject: `save was called twice, expected once`. */

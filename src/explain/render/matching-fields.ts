@@ -3,7 +3,7 @@ import type { Finding } from '../compare/finding.js';
 import { type Path, placeOf, type Step } from '../compare/path.js';
 import type { Repeat } from '../fold.js';
 import type { CauseId } from '../types.js';
-import { isAsymmetric, peek } from '../values/kinds.js';
+import { classNameOf, isAsymmetric, peek } from '../values/kinds.js';
 import { MORE } from '../values/placeholders.js';
 import { preview } from '../values/preview.js';
 import { faceAround } from './context.js';
@@ -16,6 +16,7 @@ const UNTELLING = new Set<CauseId>(['type', 'missing-key', 'extra-key']);
 const LEAST_FIELDS = 2;
 const LONGEST_FIELD = 50;
 const LONGEST_ROW = 320;
+const SMALL_OBJECT = 76;
 /** Further out than this, the fields are no longer near the differences. */
 const MOST_LEVELS = 3;
 
@@ -56,13 +57,27 @@ function rowsOf(steps: readonly Step[]): Line[] {
   return valueRows('matching', [styled('dim', text), ...(place ? [styled('dim', ` in ${place}`)] : [])]);
 }
 
-/** The other fields of the one small object that all `total` differences are in, if there is one. */
+/** Side by side, two small objects show that one key stands in the place of another, or that their classes differ. */
+function wholeRows(findings: readonly Finding[]): Line[] {
+  const objects = findings[0]?.objects as [object, object] | undefined;
+  if (!objects || findings.some((finding) => finding.objects !== objects || faceAround(finding.at)))
+    return [];
+  const isSwap = new Set(findings.map(({ kind }) => kind)).size > 1;
+  const [received, expected] = objects.map((object) => preview(object, SMALL_OBJECT));
+  const text = `${received}, expected ${expected}`;
+  const isTelling = isSwap || classNameOf(objects[0]) !== classNameOf(objects[1]);
+  return isTelling && !text.includes('…') ? valueRows('in', [styled('dim', text)]) : [];
+}
+
+/** The other fields of the one small object that all `total` differences are in, or all of it. */
 export function matchingRows(repeats: readonly Repeat[], total: number): Line[] {
   const findings = repeats.flatMap(({ samples }) => samples);
   const isUnexplained = repeats.some(({ causes }) => causes[0]?.every(({ id }) => UNTELLING.has(id)));
-  const steps = findings.length === total && isUnexplained ? stepsIntoHolder(findings) : undefined;
+  if (findings.length !== total || !isUnexplained) return [];
   try {
-    return steps ? rowsOf(steps) : [];
+    const whole = wholeRows(findings);
+    const steps = whole.length === 0 && stepsIntoHolder(findings);
+    return steps ? rowsOf(steps) : whole;
   } catch {
     // A proxy may refuse to be looked at.
     return [];

@@ -126,7 +126,12 @@ export function printOperand(operand: Operand, room: number): string {
   for (const key of ['error', 'errors', 'issues']) {
     if (Object.getOwnPropertyDescriptor(value, key)?.get) data[key] = readQuietly(value, key);
   }
-  const name = `${isProxy(value) ? 'Proxy ' : ''}${isPlain(value) ? '' : `${nameOf(value)} `}`;
+  const kind = !Object.getPrototypeOf(value)
+    ? '[null prototype] '
+    : isPlain(value)
+      ? ''
+      : `${nameOf(value)} `;
+  const name = `${isProxy(value) ? 'Proxy ' : ''}${kind}`;
   const isWhole = Object.keys(data).length === Object.keys(value).length;
   const printed = preview(data, width - name.length, { conceal });
   return name + (isWhole || printed.endsWith('more }') ? printed : printed.replace(/ \}$/, ', … }'));
