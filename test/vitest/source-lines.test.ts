@@ -42,7 +42,11 @@ describe('a project with bugs', () => {
     ],
     ['the last call, after a clearing', /^ {2}Call 2 came by way of (?![^]*:22)[^]*reached from \S+:25\n/],
     ['too few calls', /^ {2}Call 1 came by way of src\/shelf.ts:17\n(?![^]*reached)/],
-    ['a thrown error', /The error came by way of \S+:9\n[^]*const isText[^]*reached from \S+:28\n/],
+    ['a thrown error', /The error came by way of \S+:9\n[^]*const isText(?![^]*reached)/],
+    [
+      'an error whose own lines are in the code frame',
+      /^ {2}The error came by way of \S+:34\n {2}which was reached from \S+:38\n/,
+    ],
     ['an error that the matcher caught', /The error came by way of src\/shelf.ts:34\n/],
     ['an expected message', /The expected "must be inside the " is written at[^]*index > length/],
     ['a mock as an argument', /retry takes the mock as task, and can call it at[^]*attempt < times/],
@@ -83,7 +87,7 @@ describe('a project with bugs', () => {
 
   test('the reporter alone shows none', async () => {
     const { output } = await runWith(project(), { reporters: ['vitest-explain/reporter'] }, ['library']);
-    expect(output).toContain('7 failed');
+    expect(output).toContain('8 failed');
     expect(output).not.toMatch(PASSAGE);
   });
 
@@ -111,7 +115,7 @@ test('a long excerpt is printed once', async () => {
     'shout.test.js': testOf('a b'),
   });
   const { a, b } = passagesIn((await runWith(project, { plugin: {} })).output);
-  expect(a.split('\n')).toHaveLength(9);
+  expect(a.split('\n')).toHaveLength(10);
   expect(b).toBe('  shout is defined at shout.js:1, as shown above');
 });
 

@@ -7,7 +7,7 @@ import type * as Part from '../../parts/source-lines.js';
 import { type Leads, STEPS } from '../leads.js';
 import type { GraphNode } from '../source-lines/modules.js';
 import type { RunFailure } from './failures.js';
-import { siteIn } from './frames.js';
+import { type Frame, originIn, siteIn } from './frames.js';
 
 const part = partInNode<typeof Part>('source-lines');
 
@@ -28,7 +28,13 @@ function graphNodeOf(vitest: Vitest, { project, file }: RunFailure): GraphNode |
 function leadsOfThrown({ origin, error }: RunFailure, { maxLines, maxChars }: Settings): Leads | undefined {
   const { stacks: frames = [], message = '' } = error;
   const room = { lines: maxLines - message.split('\n').length, chars: maxChars - message.length };
-  return origin && { room, stacks: [{ frames, mostSteps: STEPS.error, framed: siteIn(frames) }] };
+  const start = frames.indexOf(originIn(frames) as Frame);
+  return (
+    origin && {
+      room,
+      stacks: [{ frames: frames.slice(start), mostSteps: STEPS.error, framed: siteIn(frames) }],
+    }
+  );
 }
 
 /** Gives the lines of the project's source to print under each failure of one run. */

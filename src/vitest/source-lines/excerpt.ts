@@ -49,6 +49,13 @@ export function codeLinesOf({ start, end }: Span, { lines, comments, text }: Mod
   );
 }
 
+export function closingLinesOf({ start, end }: Span, { lines }: Module): number[] {
+  const first = lines.lineAt(start);
+  return Array.from({ length: lines.lineAt(end - 1) - first + 1 }, (_, index) => first + index).filter(
+    (line) => SAYS_NOTHING.test(lines.textOf(line)) && lines.textOf(line).trim() !== '',
+  );
+}
+
 export function hasCodeBetween(first: number, last: number, module: Module): boolean {
   if (last - first < 2) return false;
   const { lines } = module;

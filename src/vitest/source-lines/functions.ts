@@ -7,6 +7,7 @@ import { CHANGES_ITS_OBJECT, isBuiltInMethod } from './built-in-methods.js';
 import {
   addIfRoom,
   bindingsReadIn,
+  closingLinesOf,
   codeLinesOf,
   definitionOf,
   type Excerpt,
@@ -120,6 +121,9 @@ function passageOf({ module, routine }: Located, name: string, most: number): Pa
   const guarding = guards.flatMap((guard) => codeLinesOf(guard, module));
   const lines = new Set(whole.filter((line) => !guarding.includes(line)));
   const line = module.lines.lineAt(startOf(routine));
+  // Closing brackets show where a block ends, and that nothing has been cut off.
+  const closers = guards.length > 0 ? [] : closingLinesOf(routine.node, module);
+  if (lines.size + closers.length <= most) for (const closer of closers) lines.add(closer);
   return lines.size > most ? undefined : { says: `${name} is defined at`, module, places: [line], lines };
 }
 

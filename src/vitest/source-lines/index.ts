@@ -6,7 +6,7 @@ import { functionExcerpt } from './functions.js';
 import { literalExcerpt } from './literals.js';
 import { mockExcerpt } from './mock-calls.js';
 import { type GraphNode, Modules } from './modules.js';
-import { printExcerpt } from './print.js';
+import { printPassage } from './print.js';
 import type { Search } from './search.js';
 import { stackExcerpt } from './stacks.js';
 
@@ -23,8 +23,13 @@ const MOST_LINES = 32;
 /** What an excerpt takes at least, besides its lines. */
 const HEADINGS = 2;
 const MOST_EXCERPTS = 2;
-/** A longer excerpt is printed once in a run. */
-const MOST_LINES_REPEATED = 6;
+/** A longer passage, with its heading, is printed once in a run. */
+const MOST_ROWS_REPEATED = 5;
+
+const keyOf = (rows: readonly Line[]): string => joinLines(rows.slice(1)).text;
+const headingOf = ([heading = []]: readonly Line[]): Line[] => [
+  [...heading, styled('dim', ', as shown above')],
+];
 
 /** The ways to find lines, the most exact first. */
 function searchesFor(leads: Leads, search: Search): (() => Excerpt | undefined)[] {
@@ -58,17 +63,12 @@ export function sourceLineFinder(root: string): SourceLineFinder {
       const excerpt = shown.length < MOST_EXCERPTS && search.imported.length > 0 ? find() : undefined;
       if (!excerpt || sizeOf(excerpt) > search.mostLines) continue;
       if (shown.some((other) => overlap(other, excerpt))) continue;
-      const whole = printExcerpt(excerpt, told);
-      const key = joinLines(whole).text;
-      const isRepeat = printed.has(key) && sizeOf(excerpt) > MOST_LINES_REPEATED;
-      const added = [
-        [],
-        ...(isRepeat ? [[...(whole[0] as Line), styled('dim', ', as shown above')]] : whole),
-      ];
+      const passages = excerpt.map((passage) => printPassage(passage, told));
+      const added = [[], ...passages.flatMap((rows) => (printed.has(keyOf(rows)) ? headingOf(rows) : rows))];
       const all = [...lines, ...added];
       if (all.length > leads.room.lines || charsOf(all) > leads.room.chars) continue;
       shown.push(excerpt);
-      printed.add(key);
+      for (const rows of passages) if (rows.length > MOST_ROWS_REPEATED) printed.add(keyOf(rows));
       lines.push(...added);
       search.mostLines -= sizeOf(excerpt);
     }

@@ -2,7 +2,7 @@ import { type Line, styled } from '../../explain/render/lines.js';
 import { reveal, truncate } from '../../explain/values/quote.js';
 import { listOf } from '../../text/list.js';
 import { MASK } from '../secrets.js';
-import { type Excerpt, hasCodeBetween, type Passage } from './excerpt.js';
+import { hasCodeBetween, type Passage } from './excerpt.js';
 import { valueOf } from './modules.js';
 import { isSecretText } from './secret-texts.js';
 
@@ -38,24 +38,20 @@ function textsOf({ module, lines }: Passage, told: readonly string[]): [number, 
 }
 
 /** `told` are texts that the failure shows anyway, whose pieces need no mask. */
-export function printExcerpt(excerpt: Excerpt, told: readonly string[]): Line[] {
-  return excerpt.flatMap((passage): Line[] => {
-    const texts = textsOf(passage, told);
-    const margin = Math.min(...texts.map(([, text]) => text.search(/\S|$/)));
-    const digits = String(texts.at(-1)?.[0]).length;
-    const { says, module, places } = passage;
-    const more =
-      places.length > 1
-        ? `${places.length > 2 ? ',' : ' and'} ${listOf(places.slice(1).map(String), 6)}`
-        : '';
-    const rows = texts.flatMap(([line, text], index): Line[] => {
-      const row = [
-        styled('dim', `    ${String(line).padStart(digits)}| `),
-        reveal(truncate(text.slice(margin), WIDTH)),
-      ];
-      const skipsCode = hasCodeBetween(texts[index - 1]?.[0] ?? line, line, module);
-      return skipsCode ? [[styled('dim', `    ${'⋮'.padStart(digits)}|`)], row] : [row];
-    });
-    return [[`  ${reveal(says)} `, styled('path', reveal(`${module.file}:${places[0]}`)), more], ...rows];
+export function printPassage(passage: Passage, told: readonly string[]): Line[] {
+  const texts = textsOf(passage, told);
+  const margin = Math.min(...texts.map(([, text]) => text.search(/\S|$/)));
+  const digits = String(texts.at(-1)?.[0]).length;
+  const { says, module, places } = passage;
+  const more =
+    places.length > 1 ? `${places.length > 2 ? ',' : ' and'} ${listOf(places.slice(1).map(String), 6)}` : '';
+  const rows = texts.flatMap(([line, text], index): Line[] => {
+    const row = [
+      styled('dim', `    ${String(line).padStart(digits)}| `),
+      reveal(truncate(text.slice(margin), WIDTH)),
+    ];
+    const skipsCode = hasCodeBetween(texts[index - 1]?.[0] ?? line, line, module);
+    return skipsCode ? [[styled('dim', `    ${'⋮'.padStart(digits)}|`)], row] : [row];
   });
+  return [[`  ${reveal(says)} `, styled('path', reveal(`${module.file}:${places[0]}`)), more], ...rows];
 }

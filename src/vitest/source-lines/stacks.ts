@@ -37,7 +37,7 @@ const MOST_LINES = 20;
 const MOST_LINES_OF_STEP = 10;
 /** A heading, and the mark of a gap. */
 const EXTRA_ROWS_OF_STEP = 2;
-const MOST_LINES_OF_VARIABLE = 3;
+const MOST_LINES_OF_ASIDE = 3;
 /** A line that is further above a step is seldom about it. */
 const REACH = 80;
 /** How many lines Vitest's code frame has on each side of the failing one. */
@@ -69,7 +69,16 @@ function routeOf(stack: Stack, search: Search): Route {
   return { call: stack.call, steps };
 }
 
-/** A step's line and its conditions, and then what there is room for: its call, its variables and its function's head. */
+/** The statement before the one that these ancestors are of, in the same block. */
+function statementBefore(ancestors: readonly Node[]): Node | undefined {
+  const index = ancestors.findIndex((each) => each.type === 'BlockStatement' || isFunction(each));
+  const block = ancestors[index];
+  return block?.type === 'BlockStatement'
+    ? block.body[block.body.findIndex((each) => each === ancestors[index - 1]) - 1]
+    : undefined;
+}
+
+/** A step's line and its conditions, and then what there is room for: its call, its variables, the statement before it and its function's head. */
 function passageOf(says: string, step: Step, most: number): Passage {
   const { module, node, whole, line, isFramed } = step;
   const around = ancestorsOf(node, module);
@@ -86,8 +95,11 @@ function passageOf(says: string, step: Step, most: number): Passage {
   for (const binding of bindingsReadIn(test || whole, module)) {
     const definition =
       binding.kind === 'variable' && binding.scope.routine ? definitionOf(binding, module) : [];
-    if (definition.length <= MOST_LINES_OF_VARIABLE) addIfNear(definition);
+    if (definition.length <= MOST_LINES_OF_ASIDE) addIfNear(definition);
   }
+  const previous = statementBefore(around);
+  if (previous && codeLinesOf(previous, module).length <= MOST_LINES_OF_ASIDE)
+    addIfNear(codeLinesOf(previous, module));
   const routine = around.find(
     (each, index) => isFunction(each) && around[index + 1]?.type !== 'CallExpression',
   );
@@ -133,6 +145,8 @@ export function stackExcerpt(stacks: readonly Stack[], search: Search): Excerpt 
     for (const line of shown) if (line !== step.line) passage.lines.delete(line);
     if (passage.lines.size > left) break;
     excerpt.push(passage);
+    // Vitest lists an error's further frames itself.
+    if (passage.lines.size > 0 && !stacks[0]?.call) break;
   }
   return sizeOf(excerpt) > 0 ? excerpt : undefined;
 }

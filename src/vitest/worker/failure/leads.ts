@@ -108,6 +108,8 @@ function valuesOf(
 function stacksOf(recorded: Recorded): Stack[] {
   const { name = '', args = [], mock, outcome, received } = recorded.attempt ?? {};
   const only = /last/i.test(name) ? mock?.count : /nth/i.test(name) ? args[0] : undefined;
+  // What a mock gives back is the test's own doing.
+  if (mock && /(?:return|resolve)\w*With$/i.test(name)) return [];
   if (mock) {
     const mostSteps = name.endsWith('Times') && mock.count < Number(args[0]) ? STEPS.tooFewCalls : STEPS.call;
     return stacksOfCalls(recorded).flatMap((stack) =>
