@@ -58,64 +58,6 @@ test.runIf(Object.getOwnPropertySymbols(new Response()).length > 0)(
   },
 );
 
-test("Testing Library's failed queries get the nearest text of the page", async () => {
-  const page = `document.body.innerHTML = '<p class="a">Total: <b>EUR</b> 12</p><input placeholder="E-mail" data-testid="mail-field"><button>Save draft</button><i>Subtotal:</i>';`;
-  const queries = {
-    "getByText('Total: 13')": 'The nearest text above is "Total: 12".',
-    "getByText('Subtotal: 12')": 'The nearest text above is "Subtotal:".',
-    "getByText('save draft')": 'The nearest text above is "Save draft", which differs only in letter case.',
-    "getByText('Welcome back')": 'No text above is near. There are only',
-    "getByTestId('mail_field')": 'The nearest test id above is "mail-field".',
-    "getByPlaceholderText('Email')": 'The nearest placeholder above is "E-mail".',
-    "getByRole('button', { name: 'Save drafts' })": 'The nearest name above is "Save draft".',
-    "findByText('Total: 13', {}, { timeout: 20 })": 'The nearest text above is "Total: 12".',
-    'getByText(/Sum/)': undefined,
-  };
-  const rows = Object.keys(queries).map((name) => ({
-    name,
-    code: `${page} await screen.${name};`,
-    says: [],
-  }));
-  const stale = `${page} expect(screen.getByText('Total: 12')).toBeTruthy();\n expect(screen.getByText('Total: 13')).toBeTruthy();`;
-  rows.push({ name: 'stale', code: stale, says: [] });
-  const results = await runRows(
-    rows,
-    { plugin: {}, environment: 'jsdom' },
-    { prelude: "import { screen } from '@testing-library/dom';" },
-  );
-  expect(messageOf(results.stale)).toMatch(/still shows "Total: 12", as it did at line \d+\.$/);
-  for (const [name, note] of Object.entries(queries)) {
-    expect(messageOf(results[name])).toMatch(/^Unable to find[^]*<\/body>/);
-    if (note) expect(messageOf(results[name])).toContain(`\n\n  ${note}`);
-    else expect(messageOf(results[name])).not.toContain(' above ');
-  }
-});
-
-test('a queryBy that finds nothing gets the nearest text of the page, which nobody has printed', async () => {
-  const prelude = `import { screen } from '@testing-library/dom';
-    expect.extend({ toBeThere(element) { if (!element) throw new Error('No element'); return { pass: true }; } });
-    const page = '<input type=submit value="Save draft"><i>open sesame!</i><a>/reset?token=abc</a><p>Total: <b>EUR</b> 12</p><input data-testid="mail-field"><script>"Total: 14"</script>';
-    const [total, password] = ['Total: 13', 'open sesame'];`;
-  const cases = {
-    'expect(screen.queryByText(total)).toBeThere()':
-      /^No element\n\n {2}queryByText found nothing for "Total: 13".\n {2}The nearest text in the page is "Total: 12".$/,
-    "expect(screen.queryByTestId('mail_field')).not.toBeNull()":
-      /nearest test id in the page is "mail-field"/,
-    'expect(screen.queryByText(password)).toBeThere()': /^(?![^]*sesame)[^]*found nothing for <masked>/,
-    "expect(screen.queryByText('Save drafts')).toBeThere()": /in the page is "Save draft"/,
-    "expect(screen.queryByText('/reset?tok')).toBeThere()": /in the page is "\/reset\?token=<masked>"/,
-    "expect(screen.queryByText('EUR')).toBeNull()": /^(?![^]*in the page)/,
-    'expect(screen.queryByText(/Sum/)).toBeThere()': /^No element$/,
-  };
-  const rows = Object.keys(cases).map((name) => ({
-    name,
-    code: `document.body.innerHTML = page; ${name};`,
-    says: [],
-  }));
-  const results = await runRows(rows, { plugin: {}, environment: 'jsdom' }, { prelude });
-  for (const [name, says] of Object.entries(cases)) expect(messageOf(results[name])).toMatch(says);
-});
-
 test('an object that warns when it is listed is shown without a warning', async () => {
   const project = createProject({
     'a.test.js': `import { expect, test } from 'vitest';

@@ -5,10 +5,10 @@ import { reveal } from '../../../explain/values/quote.js';
 import { countOf, formatCount } from '../../../text/count.js';
 import { listOf, timesOf } from '../../../text/list.js';
 import { concealInLog, concealInSource } from '../../secrets.js';
+import { ofPage } from './dom/live.js';
 import type { Recorded } from './failure.js';
 import { framesIn, isTestFile, stacksOfCalls } from './frames.js';
 import { printArguments } from './inquirers/call-list.js';
-import { ofEmptyQuery } from './inquirers/dom-query.js';
 import { MASKED } from './inquirers/wording.js';
 
 /** More would not be taken in at a glance. */
@@ -74,5 +74,5 @@ function ofCalls(recorded: Recorded): string[] {
 }
 
 export function circumstancesOf(recorded: Recorded): string[] {
-  return [ofTimeout, ofCalls, ofEmptyQuery, ofConsole].flatMap((tell) => tell(recorded));
+  return [ofTimeout, ofCalls, ofPage, ofConsole].flatMap((tell) => tell(recorded));
 }

@@ -1,4 +1,5 @@
 import type { Inquiry } from '../../../../explain/inquiry.js';
+import { inquireDomQuery } from '../dom/queries.js';
 import type { Failure, Inquirers, Recorded } from '../failure.js';
 import { CALL_COUNTS } from './call-counts.js';
 import { CALL_ORDER } from './call-order.js';
@@ -7,7 +8,6 @@ import { inquireChai } from './chai.js';
 import { hasChangedSinceThrow } from './changed-value.js';
 import { CHOICES } from './choices.js';
 import { CONTAINMENT } from './containment.js';
-import { inquireDomQuery } from './dom-query.js';
 import { EQUALITY } from './equality.js';
 import { LENGTH } from './length.js';
 import { inquireMissingThrow } from './missing-throw.js';
