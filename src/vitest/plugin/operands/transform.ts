@@ -1,6 +1,6 @@
 // `expect(user.age).toBe(18);` becomes, on the same line:
 //
-//   try { var v = []; expect((v[0] = (v[1] = user).age)).toBe(18); } catch (e) { tell('thrown', e, 7, v); throw e; } finally { v = 0; }
+//   try { var v = []; expect((v[0] = (v[1] = user).age)).toBe(18); v = 0; } catch (e) { throw tell('thrown', e, 7, v); }
 //
 // An assignment keeps the order and number of evaluations and adds no stack frame, and the array belongs
 // to one run of one statement, however tests interleave. It is dropped so that it keeps nothing alive.
@@ -80,9 +80,10 @@ function enclose(code: Insertions, { host, begins }: Assertion, index: number, e
   // A variable may be read before its time here, though the test itself never would.
   const reads = earlyReads.length > 0 ? `try{${earlyReads.join(';')}}catch{}` : '';
   const open = `try{var ${VALUES}=[];${reads}`;
-  const close = `}catch(${ERROR}){try{${TELL}("thrown",${ERROR},${index},${VALUES})}catch{}throw ${ERROR}}finally{${VALUES}=0}`;
+  // Vite's time grows with each token that is added here.
+  const close = `}catch(${ERROR}){throw typeof ${TELL}=="function"?${TELL}("thrown",${ERROR},${index},${VALUES}):${ERROR}}`;
   if (host.isArrowBody) code.surround(host, `{${open}return(`, `)${close}}`);
-  else code.surround(host, open, close);
+  else code.surround(host, open, `;${VALUES}=0${close}`);
 }
 
 /** A test's function is never run as source text, so there is always somebody to tell. */

@@ -21,6 +21,7 @@ export interface WaitingTest {
 }
 
 const RUNS_ALONE = /^(?:it|test)(?:\.(?:only|sequential|each|for|skipIf|runIf))*$/;
+const WAITS = /await|return/;
 
 /** Whether a node lets a test wait where no statement begins, as between the rounds of `for await`. */
 function waitsUnseen(node: Node, parents: readonly Node[]): boolean {
@@ -44,11 +45,12 @@ function statementsIn(node: Node): Node[] {
 }
 
 /** None if the test can also wait elsewhere. */
-function stopsIn(body: Node): Stop[] {
+function stopsIn(body: Node, text: string): Stop[] {
   const stops = new Map<Node, Stop>();
   let isCertain = true;
-  const visit = (node: Node, parents: Node[], stop: Stop): void => {
-    if (isFunction(node)) return;
+  const parents: Node[] = [];
+  const visit = (node: Node, stop: Stop): void => {
+    if (isFunction(node) || !WAITS.test(text.slice(node.start, node.end))) return;
     if (waitsUnseen(node, parents)) isCertain = false;
     if (node.type === 'AwaitExpression' || node.type === 'ReturnStatement') {
       const { statement } = stop;
@@ -58,12 +60,14 @@ function stopsIn(body: Node): Stop[] {
     }
     const statements = statementsIn(node);
     const lacksBraces = node.type !== 'BlockStatement' && node.type !== 'SwitchCase';
+    parents.push(node);
     for (const child of childrenOf(node)) {
       const isOwn = statements.includes(child) && child.type !== 'SwitchCase';
-      visit(child, [...parents, node], isOwn ? { statement: child, lacksBraces } : stop);
+      visit(child, isOwn ? { statement: child, lacksBraces } : stop);
     }
+    parents.pop();
   };
-  visit(body, [], { statement: body, lacksBraces: false });
+  visit(body, { statement: body, lacksBraces: false });
   return isCertain ? [...stops.values()] : [];
 }
 
@@ -80,8 +84,8 @@ export function findWaitingTests(nodes: readonly Node[], text: string): WaitingT
     ];
     const code = RUNS_ALONE.test(names.join('.')) ? text.slice(call.start, call.end) : '';
     // We hear of a timeout by a listener on the test's signal, which the test could count.
-    if (!/\b(?:await|return)\b/.test(code) || (params.length > 0 && /\bsignal\b/.test(code))) return [];
-    const stops = stopsIn(body);
+    if (!code || (params.length > 0 && /\bsignal\b/.test(code))) return [];
+    const stops = stopsIn(body, text);
     return stops.some(({ head }) => head) ? [{ call, body, stops }] : [];
   });
 }
