@@ -164,7 +164,7 @@ export class Inquiry {
       details: statement?.details ?? headline.instead ?? [],
       entries: headline.instead ? [] : entries,
       total: headline.instead ? 0 : total,
-      aside: statement || skipped.length > 0 ? [] : matchingRows(this.#folder.repeats, total),
+      aside: statement || skipped.length > 0 ? [] : matchingRows(this.#folder.repeats, total, this.values),
       closing: [
         noteLines,
         operands,

@@ -47,7 +47,8 @@ export function mismatchCause(id: Cause['id'], got: string, wanted: string, rema
 export const UNAWAITED_PROMISE: Cause = {
   id: 'unawaited-promise',
   summary: 'is a promise that was not awaited',
-  message: 'A promise where a value is expected. Await it, or use .resolves.',
+  message:
+    'A promise where a value is expected. Await it in the code that passes it on, or use .resolves in the test.',
 };
 
 /** Where null or a function is expected, a promise is more likely a leftover than a missing await. */

@@ -3,13 +3,14 @@ import type { Finding } from '../compare/finding.js';
 import { type Path, placeOf, type Step } from '../compare/path.js';
 import type { Repeat } from '../fold.js';
 import type { CauseId } from '../types.js';
-import { classNameOf, isAsymmetric, peek } from '../values/kinds.js';
+import { classNameOf, isAsymmetric, isObject, isPlain, peek } from '../values/kinds.js';
 import { MORE } from '../values/placeholders.js';
 import { preview } from '../values/preview.js';
 import { faceAround } from './context.js';
 import { shorten } from './entry.js';
 import { type Line, styled } from './lines.js';
 import { valueRows } from './value-rows.js';
+import type { Values } from './whole-values.js';
 
 /** These say what differs, but not why. Any other cause leaves no need for a clue. */
 const UNTELLING = new Set<CauseId>(['type', 'missing-key', 'extra-key']);
@@ -17,6 +18,7 @@ const LEAST_FIELDS = 2;
 const LONGEST_FIELD = 50;
 const LONGEST_ROW = 320;
 const SMALL_OBJECT = 76;
+const TINY_OBJECT = 40;
 /** Further out than this, the fields are no longer near the differences. */
 const MOST_LEVELS = 3;
 
@@ -69,15 +71,39 @@ function wholeRows(findings: readonly Finding[]): Line[] {
   return isTelling && !text.includes('…') ? valueRows('in', [styled('dim', text)]) : [];
 }
 
+/** What a small set has kept, where it has only lost members or only gained some. */
+function setRows([first, ...others]: readonly Finding[]): Line[] {
+  const members = first?.sets?.[0] as unknown[] | undefined;
+  if (!members || others.some(({ sets, kind }) => sets !== first?.sets || kind !== first?.kind)) return [];
+  const text = preview(new Set(members), SMALL_OBJECT);
+  return members.length === 0 || text.includes('…') ? [] : valueRows('in', [styled('dim', text)]);
+}
+
+/** Vitest's first line has a tiny object whole, with the keys that a pattern ignores. */
+function ignoredRows({ received, expected }: Values, findings: readonly Finding[]): Line[] {
+  if (!isObject(received) || !isObject(expected) || !isPlain(received) || !isPlain(expected)) return [];
+  if (findings.some(({ kind, beside }) => kind === 'extra' || kind === 'renamed' || beside)) return [];
+  const text = preview(received, 2 * TINY_OBJECT);
+  const hasIgnored = Object.keys(received).some(
+    (key) => !(key in expected) && peek(received, key) !== undefined,
+  );
+  return hasIgnored && text.length <= TINY_OBJECT ? valueRows('in', [styled('dim', text)]) : [];
+}
+
 /** The other fields of the one small object that all `total` differences are in, or all of it. */
-export function matchingRows(repeats: readonly Repeat[], total: number): Line[] {
+export function matchingRows(repeats: readonly Repeat[], total: number, values: Values | undefined): Line[] {
   const findings = repeats.flatMap(({ samples }) => samples);
   const isUnexplained = repeats.some(({ causes }) => causes[0]?.every(({ id }) => UNTELLING.has(id)));
-  if (findings.length !== total || !isUnexplained) return [];
+  if (findings.length !== total || total === 0) return [];
   try {
-    const whole = wholeRows(findings);
-    const steps = whole.length === 0 && stepsIntoHolder(findings);
-    return steps ? rowsOf(steps) : whole;
+    const steps = isUnexplained && stepsIntoHolder(findings);
+    const choices = [
+      setRows(findings),
+      isUnexplained ? wholeRows(findings) : [],
+      steps ? rowsOf(steps) : [],
+      values && isUnexplained ? ignoredRows(values, findings) : [],
+    ];
+    return choices.find(({ length }) => length > 0) ?? [];
   } catch {
     // A proxy may refuse to be looked at.
     return [];

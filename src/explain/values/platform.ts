@@ -26,6 +26,10 @@ function pick(value: object, always: number, ...keys: string[]): Fields {
   );
 }
 
+const EVENT_FIELDS = 'key ctrlKey shiftKey altKey metaKey repeat button detail data defaultPrevented'.split(
+  ' ',
+);
+
 /** The kinds whose state is out of sight, each with what a person would look at. A body is never touched. */
 const KINDS: readonly { is: (value: object) => boolean; fields: (value: object) => Fields }[] = [
   {
@@ -74,10 +78,15 @@ const KINDS: readonly { is: (value: object) => boolean; fields: (value: object) 
         'errored',
       ),
   },
+  {
+    is: (value) =>
+      has(value, 'type', 'target', 'eventPhase') && hasMethods(value, 'preventDefault', 'stopPropagation'),
+    fields: (value) => pick(value, 1, 'type', ...EVENT_FIELDS, 'target'),
+  },
   { is: (value) => hasMethods(value, 'hasRef', 'unref'), fields: () => ({}) },
 ];
 
-/** The means to read the fields of a Response, Request, Blob, signal, stream or timer. Undefined for any other object. */
+/** The means to read the fields of a Response, Request, Blob, signal, event, stream or timer. Undefined for any other object. */
 export function platformReader(value: object): ((value: object) => Fields) | undefined {
   return KINDS.find(({ is }) => is(value))?.fields;
 }
