@@ -146,7 +146,7 @@ describe('lines that could mislead or give a secret away', () => {
     'an else on its own line': [
       "export function run(a) {\n  if (a.on)\n    return 1;\n  else\n    return 'visitor';\n}",
       "expect(run({})).toBe('')",
-      /if \(a.on\)\n *⋮\|\n.*else\n.*'visitor'/,
+      /if \(a.on\)\n.*return 1;\n.*else\n.*'visitor'/,
     ],
     'every side of an and': [
       'export function run(a, done) {\n  a.on &&\n    !a.muted &&\n    done();\n}',
@@ -212,6 +212,11 @@ describe('lines that could mislead or give a secret away', () => {
       'export function run(a, ok, bad) {\n  if (a) ok();\n}',
       'const mock = vi.fn(); run(...[0, 0], mock); expect(mock).toHaveBeenCalled()',
       /^$/,
+    ],
+    'run under another name': [
+      'export const run = (n) => n * 2;',
+      'for (const fn of [run]) expect(fn(3)).toBe(9)',
+      /^ {2}fn, which is run, is defined at/,
     ],
     'a wrapper': [
       'const logged = (work) => (n) => work(n) + 0;\nexport const run = logged((n) => n + n);',

@@ -56,10 +56,10 @@ export function closingLinesOf({ start, end }: Span, { lines }: Module): number[
   );
 }
 
-export function hasCodeBetween(first: number, last: number, module: Module): boolean {
-  if (last - first < 2) return false;
+export function codeBetween(first: number, last: number, module: Module): number[] {
+  if (last - first < 2) return [];
   const { lines } = module;
-  return codeLinesOf({ start: lines.startOf(first + 1), end: lines.startOf(last) }, module).length > 0;
+  return codeLinesOf({ start: lines.startOf(first + 1), end: lines.startOf(last) }, module);
 }
 
 /** A node's own lines, and the conditions under which it runs. */

@@ -38,7 +38,9 @@ function isWrapper({ module, routine }: Located): boolean {
 /** A test also calls helpers and the rest of the project, whose lines would only be in the way. */
 function isUnderTest({ name }: Callable, located: Located, search: Search): boolean {
   if (isWrapper(located)) return false;
-  if (search.test.name.split(/[^\w$]+/).includes(name.split('.').at(-1) as string)) return true;
+  const words = search.test.name.split(/[^\w$]+/);
+  if ([name.split('.').at(-1), located.routine.name].some((each) => each && words.includes(each)))
+    return true;
   // Such a method is how a test looks at what another has done.
   const looksUp = /\.(?:get|find)/.test(name) && computes(located);
   return !looksUp && isNamedAfter(located.module, search);
@@ -171,7 +173,10 @@ export function functionExcerpt(
   for (const callable of functions) {
     const located = locate(callable, search);
     if (!located || !isUnderTest(callable, located, search)) continue;
-    const { name } = callable;
+    // A table of tests calls many functions by one name, such as `fn`.
+    const own = located.routine.name ?? '';
+    const isAlias = /^[\w$]+$/.test(callable.name) && /^[\w$]+$/.test(own) && own !== callable.name;
+    const name = isAlias ? `${callable.name}, which is ${own},` : callable.name;
     // An expected message leads to its own throw, and any other would be beside the point.
     const throws = (lacksThrow && !expected?.value ? throwsOf(located) : []).map((node) => ({
       module: located.module,

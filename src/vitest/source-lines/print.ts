@@ -2,7 +2,7 @@ import { type Line, styled } from '../../explain/render/lines.js';
 import { reveal, truncate } from '../../explain/values/quote.js';
 import { listOf } from '../../text/list.js';
 import { MASK } from '../secrets.js';
-import { hasCodeBetween, type Passage } from './excerpt.js';
+import { codeBetween, type Passage } from './excerpt.js';
 import { valueOf } from './modules.js';
 import { isSecretText } from './secret-texts.js';
 
@@ -10,7 +10,13 @@ const WIDTH = 110;
 
 /** The passage's lines by their numbers, with secrets masked. */
 function textsOf({ module, lines }: Passage, told: readonly string[]): [number, string][] {
-  const numbers = [...lines].toSorted((a, b) => a - b);
+  // One line takes no more room than the mark of its absence.
+  const numbers = [...lines]
+    .toSorted((a, b) => a - b)
+    .flatMap((line, index, all) => {
+      const skipped = codeBetween(all[index - 1] ?? line, line, module);
+      return skipped.length === 1 ? [...skipped, line] : [line];
+    });
   const secrets = module.nodes
     .filter((node) => typeof valueOf(node) === 'string')
     .map((node) => ({
@@ -50,7 +56,7 @@ export function printPassage(passage: Passage, told: readonly string[]): Line[] 
       styled('dim', `    ${String(line).padStart(digits)}| `),
       reveal(truncate(text.slice(margin), WIDTH)),
     ];
-    const skipsCode = hasCodeBetween(texts[index - 1]?.[0] ?? line, line, module);
+    const skipsCode = codeBetween(texts[index - 1]?.[0] ?? line, line, module).length > 0;
     return skipsCode ? [[styled('dim', `    ${'⋮'.padStart(digits)}|`)], row] : [row];
   });
   return [[`  ${reveal(says)} `, styled('path', reveal(`${module.file}:${places[0]}`)), more], ...rows];

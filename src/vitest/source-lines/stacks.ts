@@ -40,7 +40,7 @@ const EXTRA_ROWS_OF_STEP = 2;
 const MOST_LINES_OF_ASIDE = 3;
 /** A line that is further above a step is seldom about it. */
 const REACH = 80;
-/** How many lines Vitest's code frame has on each side of the failing one. */
+/** How many lines Vitest's code frame has above the failing one. */
 const CODE_FRAME = 2;
 
 /** Undefined if the file has nothing at that position, as when it has changed since. */
@@ -105,8 +105,7 @@ function passageOf(says: string, step: Step, most: number): Passage {
   );
   if (routine) addIfNear([module.lines.lineAt(routine.start)]);
   const [passage] = passages as [Passage];
-  if (isFramed && [...passage.lines].every((each) => Math.abs(each - line) <= CODE_FRAME))
-    passage.lines.clear();
+  if (isFramed && [...passage.lines].every((each) => each >= line - CODE_FRAME)) passage.lines.clear();
   return passage;
 }
 

@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
 import type { Span } from '../../../source/scope/model.js';
 import { unwrap } from '../../../source/scope/nodes.js';
+import { bare } from '../../../source/syntax/bare.js';
 
 const LONGEST = 300;
 
@@ -23,19 +24,43 @@ function argumentSpans(written: Node): Span[] {
   return [...argumentSpans(node.callee), ...node.arguments];
 }
 
-/** An expression's source on one line. Past `length`, its longest arguments give way: `rows.filter(…).length`. */
+/** The casts on the way from a chain's end to its start, as `(` and ` as Task)` are in `(run as Task)(1)`. */
+function castSpans(source: string, node: Node): Span[] {
+  const inner =
+    node.type === 'MemberExpression' ? node.object : node.type === 'CallExpression' ? node.callee : undefined;
+  if (!inner) return [];
+  const kept = bare(inner);
+  const close = inner.type === 'TSAsExpression' && /^\s*\)/.exec(source.slice(inner.end, node.end));
+  const isChain = /^(?:Identifier|MemberExpression|CallExpression)$/.test(kept.type);
+  const isPlain =
+    close &&
+    isChain &&
+    /^\(\s*$/.test(source.slice(node.start, kept.start)) &&
+    !source.slice(kept.end, inner.end).includes(')');
+  if (!isPlain) return castSpans(source, kept);
+  return [
+    { start: node.start, end: kept.start },
+    ...castSpans(source, kept),
+    { start: kept.end, end: inner.end + close[0].length },
+  ];
+}
+
+/** An expression's source on one line, without its casts. Past `length`, its longest arguments give way: `rows.filter(…).length`. */
 export function sourceText(source: string, node: Node, length = 60): string {
-  let text = oneLine(source.slice(node.start, node.end));
-  const dropped: Span[] = [];
-  const spans = text.length > length ? argumentSpans(node) : [];
-  for (const span of spans.toSorted((a, b) => b.end - b.start - (a.end - a.start))) {
-    if (text.length <= length || span.end - span.start < 8) break;
-    dropped.push(span);
-    dropped.sort((a, b) => a.start - b.start);
-    const kept = [...dropped, { start: node.end }].map(({ start }, index) =>
-      source.slice(dropped[index - 1]?.end ?? node.start, start),
+  const cuts = castSpans(source, node).map((span) => ({ ...span, mark: '' }));
+  const remainder = (): string => {
+    cuts.sort((a, b) => a.start - b.start);
+    const kept = [...cuts, { start: node.end, mark: '' }].map(
+      ({ start, mark }, index) => source.slice(cuts[index - 1]?.end ?? node.start, start) + mark,
     );
-    text = oneLine(kept.join('…'));
+    return oneLine(kept.join(''));
+  };
+  let text = remainder();
+  const spans = text.length > length ? argumentSpans(node) : [];
+  for (const { start, end } of spans.toSorted((a, b) => b.end - b.start - (a.end - a.start))) {
+    if (text.length <= length || end - start < 8) break;
+    cuts.push({ start, end, mark: '…' });
+    text = remainder();
   }
   return text.length > LONGEST ? `${text.slice(0, LONGEST / 2)}…${text.slice(-LONGEST / 2)}` : text;
 }

@@ -25,7 +25,7 @@ function printRow(row: Row, width: number): PrintedOperand {
   const source = (text: string): string => shorten(reveal(concealInSource(text)), 120);
   if ('origin' in row) return { expression: source(row.origin.target), value: source(row.origin.text) };
   return {
-    expression: `${row.place.sets ? 'Set' : 'Used'} at line ${row.place.line}`,
+    expression: `${row.place.sets ? 'Set' : 'Mentioned'} at line ${row.place.line}`,
     value: source(row.place.text),
   };
 }
