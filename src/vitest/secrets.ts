@@ -99,17 +99,21 @@ export function concealInSource(code: string): string {
   );
 }
 
+/** Prose with the rest masked after a label such as `Password:` or `API key:`. */
+export function concealAfterLabel(text: string): string {
+  const labels = [
+    ...text.slice(0, WIDTH * 10).matchAll(/(?<![\w-])((?:[\w-]{1,30} )?[\w-]{1,60}): +(?=\S)/g),
+  ];
+  const label = labels.find(([, name = '']) => isSecretName(name));
+  return label ? text.slice(0, label.index + label[0].length) + MASK : text;
+}
+
 /** A log's arguments, where a secret follows its label: `'password: x'`, or `'password', x`. */
 export function concealInLog(args: readonly unknown[]): unknown[] {
   return args.map((given, index) => {
     const before = args[index - 1];
     const label = typeof before === 'string' ? /([\w-]+)\W*$/.exec(before.slice(-80))?.[1] : undefined;
     if (label && concealSecrets(label, given) !== concealSecrets(undefined, given)) return MASK;
-    if (typeof given !== 'string') return given;
-    const text = given.slice(0, WIDTH * 10);
-    const lead = [...text.matchAll(/(?<![\w-])([\w-]{1,60}): +(?=\S)/g)].find(([, name = '']) =>
-      isSecretName(name),
-    );
-    return lead ? text.slice(0, lead.index + lead[0].length) + MASK : given;
+    return typeof given === 'string' ? concealAfterLabel(given) : given;
   });
 }

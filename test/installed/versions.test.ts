@@ -82,7 +82,8 @@ describe.for([
 
   test('tells what else happened in a test as it does everywhere', async () => {
     project.copy('projects/circumstances');
-    expectCircumstances((await project.run(PLUGIN, ['--dir=events'])).results);
+    // Vitest 5 clears mocks between tests unless it is told not to.
+    expectCircumstances((await project.run({ ...PLUGIN, clearMocks: false }, ['--dir=events'])).results);
   });
 
   // The suite itself runs this on the other Node.

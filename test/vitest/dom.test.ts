@@ -46,7 +46,7 @@ test("Testing Library's failed queries get the nearest text of the page", async 
 });
 
 test('a queryBy that finds nothing gets the nearest text of the page, which nobody has printed', async () => {
-  const prelude = `import { screen } from '@testing-library/dom';
+  const prelude = `import { screen, within } from '@testing-library/dom';
     import '@testing-library/jest-dom/vitest';
     const page = '<input type=submit value="Save draft"><i>open sesame!</i><a>/reset?token=abc</a><p>Total: <b>EUR</b> 12</p><input data-testid="mail-field"><script>"Total: 14"</script>';
     const [total, password] = ['Total: 13', 'open sesame'];`;
@@ -67,7 +67,7 @@ test('a queryBy that finds nothing gets the nearest text of the page, which nobo
 });
 
 test("jest-dom's failures get the element, or a small page", async () => {
-  const prelude = `import { screen } from '@testing-library/dom';
+  const prelude = `import { screen, within } from '@testing-library/dom';
     import '@testing-library/jest-dom/vitest';
     const page = '<a title="one" data-active>1</a><a title="two">2</a><input type="password" title="key" value="sesame">';`;
   const cases = {
@@ -77,6 +77,13 @@ test("jest-dom's failures get the element, or a small page", async () => {
     "expect(screen.getByTitle('two')).toHaveAttribute('title', 'one')":
       /The element is <a title="two">2<\/a>$/,
     "expect(screen.getByTitle('key')).toHaveClass('on')": /The element is <input .*value="<masked>">$/,
+    "expect(within(screen.getByTitle('two')).queryByText('1')).toBeInTheDocument()": /has value: null$/,
+    "document.body.innerHTML = '<p>API key: sesame</p><b id=token>sesame</b>'; expect(screen.queryByText('Welcome home')).toBeInTheDocument()":
+      /There are only "API key: <masked>", "<masked>".$/,
+    "document.body.innerHTML = '<textarea name=apiKey>sesame</textarea>'; expect(screen.getByRole('textbox')).toHaveClass('on')":
+      /The element is <masked>$/,
+    "document.body.innerHTML = '<a href=/r?token=sesame>Go</a>'; expect(screen.getByRole('link')).toHaveClass('on')":
+      /<a href="\/r\?token=<masked>">Go/,
     "expect(screen.getByTitle('two')).toHaveTextContent('3')": /Received:\n {2}2$/,
     "expect(screen.queryByRole('dialog')).toBeInTheDocument()":
       /The page is <body><a title="one"[^]*value="<masked>"><\/body>$/,

@@ -131,6 +131,20 @@ function summarizeTexts(received: string, expected: string, edits: readonly Edit
   return isOfWhole && causes.length > 0 ? summaryOf('the text', causes) : undefined;
 }
 
+/** Whether values under keys have only changed places, which is no change of order. */
+function areOfKeys(structure: Structure, edits: readonly Edit[]): boolean {
+  const isOfKey = ({ received, expected }: Edit): boolean =>
+    received.length === 1 &&
+    expected.length === 1 &&
+    typeof lineOf(structure, received[0])?.at?.key === 'string';
+  const textsOf = (side: 'received' | 'expected'): string =>
+    edits
+      .map((edit) => edit[side][0]?.text)
+      .toSorted()
+      .join();
+  return edits.length <= MOST_UNFOLDED && edits.every(isOfKey) && textsOf('received') === textsOf('expected');
+}
+
 /** `[*].role`, for edits that differ only in their indexes. */
 function sharedPlaceOf(structure: Structure, group: readonly Edit[]): string | undefined {
   const patterns = new Set(
@@ -254,7 +268,8 @@ export function inquireSnapshotTexts(inquiry: Inquiry, received: string, expecte
         says: `only the indentation differs, on ${countOf(edits.length, 'line')}`,
         problem: 'differs only in indentation',
       }
-    : (summarizeTexts(received, expected, edits) ?? summarizeEdits(structure, groups));
+    : ((areOfKeys(structure, edits) ? undefined : summarizeTexts(received, expected, edits)) ??
+      summarizeEdits(structure, groups));
   const folded = groups
     .filter(({ length }) => length > MOST_UNFOLDED)
     .flatMap((group) => group.slice(isShifted ? MOST_UNFOLDED : SHOWN_OF_FOLDED))

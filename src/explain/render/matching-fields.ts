@@ -18,6 +18,7 @@ const LEAST_FIELDS = 2;
 const LONGEST_FIELD = 50;
 const LONGEST_ROW = 320;
 const SMALL_OBJECT = 76;
+/** From this length on, Vitest names only an object's keys. */
 const TINY_OBJECT = 40;
 /** Further out than this, the fields are no longer near the differences. */
 const MOST_LEVELS = 3;
@@ -87,7 +88,7 @@ function ignoredRows({ received, expected }: Values, findings: readonly Finding[
   const hasIgnored = Object.keys(received).some(
     (key) => !(key in expected) && peek(received, key) !== undefined,
   );
-  return hasIgnored && text.length <= TINY_OBJECT ? valueRows('in', [styled('dim', text)]) : [];
+  return hasIgnored && text.length < TINY_OBJECT ? valueRows('in', [styled('dim', text)]) : [];
 }
 
 /** The other fields of the one small object that all `total` differences are in, or all of it. */

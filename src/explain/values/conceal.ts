@@ -35,7 +35,10 @@ export function concealInMarkup(markup: string, conceal: Conceal): string {
     const names = [...tag.matchAll(/\s(?:type|name|id)="([^"]*)"/g)].map(([, name]) => name);
     return tag.replace(ATTRIBUTE, (_, key: string, value: string) => {
       const keys = key === 'value' || key === 'content' ? [key, ...names] : [key];
-      const mask = keys.map((name) => conceal(name, value)).find((answer) => answer !== undefined);
+      const mask = keys
+        .map((name) => conceal(name, value))
+        .find((answer) => answer !== undefined)
+        ?.replace(/^(["'])(.*)\1$/, '$2');
       return `${key}="${mask ?? (/^(?:href|src|action)$/.test(key) ? concealInUrl(value.replaceAll('&amp;', '&'), conceal) : value)}"`;
     });
   });

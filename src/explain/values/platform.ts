@@ -81,7 +81,10 @@ const KINDS: readonly { is: (value: object) => boolean; fields: (value: object) 
   {
     is: (value) =>
       has(value, 'type', 'target', 'eventPhase') && hasMethods(value, 'preventDefault', 'stopPropagation'),
-    fields: (value) => pick(value, 1, 'type', ...EVENT_FIELDS, 'target'),
+    fields(value) {
+      const own = Object.keys(value).filter((key) => key !== 'isTrusted');
+      return { ...pick(value, own.length + 1, 'type', ...own), ...pick(value, 0, ...EVENT_FIELDS, 'target') };
+    },
   },
   { is: (value) => hasMethods(value, 'hasRef', 'unref'), fields: () => ({}) },
 ];

@@ -3,23 +3,29 @@ import { isDomNode } from '../../../../explain/values/kinds.js';
 import { preview } from '../../../../explain/values/preview.js';
 import { reveal } from '../../../../explain/values/quote.js';
 import { listOf } from '../../../../text/list.js';
-import { concealSecrets, MASK } from '../../../secrets.js';
+import { concealAfterLabel, concealSecrets, MASK } from '../../../secrets.js';
 import type { Recorded } from '../failure.js';
 import { Operand } from '../operands/operand.js';
 import { printOperand } from '../operands/print-operand.js';
 import { concealFor, isQuotable } from '../operands/secrecy.js';
-import { type Document, type Element, elementsIn, livePage } from './page.js';
+import { type Document, type Element, elementsIn, isNamedAsSecret, livePage } from './page.js';
 import { notesOn, QUERIES } from './queries.js';
 
 const WIDTH = { element: 160, page: 400 };
 const MOST_OTHERS = 3;
-/** Those of jest-dom's matchers whose message has one detail of the element, and not the element. */
-const ON_A_DETAIL = /^toHave(?:Attribute|Class|Style|Value)$/;
+/** Those of jest-dom's matchers whose message has one detail of the element, and not the element. A field's markup has only its first value. */
+const ON_A_DETAIL = /^toHave(?:Attribute|Class|Style)$/;
 
 /** Attributes are masked one by one, but a secret in a text between the tags leaves the whole unprinted. */
-function markupOf(element: unknown, width: number, subject: Operand): string | undefined {
+function markupOf(element: Element | null, width: number, subject: Operand): string | undefined {
   const markup = preview(element, width, { conceal: concealFor(subject) });
-  return concealSecrets(undefined, markup.replace(/<[^>]*>/g, ' ')) === undefined ? markup : undefined;
+  const text = markup.replace(/<[^>]*>/g, ' ');
+  const parts = element ? [element, ...element.querySelectorAll('[name], [id], [data-testid]')] : [];
+  const isSecret =
+    concealSecrets(undefined, text) !== undefined ||
+    concealAfterLabel(text) !== text ||
+    parts.some((part) => part.textContent && isNamedAsSecret(part));
+  return isSecret ? undefined : markup;
 }
 
 /** What the page has in the place of what was sought: something near, or else all of it if it is small. */
@@ -32,7 +38,10 @@ function ofEmptyQuery(subject: Operand, recorded: Recorded): string[] {
   // Under its name, a constant hides what was sought. A built-in matcher has it among its operands.
   const isHidden = text !== undefined && sought.part.kind !== 'literal' && !recorded.attempt;
   const named = isHidden ? [`${method} found nothing for ${printOperand(sought, 120)}.`] : [];
-  if (!isQuotable(sought)) return named;
+  const isScoped = [subject.part.text, subject.object?.part.origin?.text].some((each) =>
+    each?.includes('within('),
+  );
+  if (isScoped || !isQuotable(sought)) return named;
 
   const query = QUERIES.find((each) => each.method === method);
   const near = query && text ? notesOn(query, text, livePage(document), 'in the page', recorded) : [];
@@ -63,5 +72,5 @@ function ofElement(subject: Operand, { error, evaluation }: Recorded): string[] 
 export function ofPage(recorded: Recorded): string[] {
   const subject = recorded.evaluation && new Operand(recorded.evaluation, 0);
   if (subject?.part.kind === 'call' && subject.value === null) return ofEmptyQuery(subject, recorded);
-  return subject && isDomNode(subject.value) ? ofElement(subject, recorded) : [];
+  return subject && isDomNode(subject.value) && subject.value.outerHTML ? ofElement(subject, recorded) : [];
 }

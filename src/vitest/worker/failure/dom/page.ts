@@ -1,4 +1,6 @@
 // What a page offers to a query: as Testing Library has printed it, or as it is now.
+import { isSecretName } from '../../../secret-names.js';
+import { concealAfterLabel, MASK } from '../../../secrets.js';
 
 export interface Page {
   /** Each element's own text nodes, joined as Testing Library joins them. */
@@ -10,6 +12,8 @@ export interface Page {
 
 export interface Element {
   ownerDocument: Document;
+  textContent: string;
+  querySelectorAll: Document['querySelectorAll'];
   childNodes: Iterable<{ nodeType: number; textContent: string }>;
   matches: (selector: string) => boolean;
   getAttribute: (name: string) => string | null;
@@ -62,6 +66,11 @@ export const elementsIn = (document: Document): Element[] => [
   ...document.querySelectorAll('body *:not(script):not(style)'),
 ];
 
+/** Whether its text is a secret, as that of `<textarea name="apiKey">` is. */
+export function isNamedAsSecret(element: Element): boolean {
+  return ['name', 'id', 'data-testid'].some((key) => isSecretName(element.getAttribute(key) ?? ''));
+}
+
 export function livePage(document: Document): Page {
   const elements = elementsIn(document);
   const ownText = (element: Element): string =>
@@ -71,7 +80,11 @@ export function livePage(document: Document): Page {
           .map(({ nodeType, textContent }) => (nodeType === TEXT_NODE ? textContent : ''))
           .join('');
   return {
-    texts: () => elements.map((element) => normalized(ownText(element))),
+    texts: () =>
+      elements.map((element) => {
+        const text = normalized(ownText(element));
+        return text && isNamedAsSecret(element) ? MASK : concealAfterLabel(text);
+      }),
     valuesOf: (attribute) => elements.flatMap((element) => element.getAttribute(attribute) ?? []),
   };
 }
