@@ -1,6 +1,10 @@
 // What a worker knows of a failure that lets the reporter find lines of the project's source for it. Plain data.
+import type { Settings } from '../explain/options.js';
 
 export const LONGEST_CODE = 600;
+
+/** How many lines Vitest's code frame has above the failing one. */
+export const LINES_ABOVE = 2;
 
 /** How many of a stack's frames to show. With too few calls, those that were made are sound, and only their line is a lead. */
 export const STEPS = { error: 2, call: 3, tooFewCalls: 1 } as const;
@@ -60,4 +64,8 @@ export interface Leads {
   expected?: Sought;
   stacks?: Stack[];
   mock?: MockLeads;
+}
+
+export function roomLeftBy(text: string, { maxLines, maxChars }: Settings): Leads['room'] {
+  return { lines: maxLines - text.split('\n').length, chars: maxChars - text.length };
 }

@@ -84,11 +84,12 @@ function setRows([first, ...others]: readonly Finding[]): Line[] {
 function ignoredRows({ received, expected }: Values, findings: readonly Finding[]): Line[] {
   if (!isObject(received) || !isObject(expected) || !isPlain(received) || !isPlain(expected)) return [];
   if (findings.some(({ kind, beside }) => kind === 'extra' || kind === 'renamed' || beside)) return [];
-  const text = preview(received, 2 * TINY_OBJECT);
   const hasIgnored = Object.keys(received).some(
     (key) => !(key in expected) && peek(received, key) !== undefined,
   );
-  return hasIgnored && text.length < TINY_OBJECT ? valueRows('in', [styled('dim', text)]) : [];
+  if (!hasIgnored) return [];
+  const text = preview(received, 2 * TINY_OBJECT);
+  return text.length < TINY_OBJECT ? valueRows('in', [styled('dim', text)]) : [];
 }
 
 /** The other fields of the one small object that all `total` differences are in, or all of it. */

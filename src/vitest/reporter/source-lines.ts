@@ -4,7 +4,7 @@ import type { Settings } from '../../explain/options.js';
 import type { Line } from '../../explain/render/lines.js';
 import { partInNode } from '../../on-demand.js';
 import type * as Part from '../../parts/source-lines.js';
-import { type Leads, STEPS } from '../leads.js';
+import { type Leads, roomLeftBy, STEPS } from '../leads.js';
 import type { GraphNode } from '../source-lines/modules.js';
 import type { RunFailure } from './failures.js';
 import { type Frame, originIn, siteIn } from './frames.js';
@@ -25,16 +25,14 @@ function graphNodeOf(vitest: Vitest, { project, file }: RunFailure): GraphNode |
 }
 
 /** An error that is no verdict has one lead, its own stack. Vitest prints the lines of one frame. */
-function leadsOfThrown({ origin, error }: RunFailure, { maxLines, maxChars }: Settings): Leads | undefined {
+function leadsOfThrown({ origin, error }: RunFailure, settings: Settings): Leads | undefined {
+  if (!origin) return undefined;
   const { stacks: frames = [], message = '' } = error;
-  const room = { lines: maxLines - message.split('\n').length, chars: maxChars - message.length };
   const start = frames.indexOf(originIn(frames) as Frame);
-  return (
-    origin && {
-      room,
-      stacks: [{ frames: frames.slice(start), mostSteps: STEPS.error, framed: siteIn(frames) }],
-    }
-  );
+  return {
+    room: roomLeftBy(message, settings),
+    stacks: [{ frames: frames.slice(start), mostSteps: STEPS.error, framed: siteIn(frames) }],
+  };
 }
 
 /** Gives the lines of the project's source to print under each failure of one run. */

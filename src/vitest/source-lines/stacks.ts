@@ -4,7 +4,7 @@ import { addTo } from '../../add-to.js';
 import { contains } from '../../source/scope/model.js';
 import { isFunction } from '../../source/scope/nodes.js';
 import { listOf } from '../../text/list.js';
-import type { Frame, Stack } from '../leads.js';
+import { type Frame, LINES_ABOVE, type Stack } from '../leads.js';
 import {
   addIfRoom,
   bindingsReadIn,
@@ -40,8 +40,6 @@ const EXTRA_ROWS_OF_STEP = 2;
 const MOST_LINES_OF_ASIDE = 3;
 /** A line that is further above a step is seldom about it. */
 const REACH = 80;
-/** How many lines Vitest's code frame has above the failing one. */
-const CODE_FRAME = 2;
 
 /** Undefined if the file has nothing at that position, as when it has changed since. */
 function stepAt({ file, line, column }: Frame, { framed }: Stack, { modules }: Search): Step | undefined {
@@ -98,14 +96,14 @@ function passageOf(says: string, step: Step, most: number): Passage {
     if (definition.length <= MOST_LINES_OF_ASIDE) addIfNear(definition);
   }
   const previous = statementBefore(around);
-  if (previous && codeLinesOf(previous, module).length <= MOST_LINES_OF_ASIDE)
-    addIfNear(codeLinesOf(previous, module));
+  const before = previous ? codeLinesOf(previous, module) : [];
+  if (before.length <= MOST_LINES_OF_ASIDE) addIfNear(before);
   const routine = around.find(
     (each, index) => isFunction(each) && around[index + 1]?.type !== 'CallExpression',
   );
   if (routine) addIfNear([module.lines.lineAt(routine.start)]);
   const [passage] = passages as [Passage];
-  if (isFramed && [...passage.lines].every((each) => each >= line - CODE_FRAME)) passage.lines.clear();
+  if (isFramed && [...passage.lines].every((each) => each >= line - LINES_ABOVE)) passage.lines.clear();
   return passage;
 }
 

@@ -49,8 +49,9 @@ export function keepOriginsOf(mock: Mock): void {
   let during: string | undefined;
   let kept = 0;
   overhearCalls(mock, (args) => {
-    if (during !== runningTry()) kept = 0;
-    during = runningTry();
+    const now = runningTry();
+    if (during !== now) kept = 0;
+    during = now;
     if (during) noteIfSilenced(mock, args, during);
     if (kept++ < MOST_IN_A_TEST) keep(args, { error: stackHere(DEPTH), during });
   });

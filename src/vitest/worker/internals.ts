@@ -38,6 +38,10 @@ export function runningTry(): string | undefined {
   return test && `${test.id} ${test.result?.retryCount ?? 0} ${test.result?.repeatCount ?? 0}`;
 }
 
+export function fakeTimersLeft({ vi }: typeof Vitest): number {
+  return vi.isFakeTimers() ? vi.getTimerCount() : 0;
+}
+
 /** While a test is aborted: false if it has already ended, and has only been found too slow. */
 export function isTimedOutByTimer(): boolean {
   const frames = stackHere(40).stack?.split('\n') ?? [];

@@ -33,8 +33,8 @@ export function installOperandHooks(vitest: typeof Vitest, recording: Recording,
       const error = thrown as Error;
       const evaluation = evaluationOf(told);
       restoreQuotedSource(error, evaluation);
-      // An assertion in a callback of this one has already claimed its own error.
       const note = noteOf(error);
+      // An assertion in a callback of this one has already claimed its own error.
       note.evaluation ??= evaluation;
       note.silenced ??= silencedInThisTry();
       recording.watch(error);

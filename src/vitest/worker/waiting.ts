@@ -2,7 +2,7 @@
 import type * as Vitest from 'vitest';
 import type { OperandHooks, Told, Wait } from '../operand-sites.js';
 import { silencedInThisTry } from './call-origins.js';
-import { isTimedOutByTimer, runningTest, runningTry } from './internals.js';
+import { fakeTimersLeft, isTimedOutByTimer, runningTest, runningTry } from './internals.js';
 import { noteOf } from './notes.js';
 import type { Recording } from './recording.js';
 
@@ -16,7 +16,7 @@ const { apply } = Reflect;
 const { addEventListener } = new AbortController().signal;
 
 export function progressWatcher(
-  { vi }: typeof Vitest,
+  vitest: typeof Vitest,
   recording: Recording,
   waitOf: (told: Told) => Wait | undefined,
 ): OperandHooks['waits'] {
@@ -32,7 +32,7 @@ export function progressWatcher(
     )
       return;
     Object.assign(noteOf(error as Error), {
-      timeout: { ...wait, fakeTimers: vi.isFakeTimers() ? vi.getTimerCount() : 0 },
+      timeout: { ...wait, fakeTimers: fakeTimersLeft(vitest) },
       silenced: silencedInThisTry(),
     });
     recording.watch(error as Error);

@@ -1,15 +1,14 @@
 // What else happened in the test, which Vitest's output would not have told.
 import { addTo } from '../../../add-to.js';
-import { shorten } from '../../../explain/render/entry.js';
-import { reveal } from '../../../explain/values/quote.js';
-import { countOf, formatCount } from '../../../text/count.js';
+import { formatCount } from '../../../text/count.js';
 import { listOf, timesOf } from '../../../text/list.js';
-import { concealInLog, concealInSource } from '../../secrets.js';
+import { concealInLog } from '../../secrets.js';
 import { ofPage } from './dom/live.js';
 import type { Recorded } from './failure.js';
 import { framesIn, isTestFile, stacksOfCalls } from './frames.js';
 import { printArguments } from './inquirers/call-list.js';
-import { MASKED } from './inquirers/wording.js';
+import { MASKED, notesOnTimers } from './inquirers/wording.js';
+import { printSource } from './operands/print-rows.js';
 
 /** More would not be taken in at a glance. */
 const MOST = { calls: 12, lines: 4 };
@@ -21,9 +20,8 @@ function ofTimeout(recorded: Recorded): string[] {
   const isItsOwn = framesIn(recorded.error).some(
     (frame) => isTestFile(frame, recorded) && test.from <= frame.line && frame.line <= test.to,
   );
-  const timers = fakeTimers > 0 ? [`${countOf(fakeTimers, 'fake timer')} had yet to fire.`] : [];
   return isItsOwn
-    ? [`It was waiting at line ${line}: ${shorten(reveal(concealInSource(text)), 120)}`, ...timers]
+    ? [`It was waiting at line ${line}: ${printSource(text)}`, ...notesOnTimers(fakeTimers)]
     : [];
 }
 

@@ -9,6 +9,7 @@ import {
   type Leads,
   LONGEST_CODE,
   type MockLeads,
+  roomLeftBy,
   type Sought,
   type Stack,
   STEPS,
@@ -134,11 +135,10 @@ export function leadsOf(
   recorded: Recorded,
   inquiry: Inquiry,
   explanation: Explanation,
-  { maxLines, maxChars }: Settings,
+  settings: Settings,
 ): Leads {
   const { evaluation, attempt } = recorded;
-  const { text } = explanation;
-  const room = { lines: maxLines - text.split('\n').length, chars: maxChars - text.length };
+  const room = roomLeftBy(explanation.text, settings);
   const stacks = stacksOf(recorded);
   // Where a mock was called says more than where it might be, and wrong arguments are seldom the fault of that line.
   if (attempt?.mock?.count && (stacks.length > 0 || attempt.name.endsWith('With'))) return { room, stacks };

@@ -2,10 +2,10 @@ import { nameOfMock, type Outcome } from '../../../../explain/assertions/mocks.j
 import { isPromise } from '../../../../explain/values/kinds.js';
 import { countOf } from '../../../../text/count.js';
 import { timesOf } from '../../../../text/list.js';
-import { isMock, type MockState } from '../../internals.js';
+import { fakeTimersLeft, isMock, type MockState } from '../../internals.js';
 import type { Inquirer, Inquirers } from '../failure.js';
 import { callRows } from './call-list.js';
-import { withNegations } from './wording.js';
+import { notesOnTimers, withNegations } from './wording.js';
 
 /** What a family of matchers counts. Without a list, that is every call. */
 interface Counted {
@@ -41,7 +41,7 @@ function outcomesIfAnyFailed({ results, settledResults }: MockState, count: numb
 
 /** `times` is the number that the matcher asks for: `given` as its argument, or `some` for at least one. */
 function counting({ list, counts, did, never }: Counted, times: 'given' | 'some' | 1): Inquirer {
-  return (inquiry, { vitest: { vi }, received, args, mock, flags: { negate = false } }) => {
+  return (inquiry, { vitest, received, args, mock, flags: { negate = false } }) => {
     const wanted = times === 'given' ? args[0] : times;
     if (!mock || !isMock(received) || (times === 'given' && !Number.isInteger(wanted))) return;
     const calls = mock.calls.slice(0, mock.count);
@@ -83,8 +83,7 @@ function counting({ list, counts, did, never }: Counted, times: 'given' | 'some'
     };
     const later = mock.calls.length - mock.count;
     if (later > 0 && !tooMany) inquiry.notes.push(`It was called ${timesOf(later)} after this was checked.`);
-    const timers = !tooMany && !negate && vi.isFakeTimers() ? vi.getTimerCount() : 0;
-    if (timers > 0) inquiry.notes.push(`${countOf(timers, 'fake timer')} had yet to fire.`);
+    if (!tooMany && !negate) inquiry.notes.push(...notesOnTimers(fakeTimersLeft(vitest)));
   };
 }
 

@@ -7,6 +7,7 @@ import { isMultiLine } from '../../../../explain/render/text-window.js';
 import { valueRows } from '../../../../explain/render/value-rows.js';
 import { isObject, isPromise } from '../../../../explain/values/kinds.js';
 import { preview, type PreviewOptions } from '../../../../explain/values/preview.js';
+import { countOf } from '../../../../text/count.js';
 import { listOf } from '../../../../text/list.js';
 import type { Inquirers } from '../failure.js';
 import { concealSecrets } from '../../../secrets.js';
@@ -71,6 +72,10 @@ export function placesOf(indexes: readonly number[]): string {
 
 export function noteUnawaited(inquiry: Inquiry, value: unknown): void {
   if (isPromise(value)) inquiry.notes.push('The promise was not awaited. Await it, or use .resolves.');
+}
+
+export function notesOnTimers(count: number): string[] {
+  return count > 0 ? [`${countOf(count, 'fake timer')} had yet to fire.`] : [];
 }
 
 /** For inquirers that word both forms of their matcher. */

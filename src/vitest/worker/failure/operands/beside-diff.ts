@@ -1,5 +1,6 @@
 // A diff shows the content, so beside one only the inputs are of use: they tell the row of a table-driven test.
 import { isObject } from '../../../../explain/values/kinds.js';
+import { LINES_ABOVE } from '../../../leads.js';
 import type { Recorded } from '../failure.js';
 import { framesIn, isProjects } from '../frames.js';
 import { textAt } from '../source-at.js';
@@ -9,8 +10,6 @@ import { printOperand } from './print-operand.js';
 
 const LONGEST_INPUT = 60;
 const MOST_OBJECTS = 2;
-/** How many lines Vitest's code frame has above the failing one. */
-const LINES_ABOVE = 2;
 
 function isPlainVariable({ part, value }: Operand): boolean {
   return part.kind === 'name' && value != null && Object(value) !== value;

@@ -19,14 +19,17 @@ const MOST_ROWS = 8;
 const LONGEST_ALIGNED = 24;
 const COLUMNS = 88;
 
+/** A piece of the test's source, safe to print. */
+export const printSource = (text: string): string => shorten(reveal(concealInSource(text)), 120);
+
 function printRow(row: Row, width: number): PrintedOperand {
   if ('operand' in row)
     return { expression: row.operand.text(), value: row.value ?? printOperand(row.operand, width) };
-  const source = (text: string): string => shorten(reveal(concealInSource(text)), 120);
-  if ('origin' in row) return { expression: source(row.origin.target), value: source(row.origin.text) };
+  if ('origin' in row)
+    return { expression: printSource(row.origin.target), value: printSource(row.origin.text) };
   return {
     expression: `${row.place.sets ? 'Set' : 'Mentioned'} at line ${row.place.line}`,
-    value: source(row.place.text),
+    value: printSource(row.place.text),
   };
 }
 
