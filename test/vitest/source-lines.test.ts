@@ -72,11 +72,12 @@ describe('a project with bugs', () => {
   });
 
   test('like the code frame, they are for the terminal, and in no message', () => {
-    expect(
-      Object.values(run.results)
-        .flatMap(({ errors }) => errors.map(({ message }) => message))
-        .join('\n'),
-    ).not.toMatch(PASSAGE);
+    const messages = Object.values(run.results)
+      .flatMap(({ errors }) => errors.map(({ message }) => message))
+      .join('\n');
+    expect(messages).not.toMatch(PASSAGE);
+    // Only the row that says where a caught error came from may name a source file.
+    expect(messages.replace(/^ {2}from .*/gm, '')).not.toMatch(/src\/\w+\.ts:\d/);
   });
 
   test('operands: false turns them off', async () => {
