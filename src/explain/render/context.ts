@@ -3,6 +3,7 @@ import { type Path, placeOf, type Step } from '../compare/path.js';
 import { hasFace } from '../values/faces.js';
 import { isObject, peek } from '../values/kinds.js';
 import { preview } from '../values/preview.js';
+import { concealSecrets } from '../values/secrets.js';
 import { type Entry, shorten } from './entry.js';
 import { type Line, styled } from './lines.js';
 import { labelled, VALUE_COLUMNS, valueRows } from './value-rows.js';
@@ -73,8 +74,10 @@ export function contextRows({ finding: { at, beside } }: Entry, previous: Entry 
   const around = face === undefined ? lists : face === faceAround(before) ? undefined : preview(face, 120);
   const isWide = around === lists && (around?.length ?? 0) > VALUE_COLUMNS;
   const rows = around === undefined ? [] : isWide ? around.split(/(?<=\],) (?=expected \[)/) : [around];
+  // Nobody asserted on these fields, and Vitest leaves them out.
+  const ignored = beside && preview(beside, 200, { conceal: concealSecrets });
   return [
-    ...(beside ? valueRows('there is', [styled('received', preview(beside, 200))]) : []),
+    ...(ignored ? valueRows('there is', [styled('received', ignored)]) : []),
     ...labelled(
       'in',
       rows.map((row) => [styled('dim', row)]),

@@ -2,7 +2,7 @@
 import { addTo } from '../../../add-to.js';
 import { formatCount } from '../../../text/count.js';
 import { listOf, timesOf } from '../../../text/list.js';
-import { concealInLog } from '../../secrets.js';
+import { concealInLog } from '../../../explain/values/secrets.js';
 import { ofPage } from './dom/live.js';
 import type { Recorded } from './failure.js';
 import { framesIn, isTestFile, stacksOfCalls } from './frames.js';

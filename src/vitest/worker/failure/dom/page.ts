@@ -1,6 +1,6 @@
 // What a page offers to a query: as Testing Library has printed it, or as it is now.
-import { isSecretName } from '../../../secret-names.js';
-import { concealAfterLabel, MASK } from '../../../secrets.js';
+import { isSecretName } from '../../../../explain/values/secret-names.js';
+import { concealAfterLabel, MASK } from '../../../../explain/values/secrets.js';
 
 export interface Page {
   /** Each element's own text nodes, joined as Testing Library joins them. */

@@ -2,7 +2,7 @@
 import leven from 'leven';
 import { readAlikeCauses } from '../../../../explain/causes/text.js';
 import { quote } from '../../../../explain/values/quote.js';
-import { concealSecrets } from '../../../secrets.js';
+import { concealSecrets } from '../../../../explain/values/secrets.js';
 import type { ErrorInquirer, Recorded } from '../failure.js';
 import { type Page, printedPage } from './page.js';
 

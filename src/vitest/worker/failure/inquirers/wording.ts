@@ -10,7 +10,7 @@ import { preview, type PreviewOptions } from '../../../../explain/values/preview
 import { countOf } from '../../../../text/count.js';
 import { listOf } from '../../../../text/list.js';
 import type { Inquirers } from '../failure.js';
-import { concealSecrets } from '../../../secrets.js';
+import { concealSecrets } from '../../../../explain/values/secrets.js';
 
 const LONGEST_IN_SENTENCE = 60;
 

@@ -12,7 +12,7 @@ import { formatCount } from '../../../../text/count.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Operand } from './operand.js';
 import { isQuotable } from './secrecy.js';
-import { concealSecrets, nameOfUnlisted } from '../../../secrets.js';
+import { concealSecrets, nameOfUnlisted } from '../../../../explain/values/secrets.js';
 
 /** Runs a comparison of its own. */
 export type Compare = (inquire: (inquiry: Inquiry) => void) => Explanation;

@@ -19,7 +19,7 @@ import { tagOf } from '../../../../text/tag.js';
 import type { Operand } from './operand.js';
 import { fieldsWithBody } from './response-body.js';
 import { concealFor } from './secrecy.js';
-import { nameOfUnlisted } from '../../../secrets.js';
+import { nameOfUnlisted } from '../../../../explain/values/secrets.js';
 
 const MOST_FIELDS = 200;
 const LONGEST_TEXT = 240;

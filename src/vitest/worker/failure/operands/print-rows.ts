@@ -4,7 +4,7 @@ import type { Local } from '../../../../explain/render/locals.js';
 import { wrap } from '../../../../explain/render/value-rows.js';
 import { reveal } from '../../../../explain/values/quote.js';
 import type { PrintedOperand } from '../../../explanation-record.js';
-import { concealInSource, MASK } from '../../../secrets.js';
+import { concealInSource, MASK } from '../../../../explain/values/secrets.js';
 import type { Row } from './choose.js';
 import { printOperand } from './print-operand.js';
 

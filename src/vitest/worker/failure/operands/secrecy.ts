@@ -8,7 +8,7 @@ import {
   ENVIRONMENT,
   MASK,
   nameOfUnlisted,
-} from '../../../secrets.js';
+} from '../../../../explain/values/secrets.js';
 import type { Operand } from './operand.js';
 
 /** A shorter text would be found in others by chance. */

@@ -1,8 +1,8 @@
 // Values that nobody asserted on, such as operands and a mock's calls, are where a secret could reach a log.
-import { bytesOf, isObject, peek } from '../explain/values/kinds.js';
-import { preview } from '../explain/values/preview.js';
-import { quote } from '../explain/values/quote.js';
-import { realProcess } from '../outside-mocks.js';
+import { realProcess } from '../../outside-mocks.js';
+import { bytesOf, isObject, peek } from './kinds.js';
+import { preview } from './preview.js';
+import { quote } from './quote.js';
 import { isSecretName } from './secret-names.js';
 
 export const MASK = '<masked>';
