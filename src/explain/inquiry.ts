@@ -4,12 +4,12 @@ import { Walker } from './compare/walk.js';
 import { Folder } from './fold.js';
 import type { Settings } from './options.js';
 import { RelationFinder, relationByPosition } from './relation.js';
+import { asideRows } from './render/aside.js';
 import { entriesOf, type Entry, shorten } from './render/entry.js';
 import { type Heading, type Headline, headlineOf, type Overview, sentenceOf } from './render/headline.js';
 import { layOut, roomForDetails } from './render/layout.js';
 import { indent, joinLines, type Line, styled, type StyledText } from './render/lines.js';
 import { type Local, localLines } from './render/locals.js';
-import { matchingRows } from './render/matching-fields.js';
 import { shortListsOf } from './render/short-lists.js';
 import { editorTexts, fullDiff, type Values } from './render/whole-values.js';
 import type { CauseId, Comparison } from './types.js';
@@ -164,7 +164,10 @@ export class Inquiry {
       details: statement?.details ?? headline.instead ?? [],
       entries: headline.instead ? [] : entries,
       total: headline.instead ? 0 : total,
-      aside: statement || skipped.length > 0 ? [] : matchingRows(this.#folder.repeats, total, this.values),
+      aside:
+        statement || skipped.length > 0 || settings.fullDiff
+          ? []
+          : asideRows(this.#folder.repeats, total, this.values),
       closing: [
         noteLines,
         operands,

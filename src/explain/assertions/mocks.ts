@@ -151,7 +151,11 @@ export function inquireCalls(
     inquire(index) {
       const call = calls[index] as unknown[];
       const callStep = stepTo(undefined, 'hidden', `.mock.calls[${index}]`);
-      const argument = (place: number): Step => stepTo(callStep, 'argument', place);
+      const fields = { expected };
+      const argument = (place: number, expectedPlace = place): Step => ({
+        ...stepTo(callStep, 'argument', place, undefined, expectedPlace),
+        fields,
+      });
       inquiry.values = { received: call, expected };
       const pair = { received: call, expected, at: callStep, rules: EQUAL };
       walk.run(() => {

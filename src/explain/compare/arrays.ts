@@ -77,12 +77,14 @@ export function compareItems(
   const showable =
     !(pair.rules & Rule.Subset) ||
     ![received, expected].some((list) => list.length > SHORT_LIST || list.some(isObject));
-  const isShort = showable && !walk.deciding && Math.max(received.length, expected.length) <= SHORT_LIST;
-  const holders: Holders | undefined = isShort ? [received, expected] : undefined;
+  const isShort = !walk.deciding && Math.max(received.length, expected.length) <= SHORT_LIST;
+  const holders: Holders | undefined = isShort && showable ? [received, expected] : undefined;
+  const fields = isShort && !naming.step ? { expected } : undefined;
   const step = (index: number, expectedIndex: number): Step => {
     const at =
       naming.step?.(index, expectedIndex) ?? stepTo(pair.at, 'key', index, received.length, expectedIndex);
     at.within = received[index];
+    at.fields ??= fields;
     return holders ? { ...at, holders } : at;
   };
   const visit = (from: number, to: number): void => {

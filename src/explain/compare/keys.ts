@@ -18,8 +18,6 @@ interface KeyPlan {
 
 /** Past this many keys an object is taken for a dictionary, whose entries fold like an array's items. */
 const DICTIONARY_SIZE = 30;
-/** A smaller object needs no context, and a larger one would be too much of it. */
-const CONTEXT_KEYS = { least: 5, most: 20 };
 
 const { propertyIsEnumerable } = Object.prototype;
 
@@ -124,8 +122,7 @@ function compareKeys(walk: Walk, pair: Pair, plan: KeyPlan, mustExist = false): 
   const exact = mustExist || Boolean(pair.rules & Rule.ExactKeys);
   const rules = exact ? pair.rules : pair.rules | Rule.Slot;
   const among = expectedKeys.length > DICTIONARY_SIZE ? expectedKeys.length : undefined;
-  const isContext = expectedKeys.length >= CONTEXT_KEYS.least && expectedKeys.length <= CONTEXT_KEYS.most;
-  const fields = isContext && !walk.deciding ? { expected: expectedObject, keys: expectedKeys } : undefined;
+  const fields = among || walk.deciding ? undefined : { expected: expectedObject, keys: expectedKeys };
   const counts = (object: object, key: PropertyKey): boolean => {
     if (exact || read(object, key) !== undefined) return true;
     walk.overlook();

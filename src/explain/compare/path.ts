@@ -3,10 +3,11 @@ import { quote } from '../values/quote.js';
 
 export type Holders = readonly [received: unknown, expected: unknown];
 
-/** A small expected object, and the keys of it that were compared. */
+/** A small expected object or list. */
 export interface Fields {
   expected: object;
-  keys: readonly PropertyKey[];
+  /** The keys of an object that were compared. All of a list's items were. */
+  keys?: readonly PropertyKey[];
 }
 
 /** One step from a value to a part of it. Steps link to their parent, so taking one costs the same at any depth. */
@@ -24,7 +25,7 @@ export interface Step {
   among: number | undefined;
   /** The two lists that the step is an index into, where they may be shown as context. */
   holders?: Holders;
-  /** What the step is one key of, where the other keys may be shown as context. */
+  /** What the step is one part of, where the other parts may be shown as context. */
   fields: Fields | undefined;
   /** The received value that the step leads to, where it may be shown as context for what differs inside it. */
   within: unknown;

@@ -49,14 +49,14 @@ function printLists(finding: Finding, { indexes, partial }: Order, width: number
     narrow = (item: unknown): unknown => item,
   ): Texts =>
     [received, expected].map((list) => {
-      const whole = size === length;
+      const isWhole = size === length;
       const show = (index: number, left: number): string =>
-        `${whole ? '' : `[${index}] `}${preview(narrow(itemAt(list, index)), Math.max(left, 60))}`;
+        `${isWhole ? '' : `[${index}] `}${preview(narrow(itemAt(list, index)), Math.max(left, 60))}`;
       const present = places.filter((index) => index < list.length);
       const total = Math.min(size, list.length);
       const text = printList(present, show, room, total);
       const more = present.length < total && !text.endsWith(' more') ? ', …' : '';
-      return whole ? `[${text}${more}]` : text + more;
+      return isWhole ? `[${text}${more}]` : text + more;
     }) as Texts;
   const fitting = (texts: Texts, room: number): Texts | undefined =>
     texts.every((text) => text.length <= room) ? texts : undefined;
@@ -64,9 +64,11 @@ function printLists(finding: Finding, { indexes, partial }: Order, width: number
   const everyPlace = Array.from({ length: Math.min(length, MOST_PLACES) }, (_, index) => index);
   const samples = displaced.filter((index) => index < expected.length).map((index) => expected[index]);
   const few = count <= MOST_PLACES;
+  // Where much is out of place, the rest adds little length, and Vitest shows it.
+  const whole = 2 * count >= length ? Math.min(roomy, 2 * width) : width;
   // The trial prints get room to spare, so that what fits has not been cut to fit.
   return (
-    (length <= MOST_PLACES ? fitting(print(everyPlace, length, width * 3), width) : undefined) ??
+    (length <= MOST_PLACES ? fitting(print(everyPlace, length, whole * 3), whole) : undefined) ??
     (few ? fitting(print(displaced, count, width * 3), width) : undefined) ??
     (few ? fitting(print(displaced, count, roomy * 3, narrowerOf(samples)), roomy) : undefined) ??
     print(displaced, count, count <= 12 ? roomy : width, narrowerOf(samples, 1))

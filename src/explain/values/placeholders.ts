@@ -4,7 +4,7 @@ export const ABSENT = Symbol('absent');
 /** Stands for an empty slot of an array, under rules that tell it from undefined. */
 export const HOLE = Symbol('hole');
 
-/** The key that marks an object as a selection from one with more fields. */
+/** As a key, it marks an object as a selection from one with more fields. As an item, it stands for those left out. */
 export const MORE = Symbol('more');
 
 /** Stands for a value whose reading threw. */

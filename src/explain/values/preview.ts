@@ -64,6 +64,7 @@ export function hex(byte: number): string {
 function print(value: unknown, width: number, context: Context, key?: string): string {
   try {
     if (value === HOLE) return '<empty slot>';
+    if (value === MORE) return '…';
     if (Thrown.is(value)) return `<throws ${print(value.error, width, context)}>`;
     const mask = context.conceal?.(key, value);
     if (mask !== undefined) return mask;
