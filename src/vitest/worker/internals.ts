@@ -42,6 +42,12 @@ export function fakeTimersLeft({ vi }: typeof Vitest): number {
   return vi.isFakeTimers() ? vi.getTimerCount() : 0;
 }
 
+/** Whether a fake clock is installed, and stands where it began. */
+export function isFakeClockUnmoved(): boolean {
+  const { clock } = setTimeout as { clock?: { performance?: { now: () => number } } };
+  return clock?.performance?.now() === 0;
+}
+
 /** While a test is aborted: false if it has already ended, and has only been found too slow. */
 export function isTimedOutByTimer(): boolean {
   const frames = stackHere(40).stack?.split('\n') ?? [];

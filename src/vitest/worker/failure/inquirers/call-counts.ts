@@ -2,7 +2,7 @@ import { nameOfMock, type Outcome } from '../../../../explain/assertions/mocks.j
 import { isPromise } from '../../../../explain/values/kinds.js';
 import { countOf } from '../../../../text/count.js';
 import { timesOf } from '../../../../text/list.js';
-import { fakeTimersLeft, isMock, type MockState } from '../../internals.js';
+import { fakeTimersLeft, isFakeClockUnmoved, isMock, type MockState } from '../../internals.js';
 import type { Inquirer, Inquirers } from '../failure.js';
 import { callRows } from './call-list.js';
 import { notesOnTimers, withNegations } from './wording.js';
@@ -83,7 +83,9 @@ function counting({ list, counts, did, never }: Counted, times: 'given' | 'some'
     };
     const later = mock.calls.length - mock.count;
     if (later > 0 && !tooMany) inquiry.notes.push(`It was called ${timesOf(later)} after this was checked.`);
-    if (!tooMany && !negate) inquiry.notes.push(...notesOnTimers(fakeTimersLeft(vitest)));
+    // Once the test has moved the clock, the timers that are left seldom have to do with the mock.
+    if (!tooMany && !negate && isFakeClockUnmoved())
+      inquiry.notes.push(...notesOnTimers(fakeTimersLeft(vitest)));
   };
 }
 
