@@ -28,7 +28,7 @@ describe('a project with bugs', () => {
       /pageCount is defined at src\/pages.ts:6\n.*PAGE_SIZE = 10[^]*Math.floor[^]*clamp is defined/,
     ],
     ['through a namespace and a constant', /pages.pageCount is defined at src\/pages.ts:6/],
-    ['a function that hands over', /lastPage hands over to pageCount, which is defined at/],
+    ['a function that hands over', /lastPage is defined at[^]*pageCount is defined at/],
     ['an error that did not come', /checkPage can throw at src\/pages.ts:17\n.*if \(page < 0\)/],
     ['a number', /The received 403 is written at src\/server.ts:6\n[^]*if \(user\)[^]*else/],
     ['a text', /The received "text\/json" is written at src\/server.ts:10/],
@@ -120,6 +120,41 @@ test('a long excerpt is printed once', async () => {
   expect(b).toBe('  shout is defined at shout.js:1, as shown above');
 });
 
+test('a helper that would take the lines past maxLines is left out, and the function stays', async () => {
+  const steps = "  text = text + '!';\n".repeat(3);
+  const project = createProject({
+    'shout.js': `const pad = (text) => text + ' ';\nconst end = (text) => text + '.';
+export function shout(text) {\n${steps}  return end(pad(text));\n}`,
+    'shout.test.js': testOf('a'),
+  });
+  const { a } = passagesIn((await runWith(project, { plugin: { maxLines: 11 } })).output);
+  expect(a).toMatch(/^ {2}shout is defined at[^]*end is defined at(?![^]*pad is defined)/);
+});
+
+test('an arrow function in a class field is found, though the compiler has moved it', async () => {
+  const project = createProject({
+    'tsconfig.json': '{ "compilerOptions": { "useDefineForClassFields": false } }',
+    'till.ts': `export class Till {
+      sum = 0;
+      /** Takes a coin. */
+      add = (coin: number) => {
+        return (this.sum -= coin);
+      };
+      double = () => {
+        return this.sum * 3;
+      };
+    }`,
+    'till.test.ts': `import { expect, test } from 'vitest';
+      import { Till } from './till.js';
+      const till = new Till();
+      test('a', () => expect(till.add(2)).toBe(2));
+      test('b', () => expect(till.double()).toBe(4));`,
+  });
+  const { a, b } = passagesIn((await runWith(project, { plugin: {} })).output);
+  expect(a).toMatch(/^ {2}till.add is defined at till.ts:4\n/);
+  expect(b).toMatch(/^ {2}till.double is defined at till.ts:7\n/);
+});
+
 test('a byte-order mark, CRLF and tabs shift no line, and escape codes stay text', async () => {
   const project = createProject({
     'shout.js':
@@ -177,7 +212,7 @@ describe('lines that could mislead or give a secret away', () => {
     'an implementation that is given to a dispatcher': [
       "import { dispatch } from './dispatch.js';\nconst work = (n) => n * 2;\nexport const run = (n) => dispatch(work, n);",
       'expect(run(1)).toBe(0)',
-      /^ {2}run hands over to work, which is defined at.*\n.*n \* 2;$/,
+      /^ {2}run is defined at.*\n.*dispatch\(work, n\);\n {2}work is defined at.*\n.*n \* 2;$/,
     ],
     'each of two places that can call a mock': [
       'export function run(a, done) {\n  if (a === 1) done();\n  if (a === 2) done(a);\n}',

@@ -17,6 +17,8 @@ export interface Passage {
   /** The lines that the sentence is about. The others are context. */
   places: number[];
   lines: Set<number>;
+  /** The passages before it tell the truth without it. */
+  isOptional?: boolean;
 }
 
 /** One paragraph of the output. */

@@ -149,20 +149,20 @@ function definitionPassages(name: string, located: Located, most: number): Passa
 /** The function, and as many of its helpers as there is room for. */
 function bodyExcerpt(name: string, located: Located, search: Search): Excerpt | undefined {
   const { module, routine } = located;
-  // One that only hands over says nothing itself. Its own module has the work, and another only a dispatcher.
+  const excerpt = definitionPassages(name, located, search.mostLines);
+  if (excerpt.length === 0) return undefined;
+  // For one that only hands over, its own module has the work, and another only a dispatcher.
   const handsOver = !computes(located);
-  const excerpt = handsOver ? [] : definitionPassages(name, located, search.mostLines);
-  if (!handsOver && excerpt.length === 0) return undefined;
   const helpers = bindingsReadIn(routine.node, module).flatMap((binding) => {
     const helper = locateBinding(binding, module, search);
     const isWanted = helper && helper.routine !== routine && (!handsOver || helper.module === module);
     return isWanted && computes(helper) ? [{ helper, called: binding.name }] : [];
   });
   for (const { helper, called } of helpers.slice(0, MOST_HELPERS)) {
-    const title = handsOver ? `${name} hands over to ${called}, which` : called;
-    excerpt.push(...definitionPassages(title, helper, search.mostLines - sizeOf(excerpt)));
+    const passages = definitionPassages(called, helper, search.mostLines - sizeOf(excerpt));
+    excerpt.push(...passages.map((passage) => ({ ...passage, isOptional: true })));
   }
-  return excerpt.length > 0 ? excerpt : undefined;
+  return handsOver && excerpt.length === 1 ? undefined : excerpt;
 }
 
 /** Where an error was expected, this gives the lines of the function that throw. */

@@ -59,17 +59,24 @@ export function sourceLineFinder(root: string): SourceLineFinder {
     const told = [leads.received, leads.expected].flatMap((sought) => (sought ? String(sought.value) : []));
     const shown: Excerpt[] = [];
     const lines: Line[] = [];
+    const rowsOf = (passages: readonly Line[][]): Line[] => [
+      [],
+      ...passages.flatMap((rows) => (printed.has(keyOf(rows)) ? headingOf(rows) : rows)),
+    ];
+    const fits = (passages: readonly Line[][]): boolean => {
+      const all = [...lines, ...rowsOf(passages)];
+      return all.length <= leads.room.lines && charsOf(all) <= leads.room.chars;
+    };
     for (const find of searchesFor(leads, search)) {
       const excerpt = shown.length < MOST_EXCERPTS && search.imported.length > 0 ? find() : undefined;
       if (!excerpt || sizeOf(excerpt) > search.mostLines) continue;
       if (shown.some((other) => overlap(other, excerpt))) continue;
       const passages = excerpt.map((passage) => printPassage(passage, told));
-      const added = [[], ...passages.flatMap((rows) => (printed.has(keyOf(rows)) ? headingOf(rows) : rows))];
-      const all = [...lines, ...added];
-      if (all.length > leads.room.lines || charsOf(all) > leads.room.chars) continue;
+      while (excerpt[passages.length - 1]?.isOptional && !fits(passages)) passages.pop();
+      if (!fits(passages)) continue;
       shown.push(excerpt);
+      lines.push(...rowsOf(passages));
       for (const rows of passages) if (rows.length > MOST_ROWS_REPEATED) printed.add(keyOf(rows));
-      lines.push(...added);
       search.mostLines -= sizeOf(excerpt);
     }
     return lines;

@@ -2,7 +2,7 @@
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { basename, dirname, resolve } from 'node:path';
 import type { Node } from 'oxc-parser';
-import { Lines } from '../../source/lines.js';
+import { Lines, type Position } from '../../source/lines.js';
 import { importOf } from '../../source/scope/import-of.js';
 import { type Binding, type Routine, writes } from '../../source/scope/model.js';
 import { unwrap } from '../../source/scope/nodes.js';
@@ -28,21 +28,31 @@ export function locate({ code }: Callable, { imported, modules }: Search): Locat
   const isEnd = code.endsWith('}') || /^ ?(?:[,;)\]}\r\n]|$)/.test(served.slice(offset + code.length));
   if (code.length < LONGEST_CODE && !isEnd) return undefined;
 
-  const { line, column } = new Lines(served).positionAt(offset);
-  const entry = new SourceMap(map as SourceMapPayload).findEntry(line - 1, column - 1);
-  // The map of a file that was built elsewhere leads to that file's own sources.
-  if (!('originalLine' in entry) || basename(entry.originalSource) !== basename(holder.file))
-    return undefined;
-  const module = modules.at(holder.file);
-  const isInHead = (routine: Routine, { lines }: Module): boolean => {
-    const body = lines.positionAt(bodyOf(routine).start);
-    const beforeBody = body.line - 1 - entry.originalLine || body.column - 1 - entry.originalColumn;
-    return lines.lineAt(startOf(routine)) - 1 <= entry.originalLine && beforeBody > 0;
+  const [servedLines, sourceMap] = [new Lines(served), new SourceMap(map as SourceMapPayload)];
+  const originOf = (index: number): Position | undefined => {
+    const { line, column } = servedLines.positionAt(offset + index);
+    const entry = sourceMap.findEntry(line - 1, column - 1);
+    // The map of a file that was built elsewhere leads to that file's own sources.
+    return 'originalLine' in entry && basename(entry.originalSource) === basename(holder.file as string)
+      ? { line: entry.originalLine + 1, column: entry.originalColumn + 1 }
+      : undefined;
   };
-  const [routine] = (module?.model.routines ?? [])
-    .filter((each) => isInHead(each, module as Module))
+  const module = modules.at(holder.file);
+  if (!module) return undefined;
+  const { lines, model } = module;
+  const pastBody = (routine: Routine, { line, column }: Position): number => {
+    const body = lines.positionAt(bodyOf(routine).start);
+    return line - body.line || column - body.column;
+  };
+  const start = originOf(0);
+  const [routine] = model.routines
+    .filter((each) => start && lines.lineAt(startOf(each)) <= start.line && pastBody(each, start) < 0)
     .toSorted((a, b) => startOf(a) - startOf(b));
-  return module && routine && { module, routine };
+  // A class field that has been moved into the constructor is mapped only from its first word on.
+  const arrow = /^(?:async )?\([^()]*\) => /.exec(code);
+  const body = arrow && originOf(arrow[0].length);
+  const found = routine ?? model.routines.find((each) => body && pastBody(each, body) === 0);
+  return found && { module, routine: found };
 }
 
 /** The function that a binding stands for, in its own module or in the one that it is imported from by a relative path. */
