@@ -8,6 +8,7 @@ import type { SourceReader } from './sources.js';
 export interface ReportedError extends Carrier {
   name?: string;
   message?: string;
+  stack?: string;
   diff?: string;
   stacks?: Frame[];
 }
@@ -50,7 +51,7 @@ export function explanationIn(error: ReportedError): ExplanationRecord | undefin
 }
 
 /** Whether a matcher or `assert` gave this verdict. The errors of custom matchers are plain ones, with both values. */
-function isVerdict(error: ReportedError): boolean {
+export function isVerdict(error: ReportedError): boolean {
   return error.name === 'AssertionError' || ('actual' in error && 'expected' in error);
 }
 

@@ -26,6 +26,10 @@ export function otherTerminalReporter(
   );
 }
 
+export function printsErrorFields(reporter: object): boolean {
+  return (reporter as { verbose?: boolean }).verbose === true;
+}
+
 export function printsTap(vitest: Vitest): boolean {
   return reportersOf(vitest).some((reporter) => reporter.constructor?.name.startsWith('Tap'));
 }

@@ -10,6 +10,7 @@ import { messageOf } from '../../text/message.js';
 import { explanationOf } from '../explanation-record.js';
 import { CANNOT_LOAD, PROVIDED_OPTIONS } from '../provided.js';
 import { digestLines, listLines } from './digest.js';
+import { errorFieldLines } from './error-fields.js';
 import { collectFailures, explanationIn, type ReportedError, type RunFailure } from './failures.js';
 import { foldedIn } from './folding.js';
 import { GIVEN, type Given, givenTo } from './given.js';
@@ -22,6 +23,7 @@ import {
   otherTerminalReporter,
   type Presentation,
   presentThrough,
+  printsErrorFields,
   printsTap,
   reportersOf,
   type TerminalReporter,
@@ -60,6 +62,7 @@ export class ExplainReporter extends DefaultReporter {
   /** No reporter of the run prints for people, so standard output may belong to a machine. */
   #isAlone = false;
   #showsSource = false;
+  #showsErrorFields = true;
   #run: Run | undefined;
 
   constructor(given: ReporterOptions = {}) {
@@ -88,6 +91,7 @@ export class ExplainReporter extends DefaultReporter {
     const other = otherTerminalReporter(vitest, isOurs);
     this.#isAlone = !other && (given.added || printsTap(vitest));
     this.#leads = !other && !this.#isAlone;
+    this.#showsErrorFields = !printsErrorFields(other ?? this);
     presentThrough(other ?? (this as TerminalReporter), (files) => this.#present(files));
     if (this.#leads) super.onInit(vitest);
     else muteInheritedHooks(this, DefaultReporter.prototype, ['onInit', 'onTestRunStart', 'onTestRunEnd']);
@@ -162,10 +166,14 @@ export class ExplainReporter extends DefaultReporter {
         const failure = current.get(error);
         const isEarlierAttempt = !failure && explanationIn(error) !== undefined;
         if (listed.has(error) || (isEarlierAttempt && !showAll)) return undefined;
-        let source: Line[] = [];
+        const below: Line[] = [];
+        if (failure && this.#showsErrorFields)
+          this.#attempt("print an error's fields", () =>
+            below.push(...errorFieldLines(failure, run.failures)),
+          );
         if (failure && this.#showsSource)
-          this.#attempt('look for source lines', () => (source = sourceLinesOf(failure)));
-        return this.#printed(error, source);
+          this.#attempt('look for source lines', () => below.push(...sourceLinesOf(failure)));
+        return this.#printed(error, below);
       },
       beforeCounts: () => {
         if (listed.size > 0) this.error(this.#text(listLines(folds)));
@@ -178,15 +186,15 @@ export class ExplainReporter extends DefaultReporter {
     return configured ?? this.#options.color ?? terminalWantsColor(this.isTTY);
   }
 
-  /** The error's message, and under it the lines of source that bear on it. */
-  #printed(error: ReportedError, source: Line[]): string {
+  /** The error's message, and under it the lines that only the terminal gets. */
+  #printed(error: ReportedError, lines: Line[]): string {
     const { message = '' } = error;
     const explanation = explanationOf(error);
-    const below = joinLines([[], ...source]);
+    const below = joinLines([[], ...lines]);
     if (!explanation || !this.#wantsColor(explanation.color)) return message + below.text;
     // The first line keeps the red that Vitest gives it.
     const painted = message.replace(explanation.text, () => paint(explanation).replace('\n', `${RESET}\n`));
-    return source.length > 0 ? painted + RESET + paint(below) : painted;
+    return lines.length > 0 ? painted + RESET + paint(below) : painted;
   }
 
   #text(lines: Line[]): string {
