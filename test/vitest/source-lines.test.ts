@@ -155,6 +155,70 @@ test('an arrow function in a class field is found, though the compiler has moved
   expect(b).toMatch(/^ {2}till.double is defined at till.ts:7\n/);
 });
 
+describe('where no operand leads to a function, the names of the test do', () => {
+  const filler = '  level = level + 0;\n'.repeat(35);
+  let passages;
+  beforeAll(async () => {
+    const project = createProject({
+      'mirror.ts': `export function mirror<
+          From extends object,
+          To extends object,
+        >(from: From, to: To) {
+          return () => void (from.on = to.on);
+        }
+        export const swap = (pair) => void pair.push(pair.length - 1);`,
+      'dimmer.ts': `export function dimmer(lamp) {\n  let level = 0;\n${filler}
+        function raise() { lamp.level = level - 1; }
+        function lower() { lamp.level = level + 1; }
+        return { raise, lower };\n}`,
+      'mirror.test.ts': `import { beforeEach, describe, expect, test } from 'vitest';
+        import { dimmer } from './dimmer.js';
+        import { mirror, swap } from './mirror.js';
+        const [from, to] = [{ on: true }, { on: false }];
+        let copy;
+        beforeEach(() => { copy = mirror(from, to); });
+        describe('mirror', () => {
+          test('through a hook', async () => {
+            await [copy].map((run) => run());
+            expect(to.on).toBe(true);
+          });
+          test('with a timeout', () => new Promise(() => copy()), 20);
+          test('none: the test does not use it', () => expect(to.on).toBe(true));
+          test('none: beside swap', () => {
+            [swap].map((run) => run([copy]));
+            expect(to.on).toBe(true);
+          });
+        });
+        test('none: the title names nothing', () => expect([copy].length).toBe(0));
+        test('none: dimmer is in another module', () => expect([dimmer].length).toBe(0));`,
+      'dimmer.test.ts': `import { expect, test } from 'vitest';
+        import { dimmer } from './dimmer.js';
+        const lamp = {};
+        const drive = (step) => void dimmer(lamp)[step]();
+        test('dimmer can raise', () => expect([drive('raise'), lamp.level][1]).toBe(1));
+        test('none: dimmer can raise and lower', () => expect([drive('lower'), lamp.level][1]).toBe(-1));`,
+    });
+    passages = passagesIn((await runWith(project, { plugin: { showAll: true } })).output);
+  });
+
+  test('the export that both the title and the file are named after is shown, without its types', () => {
+    expect(passages['through a hook']).toMatch(
+      /^ {2}mirror is defined at mirror.ts:1\n.*mirror<\n.*>\(from[^]*from.on = to.on/,
+    );
+    expect(passages['with a timeout']).toMatch(/^ {2}mirror is defined at/);
+  });
+
+  test('of a long one, the inner function that the title names is shown', () => {
+    expect(passages['dimmer can raise']).toMatch(/^ {2}raise is defined at dimmer.ts:\d+\n.*level - 1; \}$/);
+  });
+
+  test('one sign alone, or two candidates, give nothing', () => {
+    const misses = Object.entries(passages).filter(([name]) => name.startsWith('none: '));
+    expect(misses).toHaveLength(5);
+    expect(misses.filter(([, text]) => text !== '')).toEqual([]);
+  });
+});
+
 test('a byte-order mark, CRLF and tabs shift no line, and escape codes stay text', async () => {
   const project = createProject({
     'shout.js':
@@ -268,6 +332,11 @@ describe('lines that could mislead or give a secret away', () => {
       "export const run = () => 'offline' + '';",
       "vi.mock('./UNIT', async (original) => ({ ...(await original()), run: () => ['off', 'line'].join('') })); expect(run()).toBe('')",
       /^$/,
+    ],
+    'the name of a header': [
+      "export function run(headers) {\n  const cookie = headers.get('Cookie') || 'hidden-1';\n  return cookie.length + 1;\n}",
+      'expect(run(new Map())).toBe(0)',
+      /headers.get\('Cookie'\) \|\| <masked>/,
     ],
     secrets: [
       `const secrets = { shop: 'hidden-1' };

@@ -25,14 +25,11 @@ function graphNodeOf(vitest: Vitest, { project, file }: RunFailure): GraphNode |
 }
 
 /** An error that is no verdict has one lead, its own stack. Vitest prints the lines of one frame. */
-function leadsOfThrown({ origin, error }: RunFailure, settings: Settings): Leads | undefined {
-  if (!origin) return undefined;
+function leadsOfThrown({ origin, error }: RunFailure, settings: Settings): Leads {
   const { stacks: frames = [], message = '' } = error;
   const start = frames.indexOf(originIn(frames) as Frame);
-  return {
-    room: roomLeftBy(message, settings),
-    stacks: [{ frames: frames.slice(start), mostSteps: STEPS.error, framed: siteIn(frames) }],
-  };
+  const stack = { frames: frames.slice(start), mostSteps: STEPS.error, framed: siteIn(frames) };
+  return { room: roomLeftBy(message, settings), stacks: origin && [stack] };
 }
 
 /** Gives the lines of the project's source to print under each failure of one run. */
@@ -42,8 +39,8 @@ export function sourceLinesOfRun(vitest: Vitest, settings: Settings): (failure: 
   return (failure) => {
     const { explanation, location, test } = failure;
     const leads = explanation?.leads ?? leadsOfThrown(failure, settings);
-    const node = leads && searches < MOST_FAILURES && graphNodeOf(vitest, failure);
-    if (!leads || !node || !location) return [];
+    const node = searches < MOST_FAILURES && graphNodeOf(vitest, failure);
+    if (!node || !location) return [];
     searches++;
     find ??= part().sourceLineFinder(vitest.config.root);
     return find(leads, { node, name: test, line: location.line });

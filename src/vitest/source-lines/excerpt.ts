@@ -34,20 +34,20 @@ const SAYS_NOTHING = /^[\s)\]};,]*$/;
 export const sizeOf = (passages: readonly Passage[]): number =>
   passages.reduce((sum, { lines }) => sum + lines.size, 0);
 
-/** The lines of a span that hold more than closing brackets and comments. */
-export function codeLinesOf({ start, end }: Span, { lines, comments, text }: Module): number[] {
+/** The lines of a span that hold more than closing brackets, comments and types. */
+export function codeLinesOf({ start, end }: Span, { lines, remarks, text }: Module): number[] {
   const [first, last] = [lines.lineAt(start), lines.lineAt(Math.max(start, end - 1))];
-  const remarks = new Set<number>();
-  for (const comment of comments.filter((each) => start <= each.start && each.end <= end)) {
-    const { line, column } = lines.positionAt(comment.start);
-    const [before, after] = [text.slice(comment.start - column + 1, comment.start), /.*/y];
-    after.lastIndex = comment.end;
+  const idle = new Set<number>();
+  for (const remark of remarks.filter((each) => start < each.end && each.start < end)) {
+    const { line, column } = lines.positionAt(remark.start);
+    const [before, after] = [text.slice(remark.start - column + 1, remark.start), /.*/y];
+    after.lastIndex = remark.end;
     const from = line + Number(!SAYS_NOTHING.test(before));
-    const to = lines.lineAt(comment.end - 1) - Number(!SAYS_NOTHING.test(after.exec(text)?.[0] ?? ''));
-    for (let each = from; each <= to; each++) remarks.add(each);
+    const to = lines.lineAt(remark.end - 1) - Number(!SAYS_NOTHING.test(after.exec(text)?.[0] ?? ''));
+    for (let each = from; each <= to; each++) idle.add(each);
   }
   return Array.from({ length: last - first + 1 }, (_, index) => first + index).filter(
-    (line) => !remarks.has(line) && !SAYS_NOTHING.test(lines.textOf(line)),
+    (line) => !idle.has(line) && !SAYS_NOTHING.test(lines.textOf(line)),
   );
 }
 

@@ -19,7 +19,7 @@ import {
 import { bodyOf, locate, locateBinding, type Located, startOf } from './locate.js';
 import { ancestorsOf, bindingOf } from './modules.js';
 import type { Search } from './search.js';
-import { isNamedAfter } from './test-file.js';
+import { isInTitle, isNamedAfter } from './test-file.js';
 
 const MOST_HELPERS = 2;
 const MOST_WRITES = 5;
@@ -38,12 +38,10 @@ function isWrapper({ module, routine }: Located): boolean {
 /** A test also calls helpers and the rest of the project, whose lines would only be in the way. */
 function isUnderTest({ name }: Callable, located: Located, search: Search): boolean {
   if (isWrapper(located)) return false;
-  const words = search.test.name.split(/[^\w$]+/);
-  if ([name.split('.').at(-1), located.routine.name].some((each) => each && words.includes(each)))
-    return true;
+  if ([name.split('.').at(-1), located.routine.name].some((each) => isInTitle(each, search))) return true;
   // Such a method is how a test looks at what another has done.
   const looksUp = /\.(?:get|find)/.test(name) && computes(located);
-  return !looksUp && isNamedAfter(located.module, search);
+  return !looksUp && isNamedAfter(located.module.path, search);
 }
 
 function nodesIn({ module, routine }: Located): Node[] {
@@ -64,7 +62,7 @@ function throwsOf(located: Located): Node[] {
 }
 
 /** False for a function that only hands its arguments on, or reads out a field. */
-function computes(located: Located): boolean {
+export function computes(located: Located): boolean {
   if (located.routine.parameters.length > 0 && statementsOf('ReturnStatement', located).length > 1)
     return true;
   return nodesIn(located).some((node) => {
@@ -147,7 +145,7 @@ function definitionPassages(name: string, located: Located, most: number): Passa
 }
 
 /** The function, and as many of its helpers as there is room for. */
-function bodyExcerpt(name: string, located: Located, search: Search): Excerpt | undefined {
+export function bodyExcerpt(name: string, located: Located, search: Search): Excerpt | undefined {
   const { module, routine } = located;
   const excerpt = definitionPassages(name, located, search.mostLines);
   if (excerpt.length === 0) return undefined;

@@ -9,6 +9,7 @@ import { type GraphNode, Modules } from './modules.js';
 import { printPassage } from './print.js';
 import type { Search } from './search.js';
 import { stackExcerpt } from './stacks.js';
+import { unitExcerpt } from './unit.js';
 
 /** A test's file in Vite's module graph, its full name, and the line of it that failed. */
 export interface FailedTest {
@@ -32,13 +33,14 @@ const headingOf = ([heading = []]: readonly Line[]): Line[] => [
 ];
 
 /** The ways to find lines, the most exact first. */
-function searchesFor(leads: Leads, search: Search): (() => Excerpt | undefined)[] {
+function searchesFor(leads: Leads, search: Search, shown: readonly Excerpt[]): (() => Excerpt | undefined)[] {
   return [
     () => leads.stacks && stackExcerpt(leads.stacks, search),
     () => leads.mock && mockExcerpt(leads.mock, search),
     () => literalExcerpt(leads, 'received', search),
     () => functionExcerpt(leads, search),
     () => literalExcerpt(leads, 'expected', search),
+    () => (shown.length === 0 ? unitExcerpt(search) : undefined),
   ];
 }
 
@@ -67,7 +69,7 @@ export function sourceLineFinder(root: string): SourceLineFinder {
       const all = [...lines, ...rowsOf(passages)];
       return all.length <= leads.room.lines && charsOf(all) <= leads.room.chars;
     };
-    for (const find of searchesFor(leads, search)) {
+    for (const find of searchesFor(leads, search, shown)) {
       const excerpt = shown.length < MOST_EXCERPTS && search.imported.length > 0 ? find() : undefined;
       if (!excerpt || sizeOf(excerpt) > search.mostLines) continue;
       if (shown.some((other) => overlap(other, excerpt))) continue;

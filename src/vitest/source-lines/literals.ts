@@ -70,7 +70,7 @@ export function literalExcerpt(leads: Leads, side: Side, search: Search): Excerp
     const isGiven = (given: unknown): boolean =>
       given === value || (typeof given === 'string' && typeof value === 'string' && given.includes(value));
     if (places.length > MOST_PLACES || inputsOfTest(search).some(isGiven)) return undefined;
-    if (isWeak && !places.every(({ module }) => isNamedAfter(module, search))) return undefined;
+    if (isWeak && !places.every(({ module }) => isNamedAfter(module.path, search))) return undefined;
     const shown = places.flatMap(withUses);
     const excerpt = passagesOf(`${name(preview(value, 60))} is written at`, shown, search.mostLines);
     addVariables(excerpt, shown.flatMap(builtTextAround), search.mostLines);

@@ -4,7 +4,7 @@ import type { Node } from 'oxc-parser';
 import { decode } from '../../source/files/decode.js';
 import { languageOf } from '../../source/language.js';
 import { isProblem, loadSource, readBytes, type SourceFile } from '../../source/load.js';
-import type { Binding } from '../../source/scope/model.js';
+import type { Binding, Span } from '../../source/scope/model.js';
 import { childrenOf } from '../../source/syntax/oxc.js';
 import { escapeForPattern } from '../../text/escape.js';
 import { mockedModulesIn } from '../mocked-modules.js';
@@ -20,6 +20,8 @@ export interface Module extends SourceFile {
   /** Every node that is there at run time. */
   nodes: Node[];
   parents: Map<Node, Node>;
+  /** The comments, and the types that take several lines. */
+  remarks: Span[];
 }
 
 /** A search that would parse more than this is not worth the wait. */
@@ -31,15 +33,17 @@ const TYPE_ONLY =
 
 function withNodes(source: SourceFile): Module {
   const parents = new Map<Node, Node>();
+  const remarks: Span[] = [...source.comments];
   const waiting: Node[] = [source.program];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     for (const child of childrenOf(node)) {
-      if (TYPE_ONLY.test(child.type)) continue;
-      parents.set(child, node);
-      waiting.push(child);
+      if (!TYPE_ONLY.test(child.type)) {
+        parents.set(child, node);
+        waiting.push(child);
+      } else if (source.lines.lineAt(child.start) < source.lines.lineAt(child.end)) remarks.push(child);
     }
   }
-  return { ...source, nodes: [...parents.keys()], parents };
+  return { ...source, nodes: [...parents.keys()], parents, remarks };
 }
 
 /** What a literal, or a piece of a template, stands for. */

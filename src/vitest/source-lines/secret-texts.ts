@@ -10,6 +10,9 @@ const NAMES_ITS_VALUE = /Declarator$|^Property|^Assignment|^JSXAttribute/;
 /** Such a field of a lexer's `token` says what sort it is. */
 const IS_SORT = /\b(?:type|kind)\s*(?::|[!=]==?)\s*$/;
 
+/** The name of a header or a cookie, which is no secret though its value is. */
+const IS_LOOKUP = /(?:[hH]eaders|[cC]ookies)\.(?:get|has)\(\s*$/;
+
 const holdsSecretName = (code: string): boolean => (code.match(/[\w-]+/g) ?? []).some(isSecretName);
 
 /** The name of the function whose result an expression is part of. */
@@ -33,7 +36,7 @@ export function isSecretText(node: Node, module: Module): boolean {
   const around = ancestors.slice(0, end + 1);
   const before = (outer: Node, inner: Node): string => module.text.slice(outer.start, inner.start);
   const nearest = around.find(({ type }) => NAMES_ITS_VALUE.test(type)) ?? (around.at(-1) as Node);
-  if (IS_SORT.test(before(nearest, node))) return false;
+  if (IS_SORT.test(before(nearest, node)) || IS_LOOKUP.test(before(nearest, node))) return false;
   // A sentence that is passed on is a message, though one that is assigned may be a passphrase.
   const isPassed = around
     .slice(0, around.indexOf(nearest))

@@ -1,7 +1,10 @@
 // What the failing test's own file says: which module it is about, and which values it brings itself.
 import { basename, dirname } from 'node:path';
 import type { Node } from 'oxc-parser';
+import { importOf } from '../../source/scope/import-of.js';
+import { type Binding, contains, type Span, writes } from '../../source/scope/model.js';
 import { dottedPath, isFunction } from '../../source/scope/nodes.js';
+import { identifierAt } from './excerpt.js';
 import { ancestorsOf, type Module, valueOf } from './modules.js';
 import type { Search } from './search.js';
 
@@ -15,7 +18,7 @@ function topicOf(path: string): string {
 }
 
 /** Whether the test file is named after the module. `cartAsync.test.ts` is after `cart.ts`, unless there is a `cartAsync.ts`. */
-export function isNamedAfter({ path }: Module, { test, imported }: Search): boolean {
+export function isNamedAfter(path: string, { test, imported }: Search): boolean {
   const [own, tested] = [topicOf(path), topicOf(test.path)];
   if (own === tested) return true;
   return tested.startsWith(`${own}-`) && !imported.some(({ file }) => topicOf(file as string) === tested);
@@ -48,4 +51,42 @@ export function inputsOfTest({ modules, test: { path, line } }: Search): unknown
         ![node, ...ancestorsOf(node, module)].some((each, index, chain) => isApart(each, chain[index - 1])),
     )
     .map(valueOf);
+}
+
+export const isInTitle = (name: string | undefined, { test }: Search): boolean =>
+  name !== undefined && name !== '' && test.name.split(/[^\w$]+/).includes(name);
+
+function isTestFunction(node: Node, module: Module): boolean {
+  const call = module.parents.get(node);
+  return (
+    isFunction(node) && call?.type === 'CallExpression' && /^(?:test|it)$/.test(firstWordOf(call, module))
+  );
+}
+
+/** Where a variable or function of the test file gets its value, other than in a test. */
+function sourcesOf({ declarations, uses }: Binding, module: Module): Span[] {
+  const assignments = uses.filter(writes).flatMap(({ start }) => {
+    const around = ancestorsOf(identifierAt(start, module) ?? module.program, module);
+    return around.some((node) => isTestFunction(node, module)) ? [] : around.slice(0, 1);
+  });
+  return [...declarations.map(({ node }) => node), ...assignments];
+}
+
+/** The names that the failing test takes from other modules, itself or through its file's helpers and hooks. */
+export function importsOfTest({ modules, test: { path, line } }: Search): string[] {
+  const module = modules.at(path);
+  const own = module?.nodes.findLast((node) => isTestFunction(node, module) && holdsLine(node, line, module));
+  if (!module || !own) return [];
+  const imports = new Set<string>();
+  const spans = new Set<Span>([own]);
+  for (const span of spans) {
+    for (const { start, binding, erased, member } of module.model.references) {
+      if (!binding || erased || !contains(span, start)) continue;
+      const name = importOf(binding)?.name;
+      if (name) imports.add(name === '*' ? (member?.name ?? '') : name === 'default' ? binding.name : name);
+      else if (!contains(span, binding.declarations[0].id.start))
+        for (const source of sourcesOf(binding, module)) spans.add(source);
+    }
+  }
+  return [...imports];
 }
