@@ -27,7 +27,7 @@ interface Naming {
 
 /** Up to this many moves are told one by one. More are a shuffle. */
 const MOST_MOVES = 2;
-const SHORT_LIST = 12;
+const SHORT_LIST = { ofObjects: 12, ofScalars: 20 };
 
 export function compareArrays(walk: Walk, pair: Pair): void {
   const [received, expected] = [pair.received as unknown[], pair.expected as unknown[]];
@@ -73,11 +73,12 @@ export function compareItems(
   naming: Naming = {},
 ): void {
   const { holder = 'array', noun = 'item' } = naming;
+  const longest = Math.max(received.length, expected.length);
+  const areScalars =
+    longest <= SHORT_LIST.ofScalars && ![received, expected].some((list) => list.some(isObject));
+  const isShort = !walk.deciding && (areScalars || longest <= SHORT_LIST.ofObjects);
   // Under a subset the whole lists would show what the matcher ignores.
-  const showable =
-    !(pair.rules & Rule.Subset) ||
-    ![received, expected].some((list) => list.length > SHORT_LIST || list.some(isObject));
-  const isShort = !walk.deciding && Math.max(received.length, expected.length) <= SHORT_LIST;
+  const showable = !(pair.rules & Rule.Subset) || areScalars;
   const holders: Holders | undefined = isShort && showable ? [received, expected] : undefined;
   const fields = isShort && !naming.step ? { expected } : undefined;
   const step = (index: number, expectedIndex: number): Step => {
