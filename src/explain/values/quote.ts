@@ -37,7 +37,7 @@ export function splitsPair(text: string, index: number): boolean {
 export function truncate(text: string, length: number): string {
   if (text.length <= length) return text;
   const end = Math.max(0, length - 1);
-  return `${text.slice(0, splitsPair(text, end) ? end - 1 : end)}…`;
+  return `${text.slice(0, splitsPair(text, end) ? end - 1 : end).replace(/… ?$/, '')}…`;
 }
 
 /** A string literal of about `length` characters at most. An ellipsis after the quote marks a cut. */

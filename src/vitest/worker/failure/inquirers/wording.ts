@@ -1,4 +1,5 @@
 // What the statements about a received value have in common.
+import { wholeOrBrief } from '../../../../explain/values/whole-or-brief.js';
 import { describeType } from '../../../../explain/causes/types.js';
 import type { Inquiry } from '../../../../explain/inquiry.js';
 import { type Line, styled } from '../../../../explain/render/lines.js';
@@ -32,7 +33,9 @@ export function mention(
 ): Mention {
   // Indents and the rows' ragged ends take the rest.
   const width = Math.max(LONGEST_IN_SENTENCE * 2, Math.min(room.chars * 0.7, room.lines * 40) * share);
-  const printed = preview(value, width, masked ? MASKED : {});
+  const printed = masked
+    ? wholeOrBrief((room) => preview(value, room, MASKED), width)
+    : preview(value, width);
   if (printed.length <= LONGEST_IN_SENTENCE) return { brief: printed, rows: [] };
   const style = label === 'received' ? 'received' : 'expected';
   const rows =

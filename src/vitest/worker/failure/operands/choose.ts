@@ -8,11 +8,14 @@ import { isFixture, printErrorsHeardBy } from './fixture.js';
 import type { Operand } from './operand.js';
 import { isTreeNode, isWorthShowing } from './print-operand.js';
 
-/** A constant's declaration, another place in the file, or an operand, with `value` if less than all of it is to be shown. */
+/**
+ * A constant's declaration, another place in the file, or an operand, with `value` if less than all of it is to be
+ * shown. `isEarlier` marks a variable that an earlier statement read.
+ */
 export type Row =
   | { origin: NonNullable<Part['origin']> }
   | { place: NonNullable<Part['elsewhere']>[number] }
-  | { operand: Operand; value?: string };
+  | { operand: Operand; value?: string; isEarlier?: boolean };
 
 const isShown = (operand: Operand): boolean =>
   operand.known && operand.part.kind !== 'literal' && isWorthShowing(operand.value);
@@ -68,7 +71,7 @@ function variablesOf(base: Operand, { inputs, objects }: Source): Row[] {
   const isData = ({ value }: Operand): boolean =>
     !isObject(value) || isPlain(value) || isIterable(value) || hasFace(value);
   const rowsOf = (operand: Operand): Row[] =>
-    isShown(operand) && !isTreeNode(operand.value) ? [{ operand }] : [];
+    isShown(operand) && !isTreeNode(operand.value) ? [{ operand, isEarlier: true }] : [];
   return [
     ...base.at(inputs).flatMap(rowsOf),
     ...base

@@ -2,9 +2,11 @@ import { shorten } from '../../../../explain/render/entry.js';
 import { type Line, styled } from '../../../../explain/render/lines.js';
 import type { Local } from '../../../../explain/render/locals.js';
 import { wrap } from '../../../../explain/render/value-rows.js';
+import { isObject } from '../../../../explain/values/kinds.js';
 import { reveal } from '../../../../explain/values/quote.js';
 import type { PrintedOperand } from '../../../explanation-record.js';
 import { concealInSource, MASK } from '../../../../explain/values/secrets.js';
+import { wholeOrBrief } from '../../../../explain/values/whole-or-brief.js';
 import type { Row } from './choose.js';
 import { printOperand } from './print-operand.js';
 
@@ -23,8 +25,11 @@ const COLUMNS = 88;
 export const printSource = (text: string): string => shorten(reveal(concealInSource(text)), 120);
 
 function printRow(row: Row, width: number): PrintedOperand {
-  if ('operand' in row)
-    return { expression: row.operand.text(), value: row.value ?? printOperand(row.operand, width) };
+  if ('operand' in row) {
+    const print = (room: number): string => printOperand(row.operand, room);
+    const value = row.value ?? (row.isEarlier ? wholeOrBrief(print, width) : print(width));
+    return { expression: row.operand.text(), value };
+  }
   if ('origin' in row)
     return { expression: printSource(row.origin.target), value: printSource(row.origin.text) };
   return {
@@ -61,9 +66,13 @@ export function printRows(rows: readonly Row[], sentences: readonly string[], ma
     const hang = label.length <= LONGEST_ALIGNED ? label.length + 5 : 4;
     const texts =
       label.length + value.length <= COLUMNS ? [value] : wrap(value).map((text) => text.trimEnd());
-    return texts.map((text, line) =>
-      line === 0 ? [styled('path', label), ` = ${text}`] : [' '.repeat(hang) + text],
-    );
+    // A small object can be checked against the test at a glance. In a large one, a change by the code would go unseen.
+    const mayHaveChanged =
+      'operand' in row && row.isEarlier && isObject(row.operand.value) && texts.length > 1;
+    return texts.map((text, line) => [
+      ...(line === 0 ? [styled('path', label), ` = ${text}`] : [' '.repeat(hang) + text]),
+      ...(mayHaveChanged && line === texts.length - 1 ? [styled('dim', '  (as it is now)')] : []),
+    ]);
   });
   return {
     lines: [...lines, ...sentences.map((sentence): Line => [styled('cause', sentence)])],
