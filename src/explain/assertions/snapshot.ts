@@ -31,6 +31,8 @@ const LEAST_REPEATS = 3;
 /** Of more repeats than this, the first few stand for all, which leaves room for the other changes. */
 const MOST_UNFOLDED = 5;
 const SHOWN_OF_FOLDED = 2;
+/** A few values that have changed places under their keys are wrong values. More are records in another order. */
+const MOST_EXCHANGED = 5;
 const LONGEST_EDIT = 110;
 /** Their messages would only say the first line again. */
 const SAID_IN_SUMMARY = new Set(['case', 'type', 'stringified', 'nan', 'final-newline', 'line-endings']);
@@ -121,28 +123,23 @@ function summarizeEdit(structure: Structure, edit: Edit): Summary {
 }
 
 /** What holds for the two texts as wholes. */
-function summarizeTexts(received: string, expected: string, edits: readonly Edit[]): Summary | undefined {
+function summarizeTexts(
+  [received, expected]: [string, string],
+  structure: Structure,
+  edits: readonly Edit[],
+): Summary | undefined {
   const sorted = (text: string): string => text.split('\n').toSorted().join('\n');
-  if (sorted(received) === sorted(expected))
-    return { says: 'it has the same lines in another order', problem: 'has its lines in another order' };
+  const isOfKey = ({ received: [got, more], expected: wanted }: Edit): boolean =>
+    !more && wanted.length === 1 && typeof lineOf(structure, got)?.at?.key === 'string';
+  if (sorted(received) === sorted(expected)) {
+    return edits.length <= MOST_EXCHANGED && edits.every(isOfKey)
+      ? undefined
+      : { says: 'it has the same lines in another order', problem: 'has its lines in another order' };
+  }
   const causes = readAlikeCauses(received, expected);
   const isOfWhole =
     edits.length > 1 || causes.some(({ id }) => id === 'final-newline' || id === 'line-endings');
   return isOfWhole && causes.length > 0 ? summaryOf('the text', causes) : undefined;
-}
-
-/** Whether values under keys have only changed places, which is no change of order. */
-function areOfKeys(structure: Structure, edits: readonly Edit[]): boolean {
-  const isOfKey = ({ received, expected }: Edit): boolean =>
-    received.length === 1 &&
-    expected.length === 1 &&
-    typeof lineOf(structure, received[0])?.at?.key === 'string';
-  const textsOf = (side: 'received' | 'expected'): string =>
-    edits
-      .map((edit) => edit[side][0]?.text)
-      .toSorted()
-      .join();
-  return edits.length <= MOST_UNFOLDED && edits.every(isOfKey) && textsOf('received') === textsOf('expected');
 }
 
 /** `[*].role`, for edits that differ only in their indexes. */
@@ -268,8 +265,7 @@ export function inquireSnapshotTexts(inquiry: Inquiry, received: string, expecte
         says: `only the indentation differs, on ${countOf(edits.length, 'line')}`,
         problem: 'differs only in indentation',
       }
-    : ((areOfKeys(structure, edits) ? undefined : summarizeTexts(received, expected, edits)) ??
-      summarizeEdits(structure, groups));
+    : (summarizeTexts([received, expected], structure, edits) ?? summarizeEdits(structure, groups));
   const folded = groups
     .filter(({ length }) => length > MOST_UNFOLDED)
     .flatMap((group) => group.slice(isShifted ? MOST_UNFOLDED : SHOWN_OF_FOLDED))
