@@ -44,10 +44,17 @@ function* partsOf(object: object): Generator<unknown> {
   for (const key of Object.keys(object)) yield Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
+/** An object without a prototype cannot be made a text, and nor can a list that holds one. */
+function lacksText(value: unknown, depth = 0): boolean {
+  if (!Array.isArray(value)) return typeof value === 'object' && value !== null && !('toString' in value);
+  if (depth > 3 || lengthOf(value) * CHARACTERS_PER_VALUE > LARGE) return false;
+  return [...partsOf(value)].some((item) => lacksText(item, depth + 1));
+}
+
 /** The diff runs getters on a clone, which has no private fields, and sorts a set's or map's content as text. */
 function isFragile(object: object): boolean {
   if (object instanceof Set || object instanceof Map)
-    return [...partsOf(object)].some((part) => typeof part === 'object' && part && !('toString' in part));
+    return [...partsOf(object)].some((part) => lacksText(part));
   if (tagOf(object) !== 'Object') return false;
   const prototype = Object.getPrototypeOf(object) as object | null;
   const owners = prototype && Object.getPrototypeOf(prototype) ? [object, prototype] : [object];
