@@ -7,6 +7,7 @@ import { ABSENT, Thrown } from '../values/placeholders.js';
 import { truncate } from '../values/quote.js';
 import { expandChai } from './chai-equality.js';
 import type { Finding, Pair, Walk } from './finding.js';
+import { areFlatTwins } from './flat-twins.js';
 import { expandNode } from './node-equality.js';
 import { OpenPairs } from './open-pairs.js';
 import { type Path, placeOf } from './path.js';
@@ -137,6 +138,7 @@ export class Walker implements Walk {
   equal(received: unknown, expected: unknown, rules: Rules): boolean {
     if (this.identical(received, expected)) return true;
     if (!isObject(received) && !isObject(expected) && !this.#host.test && !(rules & Rule.Loose)) return false;
+    if (!this.#host.test && !(rules & Rule.Faces) && areFlatTwins(received, expected)) return true;
     if (this.#nestedVerdicts >= MAX_NESTED_VERDICTS) {
       this.skip(undefined, 'has sets or maps nested too deeply to compare');
       return true;
