@@ -6,7 +6,7 @@ const runWith = (reporters: string[]) =>
   createProject({
     'vitest.config.js': configWith({ plugin: { showAll: true }, reporters }),
     'a.test.js': `import { readFileSync } from 'node:fs';
-      import { expect, test } from 'vitest';
+      import { beforeAll, describe, expect, test } from 'vitest';
       const fail = (message, fields) => { throw Object.assign(new Error(message), fields); };
       test('a response', () =>
         fail('Request failed', { status: 502, request: new Request('http://shop.test/a&b=1'), retry() {} }));
@@ -16,6 +16,19 @@ const runWith = (reporters: string[]) =>
         fail('Bad node', { node: Object.assign(node, { parent: node }), size: 1n });
       });
       test.for([1, 2])('row %i', (id) => fail('No such row', { id }));
+      test('labelled secrets', () =>
+        fail('Exited', { args: ['--password', 'hidden' + 1], stdout: 'password: hidden' + 2, input: 'db://me:hidden' + 3 + '/x@db.test' }));
+      test('a large object', () =>
+        fail('Refused', { config: { ...Array.from({ length: 200 }, () => true), url: '/cart' }, errors: { id: 'required' }, field: 'use' }));
+      let status = 503;
+      test('a retry', { retry: 1 }, () => fail('Again', { status: status++ }));
+      test('an object', () => { throw { status: 404 }; });
+      test('another object', () => { throw { status: 410 }; });
+      test('constants', () => { throw new DOMException('Stopped', 'AbortError'); });
+      describe('a hook', () => {
+        beforeAll(() => fail('No server', { port: 81 }));
+        test('skipped', () => {});
+      });
       test('nothing: a plain error', () => fail('Plain'));
       test('nothing: fields that the message has', () => readFileSync('absent.txt'));
       test('nothing: an assertion', () => expect(1).toBe(2));`,
@@ -52,6 +65,17 @@ test.for(['a plain error', 'fields that the message has', 'an assertion'])(
     expect(failureOf(name)).not.toMatch(/^ {2}with /m);
   },
 );
+
+test.for([
+  ['labelled secrets', /"--password", <masked>[^]*password: <masked>[^]*me:<masked>@db.test/],
+  ['a large object', /config: \{ url: "\/cart", … \},\s+errors: \{ id: "required" \},\s+field: "use"/],
+  ['a retry', /with +\{ status: 503 \}\n/],
+  ['an object', /with +\{ status: 404 \}\n/],
+  ['constants', /with +\{ code: 20 \}\n/],
+  ['a hook', /with +\{ port: 81 \}\n/],
+] as const)('the row for %s', ([name, row]) => {
+  expect(run.output.slice(run.output.indexOf(`> ${name}\n`)).split('⎯')[0]).toMatch(row);
+});
 
 test('the message stays as it was', () => {
   expect(run.output).toContain('<failure message="Request failed"');

@@ -1,57 +1,84 @@
 // An error often carries what its message lacks, such as a status or a URL. Only Vitest's verbose reporter prints that.
-import { type Line, indent, styled } from '../../explain/render/lines.js';
+import { addTo } from '../../add-to.js';
+import { indent, type Line, styled } from '../../explain/render/lines.js';
 import { valueRows } from '../../explain/render/value-rows.js';
+import { isPrivateKey } from '../../explain/values/faces.js';
 import { isObject, isPlain } from '../../explain/values/kinds.js';
 import { MORE } from '../../explain/values/placeholders.js';
 import { preview } from '../../explain/values/preview.js';
-import { concealSecrets } from '../../explain/values/secrets.js';
-import { isVerdict, type RunFailure } from './failures.js';
+import { concealAfterLabel, concealInLog, concealSecrets } from '../../explain/values/secrets.js';
+import { isVerdict, type ReportedError, type RunFailure } from './failures.js';
 
-/** Vitest prints these itself, or has added them, or they repeat the stack and the message. */
-const TOLD_ELSEWHERE =
-  /^(?:name|message|stack(?:s|Str)?|cause|errors|errno|diff(?:Options)?|frame|explanation|__vitest.*|VITEST_.*)$/;
-/** What a function becomes on its way from the worker. */
-const COPIED_FUNCTION = /^Function<.*>$/;
+/** Vitest prints these itself or has added them, or they repeat another field. A name in capitals is a class's constant. */
+const SAYS_NOTHING =
+  /^(?:name|message|stack(?:s|Str)?|cause|errno|pid|output|diff(?:Options)?|explanation|[A-Z][A-Z_]+)$/;
+/** Of an object with many fields, such as a request or its settings, only these are worth their room. */
+const TELLING = /^(?:status(?:Code|Text)?|method|url|baseURL|path|code|message|data|body)$/;
+/** What a function or a Buffer becomes on its way from the worker. */
+const IS_LOST = /^(?:Function<.*>|<Buffer\(\d+\) \.\.\.>)$/;
 const MOST_FIELDS = 8;
-const MOST_PARTS = 30;
 const DEEPEST = 3;
-const WIDTH = 100;
+const WIDTH = 120;
+/** A shorter text would be found in the message by chance. */
+const SHORTEST_REPEAT = 4;
 
 /** A worker's copy of a value has all its methods, and those of its prototypes. Undefined if it has nothing else. */
 function dataOf(value: unknown, depth = 0): unknown {
-  if (!isObject(value)) return typeof value === 'string' && COPIED_FUNCTION.test(value) ? undefined : value;
+  if (typeof value === 'string') return IS_LOST.test(value) ? undefined : concealAfterLabel(value);
+  if (!isObject(value) || !(Array.isArray(value) || isPlain(value))) return value;
   if (depth >= DEEPEST) return MORE;
-  if (Array.isArray(value))
-    return value.map((item, index) => (index < MOST_PARTS ? dataOf(item, depth + 1) : MORE));
-  if (!isPlain(value)) return value;
-  const fields = Object.entries(value)
-    .slice(0, 2 * MOST_PARTS)
-    .map(([key, held]) => [key, dataOf(held, depth + 1)])
+  if (Array.isArray(value)) {
+    const items = concealInLog(value.slice(0, MOST_FIELDS)).map((item) => dataOf(item, depth + 1));
+    const shown = items.map((item) => (item === undefined ? MORE : item));
+    return value.length > shown.length ? [...shown, MORE] : shown;
+  }
+  const all = Object.entries(value).filter(
+    ([key, held]) =>
+      !isPrivateKey(key) && held !== undefined && !(typeof held === 'string' && IS_LOST.test(held)),
+  );
+  const fields = (all.length > MOST_FIELDS ? all.filter(([key]) => TELLING.test(key)) : all)
+    .map(([key, held]): [PropertyKey, unknown] => [key, dataOf(held, depth + 1)])
     .filter(([, held]) => held !== undefined);
-  return fields.length > 0 ? Object.fromEntries(fields) : undefined;
+  if (fields.length === 0) return undefined;
+  return Object.fromEntries(fields.length < all.length ? [...fields, [MORE, true]] : fields);
 }
 
-function printFields({ error, explanation, isTest }: RunFailure): string {
-  if (!isTest || explanation || isVerdict(error)) return '';
+/** Vite's own errors hold its internals, and a validator's message is the list of its issues already. */
+function hasTellingFields(error: ReportedError): boolean {
+  const isVites = 'plugin' in error || 'runnerError' in error;
+  return (
+    !isVerdict(error) &&
+    !isVites &&
+    error.name !== 'AggregateError' &&
+    !/^\[\s*\{/.test(String(error.message))
+  );
+}
+
+function printFields({ error, explanation }: RunFailure): string {
+  if (explanation || !hasTellingFields(error)) return '';
   const fields = Object.entries(error).flatMap(([key, held]) => {
-    const isInMessage = typeof held === 'string' && String(error.message).includes(held);
-    const data = TOLD_ELSEWHERE.test(key) || isInMessage ? undefined : dataOf(held);
-    return data === undefined
+    const isRepeat =
+      typeof held === 'string' && held.length >= SHORTEST_REPEAT && String(error.message).includes(held);
+    const data = SAYS_NOTHING.test(key) || isPrivateKey(key) || isRepeat ? undefined : dataOf(held);
+    return data === undefined || data === ''
       ? []
-      : preview({ [key]: data }, WIDTH, { conceal: concealSecrets }).slice(2, -2);
+      : preview({ [key]: data }, WIDTH, { conceal: concealSecrets }).replace(/^\{ | \}$/g, '');
   });
   const shown = fields.length > MOST_FIELDS ? [...fields.slice(0, MOST_FIELDS), '…'] : fields;
   return shown.length > 0 ? `{ ${shown.join(', ')} }` : '';
 }
 
-/** The paragraph for a thrown error's own fields, if it has any. */
-export function errorFieldLines(failure: RunFailure, failures: readonly RunFailure[]): Line[] {
-  const text = printFields(failure);
-  if (!text) return [];
+/** Gives the paragraph for a thrown error's own fields, for each failure of one run. */
+export function errorFieldsOfRun(failures: readonly RunFailure[]): (failure: RunFailure) => Line[] {
   // Vitest prints errors with the same stack as one, under the names of all their tests.
-  const isOfAll = failures.every(
-    (other) => other.error.stack !== failure.error.stack || printFields(other) === text,
-  );
-  const whose: Line = isOfAll ? [] : [styled('dim', ' in the first of these tests')];
-  return [[], ...indent(valueRows('with', [styled('received', text), ...whose]), 2)];
+  const byStack = new Map<string, RunFailure[]>();
+  for (const failure of failures) if (failure.error.stack) addTo(byStack, failure.error.stack, failure);
+  const areAlike = new Map<string, boolean>();
+  return (failure) => {
+    const [text, stack] = [printFields(failure), failure.error.stack ?? ''];
+    if (!text) return [];
+    if (!areAlike.has(stack)) areAlike.set(stack, new Set(byStack.get(stack)?.map(printFields)).size <= 1);
+    const whose: Line = areAlike.get(stack) ? [] : [styled('dim', ' in the first of these tests')];
+    return [[], ...indent(valueRows('with', [styled('received', text), ...whose]), 2)];
+  };
 }

@@ -10,7 +10,7 @@ import { messageOf } from '../../text/message.js';
 import { explanationOf } from '../explanation-record.js';
 import { CANNOT_LOAD, PROVIDED_OPTIONS } from '../provided.js';
 import { digestLines, listLines } from './digest.js';
-import { errorFieldLines } from './error-fields.js';
+import { errorFieldsOfRun } from './error-fields.js';
 import { collectFailures, explanationIn, type ReportedError, type RunFailure } from './failures.js';
 import { foldedIn } from './folding.js';
 import { GIVEN, type Given, givenTo } from './given.js';
@@ -159,6 +159,8 @@ export class ExplainReporter extends DefaultReporter {
     const { showAll } = this.#options;
     const current = new Map(run.failures.map((failure) => [failure.error, failure]));
     const sourceLinesOf = sourceLinesOfRun(this.ctx, settingsForFailure(workerOptions(this.#options)));
+    const errorFieldsOf = errorFieldsOfRun(run.failures);
+    const byStack = new Map(run.failures.map((failure) => [failure.error.stack, failure]));
     const folds = showAll ? [] : run.groups.map((group) => ({ group, folded: foldedIn(group) }));
     const listed = new Set(folds.flatMap(({ folded }) => folded.map(({ failure }) => failure.error)));
     return {
@@ -166,13 +168,13 @@ export class ExplainReporter extends DefaultReporter {
         const failure = current.get(error);
         const isEarlierAttempt = !failure && explanationIn(error) !== undefined;
         if (listed.has(error) || (isEarlierAttempt && !showAll)) return undefined;
+        // Of a retried test's like errors, Vitest prints the first, and we have kept the last.
+        const like = failure ?? (error.stack ? byStack.get(error.stack) : undefined);
         const below: Line[] = [];
-        if (failure && this.#showsErrorFields)
-          this.#attempt("print an error's fields", () =>
-            below.push(...errorFieldLines(failure, run.failures)),
-          );
-        if (failure && this.#showsSource)
-          this.#attempt('look for source lines', () => below.push(...sourceLinesOf(failure)));
+        if (like && this.#showsErrorFields)
+          this.#attempt("print an error's fields", () => below.push(...errorFieldsOf({ ...like, error })));
+        if (like && this.#showsSource)
+          this.#attempt('look for source lines', () => below.push(...sourceLinesOf(like)));
         return this.#printed(error, below);
       },
       beforeCounts: () => {
