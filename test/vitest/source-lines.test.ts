@@ -196,7 +196,21 @@ describe('where no operand leads to a function, the names of the test do', () =>
         const lamp = {};
         const drive = (step) => void dimmer(lamp)[step]();
         test('dimmer can raise', () => expect([drive('raise'), lamp.level][1]).toBe(1));
-        test('none: dimmer can raise and lower', () => expect([drive('lower'), lamp.level][1]).toBe(-1));`,
+        test('none: dimmer does not raise an error', () => expect([drive('lower'), lamp.level][1]).toBe(-1));
+        test('none: dimmer can raise and lower', () => expect([drive('raise'), drive('lower')]).toBe(0));`,
+      'text.ts':
+        'export const format = (n) => n + 1;\nexport const parse = (n) => n - 1;\nexport const basename = (n) => n * 2;',
+      'other.ts': 'export const parse = (n) => n - 2;',
+      'text.test.ts': `import { format } from 'node:util';
+        import { basename } from 'paths';
+        import { expect, test } from 'vitest';
+        import { parse } from './other.js';
+        import './text.js';
+        test('none: format of Node', () => expect([format].length).toBe(0));
+        test('none: basename of a package', () => expect([basename].length).toBe(0));
+        test('none: parse of another module', () => expect([parse].length).toBe(0));`,
+      'node_modules/paths/package.json': '{ "name": "paths", "type": "module", "main": "index.js" }',
+      'node_modules/paths/index.js': 'export const basename = String;',
     });
     passages = passagesIn((await runWith(project, { plugin: { showAll: true } })).output);
   });
@@ -214,7 +228,7 @@ describe('where no operand leads to a function, the names of the test do', () =>
 
   test('one sign alone, or two candidates, give nothing', () => {
     const misses = Object.entries(passages).filter(([name]) => name.startsWith('none: '));
-    expect(misses).toHaveLength(5);
+    expect(misses).toHaveLength(9);
     expect(misses.filter(([, text]) => text !== '')).toEqual([]);
   });
 });
@@ -296,6 +310,11 @@ describe('lines that could mislead or give a secret away', () => {
     'a mock that was called from too many places': [
       'export function run(done) {\n  done();\n  done();\n  done();\n  done();\n}',
       'const mock = vi.fn(); run(mock); expect(mock).not.toHaveBeenCalled()',
+      /^$/,
+    ],
+    'an error in a callback of the test': [
+      'const call = (work) => work(undefined) + 1;\nexport const run = (work) => call(work);',
+      'run((row) => row.id); expect(0).toBe(0)',
       /^$/,
     ],
     'a recursion': [

@@ -19,7 +19,7 @@ import {
 import { bodyOf, locate, locateBinding, type Located, startOf } from './locate.js';
 import { ancestorsOf, bindingOf } from './modules.js';
 import type { Search } from './search.js';
-import { isInTitle, isNamedAfter } from './test-file.js';
+import { isNamedAfter, isWordOf } from './test-file.js';
 
 const MOST_HELPERS = 2;
 const MOST_WRITES = 5;
@@ -38,7 +38,8 @@ function isWrapper({ module, routine }: Located): boolean {
 /** A test also calls helpers and the rest of the project, whose lines would only be in the way. */
 function isUnderTest({ name }: Callable, located: Located, search: Search): boolean {
   if (isWrapper(located)) return false;
-  if ([name.split('.').at(-1), located.routine.name].some((each) => isInTitle(each, search))) return true;
+  if ([name.split('.').at(-1), located.routine.name].some((each) => isWordOf(search.test.name, each)))
+    return true;
   // Such a method is how a test looks at what another has done.
   const looksUp = /\.(?:get|find)/.test(name) && computes(located);
   return !looksUp && isNamedAfter(located.module.path, search);

@@ -55,7 +55,7 @@ export function sourceLineFinder(root: string): SourceLineFinder {
   const modules = new Modules(root);
   const printed = new Set<string>();
   return (leads, { node, name, line }) => {
-    const test = { path: node.file as string, name, line };
+    const test = { path: node.file as string, name, line, node };
     const mostLines = Math.min(MOST_LINES, leads.room.lines - HEADINGS);
     const search: Search = { modules, imported: modules.importedBy(node), test, mostLines };
     const told = [leads.received, leads.expected].flatMap((sought) => (sought ? String(sought.value) : []));

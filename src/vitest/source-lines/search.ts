@@ -5,6 +5,6 @@ export interface Search {
   modules: Modules;
   /** The project's modules that the test file has imported. */
   imported: readonly GraphNode[];
-  test: { path: string; name: string; line: number };
+  test: { path: string; name: string; line: number; node: GraphNode };
   mostLines: number;
 }

@@ -56,6 +56,8 @@ function stepAt({ file, line, column }: Frame, { framed }: Stack, { modules }: S
 
 function routeOf(stack: Stack, search: Search): Route {
   const steps: Step[] = [];
+  // An error in the test's own callback says nothing against the code that called that.
+  if (!stack.call && stack.frames[0]?.file === search.test.path) return { call: undefined, steps };
   for (const frame of stack.frames.filter(({ file }) => search.imported.some((node) => node.file === file))) {
     const step = steps.length < stack.mostSteps && stepAt(frame, stack, search);
     if (!step) break;

@@ -1,7 +1,7 @@
 // What the failing test's own file says: which module it is about, and which values it brings itself.
 import { basename, dirname } from 'node:path';
 import type { Node } from 'oxc-parser';
-import { importOf } from '../../source/scope/import-of.js';
+import { type Imported, importOf } from '../../source/scope/import-of.js';
 import { type Binding, contains, type Span, writes } from '../../source/scope/model.js';
 import { dottedPath, isFunction } from '../../source/scope/nodes.js';
 import { identifierAt } from './excerpt.js';
@@ -53,8 +53,8 @@ export function inputsOfTest({ modules, test: { path, line } }: Search): unknown
     .map(valueOf);
 }
 
-export const isInTitle = (name: string | undefined, { test }: Search): boolean =>
-  name !== undefined && name !== '' && test.name.split(/[^\w$]+/).includes(name);
+export const isWordOf = (text: string, name: string | undefined): boolean =>
+  name !== undefined && name !== '' && text.split(/[^\w$]+/).includes(name);
 
 function isTestFunction(node: Node, module: Module): boolean {
   const call = module.parents.get(node);
@@ -72,21 +72,30 @@ function sourcesOf({ declarations, uses }: Binding, module: Module): Span[] {
   return [...declarations.map(({ node }) => node), ...assignments];
 }
 
-/** The names that the failing test takes from other modules, itself or through its file's helpers and hooks. */
-export function importsOfTest({ modules, test: { path, line } }: Search): string[] {
+export interface TestUses {
+  /** By the names that their own modules give them. */
+  imports: Imported[];
+  /** Its source, without its title. */
+  code: string;
+}
+
+/** What the failing test uses, itself or through its file's helpers and hooks. */
+export function usesOfTest({ modules, test: { path, line } }: Search): TestUses {
   const module = modules.at(path);
   const own = module?.nodes.findLast((node) => isTestFunction(node, module) && holdsLine(node, line, module));
-  if (!module || !own) return [];
-  const imports = new Set<string>();
+  if (!module || !own) return { imports: [], code: '' };
+  const imports = new Map<string, Imported>();
   const spans = new Set<Span>([own]);
   for (const span of spans) {
     for (const { start, binding, erased, member } of module.model.references) {
       if (!binding || erased || !contains(span, start)) continue;
-      const name = importOf(binding)?.name;
-      if (name) imports.add(name === '*' ? (member?.name ?? '') : name === 'default' ? binding.name : name);
-      else if (!contains(span, binding.declarations[0].id.start))
+      const imported = importOf(binding);
+      const name = imported?.name === '*' ? member?.name : imported?.name;
+      if (imported && name) imports.set(name, { ...imported, name });
+      else if (!imported && !contains(span, binding.declarations[0].id.start))
         for (const source of sourcesOf(binding, module)) spans.add(source);
     }
   }
-  return [...imports];
+  const code = [...spans].map(({ start, end }) => module.text.slice(start, end)).join('\n');
+  return { imports: [...imports.values()], code };
 }
