@@ -88,3 +88,9 @@ test('with only the setup file, all but the names is there', async () => {
     ]
   `);
 });
+
+test('a write to undefined is named in JavaScript, where the position is that of the operator', async () => {
+  const rows = [{ name: 'a write', code: 'const users = {}; users.first.blocked = true;', says: [] }];
+  const { results } = await runWith(createProject({ 'a.test.js': testFileOf(rows) }), { plugin: {} });
+  expect(results['a write'].errors[0].message).toMatch(/\n {2}users\.first is undefined\.$/);
+});

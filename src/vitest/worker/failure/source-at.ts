@@ -65,17 +65,21 @@ function keyOf({ computed, property }: MemberExpression): string | undefined {
 /** The expression from which `key` was read. */
 export function holderAt(source: Source, key: string): string | undefined {
   const { nodes, offset } = source;
-  const members = nodes.filter(
-    (node): node is MemberExpression =>
-      node.type === 'MemberExpression' && !node.optional && (keyOf(node) ?? key) === key,
-  );
+  const hasKey = (node: Node): node is MemberExpression =>
+    node.type === 'MemberExpression' && !node.optional && (keyOf(node) ?? key) === key;
   // V8 points at the key, or just past the holder. A source map may lead from there to the holder's last token.
-  const fitting = members.filter(({ computed, object, property }) => {
+  const fitting = nodes.filter(hasKey).filter(({ computed, object, property }) => {
     if (offset >= bare(object).end)
       return offset < property.start || (offset === property.start && !computed);
     return (computed ? /^[\w$]*[\])!\s]*$/ : /^[\])][)!\s]*$/).test(source.text.slice(offset, object.end));
   });
-  const [member, rival] = fitting;
+  // For a write it points at the operator.
+  const written = nodes.flatMap((node) =>
+    node.type === 'AssignmentExpression' && node.left.end <= offset && offset < node.right.start
+      ? bare(node.left)
+      : [],
+  );
+  const [member, rival] = [...fitting, ...written.filter(hasKey)];
   return member && !rival ? textOf(source, bare(member.object)) : undefined;
 }
 
