@@ -122,7 +122,10 @@ function compareKeys(walk: Walk, pair: Pair, plan: KeyPlan, mustExist = false): 
   const exact = mustExist || Boolean(pair.rules & Rule.ExactKeys);
   const rules = exact ? pair.rules : pair.rules | Rule.Slot;
   const among = expectedKeys.length > DICTIONARY_SIZE ? expectedKeys.length : undefined;
-  const fields = among || walk.deciding ? undefined : { expected: expectedObject, keys: expectedKeys };
+  const fields =
+    among || walk.deciding
+      ? undefined
+      : { expected: expectedObject, keys: expectedKeys, received: receivedObject };
   const counts = (object: object, key: PropertyKey): boolean => {
     if (exact || read(object, key) !== undefined) return true;
     walk.overlook();

@@ -8,6 +8,8 @@ export interface Fields {
   expected: object;
   /** The keys of an object that were compared. All of a list's items were. */
   keys?: readonly PropertyKey[];
+  /** The object that it was compared with. */
+  received?: object;
 }
 
 /** One step from a value to a part of it. Steps link to their parent, so taking one costs the same at any depth. */

@@ -138,7 +138,10 @@ export class Walker implements Walk {
   equal(received: unknown, expected: unknown, rules: Rules): boolean {
     if (this.identical(received, expected)) return true;
     if (!isObject(received) && !isObject(expected) && !this.#host.test && !(rules & Rule.Loose)) return false;
-    if (!this.#host.test && !(rules & Rule.Faces) && areFlatTwins(received, expected)) return true;
+    if (!this.#host.test && !(rules & Rule.Faces) && areFlatTwins(received, expected)) {
+      this.#steps++;
+      return true;
+    }
     if (this.#nestedVerdicts >= MAX_NESTED_VERDICTS) {
       this.skip(undefined, 'has sets or maps nested too deeply to compare');
       return true;

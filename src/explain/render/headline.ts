@@ -232,7 +232,8 @@ function describe(entry: Entry): { says: string; rest?: Entry } {
   const below = { ...entry, place: '', told: echoesOf(entry) };
   const withoutValues = { ...below, sides: {} };
 
-  if (entry.recurs) return { says: `${problem}${row}: it ${entry.recurs}`, rest: below };
+  if (entry.recurs)
+    return { says: `${problem}${row}: it ${entry.recurs}`, rest: { ...below, recurs: undefined } };
 
   const values = `${received}, expected ${expected}`;
   if (problem === undefined) {

@@ -27,6 +27,9 @@ type Plan = (Line | Changed)[];
 export const LEGEND: Line = [styled('expected', '- expected'), '  ', styled('received', '+ received')];
 
 const CONTEXT = 1;
+/** As many as Vitest shows, which a diff gets if it then still has no more than `SHORT_DIFF` lines. */
+const WIDE_CONTEXT = 5;
+const SHORT_DIFF = 16;
 /** More spaces at a line's end are counted, and not spelt out. */
 const MOST_SPACES = 8;
 const COLUMNS = 64;
@@ -125,7 +128,11 @@ export function lineDiff(received: string, expected: string, room: Room, ignoreL
   const split = (text: string): string[] => text.split(ignoreLineEndings ? /\r\n?|\n/ : '\n');
   const [got, wanted] = [split(received), split(expected)];
   const gutter = String(Math.max(got.length, wanted.length)).length;
-  const plan = planDiff(got, wanted, room.lines, gutter);
+  const planWith = (context: number): Plan => planDiff([got, wanted], room.lines, gutter, context);
+  const narrow = planWith(CONTEXT);
+  const most = Math.min(room.lines - 3, SHORT_DIFF);
+  const wide = narrow.length < most ? planWith(WIDE_CONTEXT) : narrow;
+  const plan = wide.length <= most && wide.length * (COLUMNS + 12) <= room.chars ? wide : narrow;
   const print = (columns: number, marked: boolean): Line[] =>
     plan.map((line) =>
       Array.isArray(line)
@@ -137,7 +144,7 @@ export function lineDiff(received: string, expected: string, room: Room, ignoreL
   return print(columns ?? COLUMNS, true);
 }
 
-function planDiff(got: string[], wanted: string[], room: number, gutter: number): Plan {
+function planDiff([got, wanted]: [string[], string[]], room: number, gutter: number, context: number): Plan {
   const lines: Plan = [LEGEND];
 
   for (const stretch of stretchesOf(got, wanted)) {
@@ -153,8 +160,8 @@ function planDiff(got: string[], wanted: string[], room: number, gutter: number)
       continue;
     }
     const { equal } = stretch;
-    const head = lines.length > 1 ? CONTEXT : 0;
-    const tail = equal.at(-1)?.number === got.length && lines.length > 1 ? 0 : CONTEXT;
+    const head = lines.length > 1 ? context : 0;
+    const tail = equal.at(-1)?.number === got.length && lines.length > 1 ? 0 : context;
     const folded = equal.length - head - tail;
     const print = (rows: Row[]): Line[] => rows.map((row) => printRow(row, undefined, gutter));
     if (folded <= 1) lines.push(...print(equal));

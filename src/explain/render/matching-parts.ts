@@ -1,8 +1,9 @@
 // The parts that are as expected can be the clue to those that are not, and a plain diff shows them.
 // They are read from the expected side, which holds nothing that the matcher ignores.
+import { describeType } from '../causes/types.js';
 import type { Finding } from '../compare/finding.js';
 import { type Fields, placeOf, type Step } from '../compare/path.js';
-import { isAsymmetric, peek } from '../values/kinds.js';
+import { isAsymmetric, isPlain, peek } from '../values/kinds.js';
 import { MORE } from '../values/placeholders.js';
 import { preview } from '../values/preview.js';
 import { faceAround, scalarListsAround } from './context.js';
@@ -20,6 +21,9 @@ const LONGEST_PART = 50;
 const MOST_LEVELS = 6;
 /** How many items of a list are shown on each side of one that differs. */
 const NEIGHBOURS = 2;
+const GAP = 0.5;
+
+const isGap = (key: unknown): boolean => !Number.isInteger(key);
 
 /** Notes the way to a finding. Gives its steps into holders that may be shown, innermost first. */
 function noteWay({ at, kind }: Finding, ways: Ways): Step[] {
@@ -30,9 +34,13 @@ function noteWay({ at, kind }: Finding, ways: Ways): Step[] {
     const fields = scalarListsAround(step) || faceAround(step) ? undefined : step.fields;
     if (fields) {
       const keys = ways.get(fields) ?? new Map<unknown, Fields | undefined>();
-      const isLoneReceived = step === at && kind === 'extra';
-      const isWhollyLeftOut = keys.has(step.expectedKey) && keys.get(step.expectedKey) !== inner;
-      if (!isLoneReceived) keys.set(step.expectedKey, isWhollyLeftOut ? undefined : inner);
+      // An item that only the received list has stands between two expected ones.
+      const isBetween = step === at && kind === 'extra' && !fields.keys;
+      const key = isBetween
+        ? Number(step.key) - [...keys.keys()].filter(isGap).length - GAP
+        : step.expectedKey;
+      const isWhollyLeftOut = keys.has(key) && keys.get(key) !== inner;
+      keys.set(key, isWhollyLeftOut ? undefined : inner);
       ways.set(fields, keys);
       steps.push(step);
     }
@@ -52,16 +60,16 @@ function isWorthShowing(value: unknown, longest: number): boolean {
 function matchingPart(fields: Fields, ways: Ways, longest: number): unknown {
   const onward = ways.get(fields) ?? new Map<unknown, undefined>();
   const isFar = (key: PropertyKey): boolean =>
-    !fields.keys &&
-    onward.size > 0 &&
-    [...onward.keys()].every((index) => Math.abs(Number(index) - Number(key)) > NEIGHBOURS);
+    !fields.keys && [...onward.keys()].every((index) => Math.abs(Number(index) - Number(key)) > NEIGHBOURS);
   const partAt = (key: PropertyKey): unknown => {
     const inner = onward.get(key);
     if (inner) return matchingPart(inner, ways, longest);
     const value = peek(fields.expected, key);
     return !onward.has(key) && !isFar(key) && isWorthShowing(value, longest) ? value : MORE;
   };
-  const keys = fields.keys ?? [...(fields.expected as unknown[]).keys()];
+  const own = fields.keys ?? (fields.expected as unknown[]).keys();
+  const keys = [...new Set([...own, ...(onward.keys() as Iterable<PropertyKey>)])];
+  if (!fields.keys) keys.sort((a, b) => Number(a) - Number(b));
   const parts = keys.map((key) => [key, partAt(key)] as const);
   const shown = parts.filter(([, part]) => part !== MORE);
   if (shown.length === 0) return MORE;
@@ -81,6 +89,20 @@ function rowsOf({ fields, parent, type }: Step, ways: Ways, longest: number): Li
   return valueRows('matching', [styled('dim', text), ...(place ? [styled('dim', ` in ${place}`)] : [])]);
 }
 
+/** The expected side does not show that a received object is an instance, which most matchers let pass. */
+function classRows(steps: readonly Step[], findings: readonly Finding[]): Line[] {
+  const step = steps.find(
+    ({ fields, parent }) =>
+      fields?.received &&
+      !isPlain(fields.received) &&
+      isPlain(fields.expected) &&
+      findings.every(({ at }) => at !== parent),
+  );
+  if (!step) return [];
+  const place = shorten(placeOf(step.parent), 60) || 'value';
+  return [[styled('dim', `The received ${place} is ${describeType(step.fields?.received)}.`)]];
+}
+
 /** The rest of the outermost value that holds all the findings and fits a row, or else the short parts of the innermost. */
 export function matchingRows(findings: readonly Finding[]): Line[] {
   const ways: Ways = new Map();
@@ -94,7 +116,7 @@ export function matchingRows(findings: readonly Finding[]): Line[] {
   ];
   for (const [step, longest] of trials) {
     const rows = rowsOf(step, ways, longest);
-    if (rows) return rows;
+    if (rows) return [...rows, ...classRows(shared, findings)];
   }
   return [];
 }
