@@ -27,19 +27,11 @@ const falsy: Inquirer = (inquiry, failure) => {
     inquiry.notes.push('It is a string, and only the empty string is falsy.');
 };
 
-/** For null and for undefined, each of which is easily taken for the other. */
-function exactly(wanted: null | undefined): Inquirer {
-  return (inquiry, failure) => {
-    expecting(String(wanted))(inquiry, failure);
-    if (failure.received == null) inquiry.notes.push('toBeNullable accepts both.');
-  };
-}
-
 export const PRESENCE: Inquirers = {
   toBeTruthy: truthy,
   toBeFalsy: falsy,
-  toBeNull: exactly(null),
-  toBeUndefined: exactly(undefined),
+  toBeNull: expecting('null'),
+  toBeUndefined: expecting('undefined'),
   toBeDefined: refusing('it to be defined'),
   toBeNullable: expecting('null or undefined'),
   toBeNaN: expecting('NaN'),
