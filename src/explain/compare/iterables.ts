@@ -1,5 +1,5 @@
 import { tagOf } from '../../text/tag.js';
-import { bytesOf, isImmutable, isOneShot } from '../values/kinds.js';
+import { bytesOf, isImmutable, isOneShot, yieldsNoContent } from '../values/kinds.js';
 import { isNamedList } from '../values/platform.js';
 import { compareItems } from './arrays.js';
 import { compareBytes } from './built-ins.js';
@@ -55,10 +55,10 @@ export function compareIterables(walk: Walk, given: Pair): void {
 }
 
 function compareKeysBehindItems(walk: Walk, pair: Pair): void {
-  const [received, expected] = [pair.received as object, pair.expected as object];
-  compareBehind(walk, pair, 'items', () =>
-    compareOwnKeys(walk, pair, Object.keys(received), Object.keys(expected)),
-  );
+  const [received, expected] = [pair.received as Iterable<unknown>, pair.expected as Iterable<unknown>];
+  const compareKeys = (): void => compareOwnKeys(walk, pair, Object.keys(received), Object.keys(expected));
+  if (!walk.deciding && yieldsNoContent(received) && yieldsNoContent(expected)) compareKeys();
+  else compareBehind(walk, pair, 'items', compareKeys);
 }
 
 function compareContents(walk: Walk, pair: Pair): void {

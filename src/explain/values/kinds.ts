@@ -91,6 +91,14 @@ export function isOneShot(value: object): boolean {
   return typeof (value as Partial<Iterator<unknown>>).next === 'function';
 }
 
+/** A result type is iterable only for the sake of `yield*`: it gives itself or nothing, and its content is in its fields. */
+export function yieldsNoContent(value: object & Iterable<unknown>): boolean {
+  if (tagOf(value) !== 'Object' || isOneShot(value) || !Object.keys(value).some((key) => /^[a-z]/i.test(key)))
+    return false;
+  for (const item of value) return item === value;
+  return true;
+}
+
 export function isPromise(value: unknown): boolean {
   return isObject(value) && typeof peek(value, 'then') === 'function';
 }

@@ -21,6 +21,7 @@ import {
   nameOf,
   peek,
   timeOf,
+  yieldsNoContent,
 } from './kinds.js';
 import { braces, printList } from './lists.js';
 import { isProxy, stateOf } from './node-util.js';
@@ -232,7 +233,10 @@ function printCollection(value: object, name: string, width: number, context: Co
   }
   if (tag === 'Arguments')
     return `Arguments [${printItems(slotsOf(value as unknown[], context), width, context)}]`;
-  if (ArrayBuffer.isView(value) || (!passive && isIterable(value) && !isOneShot(value))) {
+  if (
+    ArrayBuffer.isView(value) ||
+    (!passive && isIterable(value) && !isOneShot(value) && !yieldsNoContent(value))
+  ) {
     return `${name} [${printItems(value as Iterable<unknown>, width, context, size)}]`;
   }
   return undefined;
