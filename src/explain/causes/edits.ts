@@ -33,7 +33,12 @@ export function partCause(received: string, expected: string): Cause | undefined
   // Where the part starts or ends like its neighbour it could lie further back, and is best told in whole words.
   let start = prefix;
   const splitsWord = (): boolean => isInWord(long, start) || isInWord(long, start + size);
-  while (splitsWord() && start > Math.max(0, prefix - 40) && long[start - 1] === long[start + size - 1])
+  const splitsEscape = (): boolean => long[start + size - 1] === '\\' && long[start] !== '\\';
+  while (
+    (splitsWord() || splitsEscape()) &&
+    start > Math.max(0, prefix - 40) &&
+    long[start - 1] === long[start + size - 1]
+  )
     start--;
   if (splitsWord()) return undefined;
   if (isInNumber(long, start) || isInNumber(long, start + size)) return undefined;

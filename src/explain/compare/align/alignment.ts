@@ -2,7 +2,7 @@ import { distance } from './distance.js';
 import { joinWithinGaps } from './gaps.js';
 import { joinByKey, rowsStayInPlace } from './identifying-key.js';
 import { joinEqual, Partners, type Sides } from './matching.js';
-import { outOfOrder } from './moves.js';
+import { certainMoves, outOfOrder } from './moves.js';
 import { joinCommonSubsequence } from './subsequence.js';
 
 export interface Alignment {
@@ -35,8 +35,8 @@ export function align(sides: Sides): Alignment {
   const subsequenceFound = joinCommonSubsequence(sides, partners);
   joinEqual(sides, partners);
   const keyed = joinByKey(sides, partners);
-  const moved = outOfOrder(partners);
   const allJoined = !partners.ofReceived.includes(-1) && !partners.ofExpected.includes(-1);
+  const moved = allJoined ? outOfOrder(partners) : certainMoves(sides, partners);
   if (allJoined && !partners.proven.includes(0)) return { partners, moved };
   if (!allJoined) joinWithinGaps(sides, partners, moved);
   const inPlace = receivedLeft + expectedLeft <= LONGEST_WEIGHED ? byPosition(sides, start, end) : undefined;

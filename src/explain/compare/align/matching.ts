@@ -63,6 +63,12 @@ export class Partners {
     this.proven[from] = Number(proven);
   }
 
+  part(from: number): void {
+    this.ofExpected[this.ofReceived[from] as number] = -1;
+    this.ofReceived[from] = -1;
+    this.proven[from] = 0;
+  }
+
   /** The indexes that have no partner yet. */
   lone(side: 'received' | 'expected'): number[] {
     const partners = side === 'received' ? this.ofReceived : this.ofExpected;

@@ -1,4 +1,7 @@
-import type { Partners } from './matching.js';
+import { isObject } from '../../values/kinds.js';
+import type { Partners, Sides } from './matching.js';
+
+const MOST_CHECKED = 20;
 
 /** The fewest joined items that must move for the rest to be in order: all but a longest rising run. */
 export function outOfOrder({ ofReceived }: Partners): number[] {
@@ -24,4 +27,18 @@ export function outOfOrder({ ofReceived }: Partners): number[] {
     if (to >= 0 && !inOrder[from]) moved.push(from);
   });
   return moved;
+}
+
+/**
+ * For lists that have gained or lost items. A scalar that is there several times, such as a separator, is then
+ * no more one that moved than one that was added, and is parted from its partner again.
+ */
+export function certainMoves({ received, expected }: Sides, partners: Partners): number[] {
+  const moved = outOfOrder(partners);
+  if (moved.length > MOST_CHECKED) return moved;
+  const repeats = (item: unknown): boolean =>
+    !isObject(item) && [received, expected].some((list) => list.indexOf(item) !== list.lastIndexOf(item));
+  const doubtful = moved.filter((from) => repeats(received[from]));
+  for (const from of doubtful) partners.part(from);
+  return moved.filter((from) => !doubtful.includes(from));
 }
