@@ -44,6 +44,8 @@ export interface Stack {
   call?: number;
   /** The frame whose lines Vitest prints itself. */
   framed?: Frame;
+  /** The stack has overflowed, so its top is only where it happened to run out. */
+  overflows?: boolean;
 }
 
 export interface MockLeads {
@@ -65,6 +67,9 @@ export interface Leads {
   stacks?: Stack[];
   mock?: MockLeads;
 }
+
+export const isOverflow = (message: string): boolean =>
+  /^(?:Maximum call stack size|too much recursion)/.test(message);
 
 export function roomLeftBy(text: string, { maxLines, maxChars }: Settings): Leads['room'] {
   return { lines: maxLines - text.split('\n').length, chars: maxChars - text.length };

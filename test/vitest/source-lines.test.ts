@@ -200,6 +200,11 @@ describe('where no operand leads to a function, the names of the test do', () =>
         test('none: dimmer can raise and lower', () => expect([drive('raise'), drive('lower')]).toBe(0));`,
       'text.ts':
         'export const format = (n) => n + 1;\nexport const parse = (n) => n - 1;\nexport const basename = (n) => n * 2;',
+      'useLamp/index.ts':
+        'const useLamp = (lamp) => () => (lamp.on = lamp.on && true);\nexport default useLamp;',
+      'useLamp/__tests__/index.test.ts': `import { expect, test } from 'vitest';
+        import useLamp from '../index.js';
+        test('useLamp as a default export', () => expect([useLamp].length).toBe(0));`,
       'other.ts': 'export const parse = (n) => n - 2;',
       'text.test.ts': `import { format } from 'node:util';
         import { basename } from 'paths';
@@ -219,6 +224,7 @@ describe('where no operand leads to a function, the names of the test do', () =>
     expect(passages['through a hook']).toMatch(
       /^ {2}mirror is defined at mirror.ts:1\n.*mirror<\n.*>\(from[^]*from.on = to.on/,
     );
+    expect(passages['useLamp as a default export']).toMatch(/^ {2}useLamp is defined at useLamp.index.ts:1/);
     expect(passages['with a timeout']).toMatch(/^ {2}mirror is defined at/);
   });
 
@@ -316,6 +322,21 @@ describe('lines that could mislead or give a secret away', () => {
       'const call = (work) => work(undefined) + 1;\nexport const run = (work) => call(work);',
       'run((row) => row.id); expect(0).toBe(0)',
       /^$/,
+    ],
+    'a recursion without end': [
+      'const size = (n) => String(n).length;\nfunction down(n) {\n  if (n === 0) return 0;\n  return size(n) + run(n - 2);\n}\nexport function run(n) {\n  return down(n);\n}',
+      'expect(run(3)).toBe(2)',
+      /^ {2}The same calls are made over and over at unit\d+.js:4 and 7\n.*function down.*\n.*n === 0(?![^]*String)/,
+    ],
+    'a piece that both texts have': [
+      "const TAG = '<script';\nexport const other = () => TAG;\nexport const run = (...parts) => String.prototype.concat.call(...parts);",
+      "const open = ['<scr', 'ipt'].join(''); expect([run('<p>', open)].at(0)).toBe(['<p>', open].join('\\n'))",
+      /^(?![^]*at the first difference)/,
+    ],
+    'a step inside act': [
+      'export const run = (state) => ({ add: (n) => void (state.count = state.count - n) });',
+      'const act = (step) => step(); const state = { count: 0 }; const { add } = run(state);\nact(() => { add(2); });\nexpect(state.count).toBe(2)',
+      /^ {2}add is defined at/,
     ],
     'a recursion': [
       'export function run(n, done) {\n  if (n === 0) return done();\n  return run(n - 1, done);\n}',

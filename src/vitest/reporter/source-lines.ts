@@ -4,7 +4,7 @@ import type { Settings } from '../../explain/options.js';
 import type { Line } from '../../explain/render/lines.js';
 import { partInNode } from '../../on-demand.js';
 import type * as Part from '../../parts/source-lines.js';
-import { type Leads, roomLeftBy, STEPS } from '../leads.js';
+import { isOverflow, type Leads, roomLeftBy, STEPS } from '../leads.js';
 import type { GraphNode } from '../source-lines/modules.js';
 import type { RunFailure } from './failures.js';
 import { type Frame, originIn, siteIn } from './frames.js';
@@ -28,7 +28,12 @@ function graphNodeOf(vitest: Vitest, { project, file }: RunFailure): GraphNode |
 function leadsOfThrown({ origin, error }: RunFailure, settings: Settings): Leads {
   const { stacks: frames = [], message = '' } = error;
   const start = frames.indexOf(originIn(frames) as Frame);
-  const stack = { frames: frames.slice(start), mostSteps: STEPS.error, framed: siteIn(frames) };
+  const stack = {
+    frames: frames.slice(start),
+    mostSteps: STEPS.error,
+    framed: siteIn(frames),
+    overflows: isOverflow(message),
+  };
   return { room: roomLeftBy(message, settings), stacks: origin && [stack] };
 }
 

@@ -56,7 +56,8 @@ function piecesOf({ at, end, value }: Sought, side: Side, other: string): Spelli
   };
   const covering: Spelling = {
     trace,
-    fits: (written) => isTelling(written) && endOf(written) > at,
+    fits: (written) =>
+      isTelling(written) && endOf(written) > at && !other.includes(written, at - written.length),
     name: (printed) => `${printed}, at the first difference,`,
   };
   return [covering, lone];

@@ -16,7 +16,7 @@ import {
   type Place,
   sizeOf,
 } from './excerpt.js';
-import { ancestorsOf } from './modules.js';
+import { ancestorsOf, type Module } from './modules.js';
 import type { Search } from './search.js';
 
 /** A frame in the source. `node` is the token at its position, and `whole` the call or statement around that. */
@@ -33,6 +33,7 @@ interface Route {
 
 /** Where calls have come from more places than this, a few of those would point the wrong way. */
 const MOST_BRANCHES = 3;
+const LONGEST_CYCLE = 5;
 const MOST_LINES = 20;
 const MOST_LINES_OF_STEP = 10;
 /** A heading, and the mark of a gap. */
@@ -78,6 +79,14 @@ function statementBefore(ancestors: readonly Node[]): Node | undefined {
     : undefined;
 }
 
+/** The first line of the function around a node, other than a callback. */
+function headOf(node: Node, module: Module): number[] {
+  const routine = ancestorsOf(node, module).find(
+    (each, index, around) => isFunction(each) && around[index + 1]?.type !== 'CallExpression',
+  );
+  return routine ? [module.lines.lineAt(routine.start)] : [];
+}
+
 /** A step's line and its conditions, and then what there is room for: its call, its variables, the statement before it and its function's head. */
 function passageOf(says: string, step: Step, most: number): Passage {
   const { module, node, whole, line, isFramed } = step;
@@ -100,10 +109,7 @@ function passageOf(says: string, step: Step, most: number): Passage {
   const previous = statementBefore(around);
   const before = previous ? codeLinesOf(previous, module) : [];
   if (before.length <= MOST_LINES_OF_ASIDE) addIfNear(before);
-  const routine = around.find(
-    (each, index) => isFunction(each) && around[index + 1]?.type !== 'CallExpression',
-  );
-  if (routine) addIfNear([module.lines.lineAt(routine.start)]);
+  addIfNear(headOf(node, module));
   const [passage] = passages as [Passage];
   if (isFramed && [...passage.lines].every((each) => each >= line - LINES_ABOVE)) passage.lines.clear();
   return passage;
@@ -133,7 +139,24 @@ function outline(routes: readonly Route[], depth = 0): { says: string; step: Ste
   });
 }
 
+/** The calls that an overflowed stack has over and over, with the exits that might have ended them. */
+function cycleExcerpt(stack: Stack, search: Search): Excerpt | undefined {
+  const byPlace = new Map<string, Frame[]>();
+  for (const frame of stack.frames) addTo(byPlace, `${frame.file}:${frame.line}:${frame.column}`, frame);
+  const steps = [...byPlace.values()].flatMap(([frame, again]) =>
+    frame && again && search.imported.some(({ file }) => file === frame.file)
+      ? (stepAt(frame, stack, search) ?? [])
+      : [],
+  );
+  if (steps.length === 0 || steps.length > LONGEST_CYCLE) return undefined;
+  const most = search.mostLines - steps.length * EXTRA_ROWS_OF_STEP;
+  const passages = passagesOf('The same calls are made over and over at', steps, most);
+  for (const { module, node } of steps) addIfRoom(passages, module, headOf(node, module), most);
+  return passages;
+}
+
 export function stackExcerpt(stacks: readonly Stack[], search: Search): Excerpt | undefined {
+  if (stacks[0]?.overflows) return cycleExcerpt(stacks[0], search);
   const steps = outline(stacks.map((stack) => routeOf(stack, search)));
   const most = Math.min(MOST_LINES, search.mostLines - steps.length * EXTRA_ROWS_OF_STEP);
   const excerpt: Excerpt = [];

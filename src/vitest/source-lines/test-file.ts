@@ -10,10 +10,12 @@ import type { Search } from './search.js';
 
 const DECLARES_TEST = /^(?:test|it|describe|suite)$/;
 
-/** `shopping-cart` for `shoppingCart.test.ts`, `shopping_cart.ts` and `shopping-cart/index.ts`. */
+/** `shopping-cart` for `shoppingCart.test.ts`, `shopping_cart.ts`, `shopping-cart/index.ts` and `shopping-cart/__tests__/index.ts`. */
 function topicOf(path: string): string {
   const [stem = ''] = basename(path).split('.');
-  const name = stem === 'index' ? basename(dirname(path)) : stem;
+  const name = /^(?:index|test|spec)$/.test(stem)
+    ? basename(dirname(path).replace(/[\\/](?:__tests__|tests?)$/, ''))
+    : stem;
   return name.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase();
 }
 
@@ -73,7 +75,7 @@ function sourcesOf({ declarations, uses }: Binding, module: Module): Span[] {
 }
 
 export interface TestUses {
-  /** By the names that their own modules give them. */
+  /** By the names that their own modules give them. A default export has the name that the test gives it. */
   imports: Imported[];
   /** Its source, without its title. */
   code: string;
@@ -90,7 +92,8 @@ export function usesOfTest({ modules, test: { path, line } }: Search): TestUses 
     for (const { start, binding, erased, member } of module.model.references) {
       if (!binding || erased || !contains(span, start)) continue;
       const imported = importOf(binding);
-      const name = imported?.name === '*' ? member?.name : imported?.name;
+      const name =
+        imported?.name === '*' ? member?.name : imported?.name === 'default' ? binding.name : imported?.name;
       if (imported && name) imports.set(name, { ...imported, name });
       else if (!imported && !contains(span, binding.declarations[0].id.start))
         for (const source of sourcesOf(binding, module)) spans.add(source);

@@ -18,7 +18,10 @@ interface Unit {
 
 function unitsIn(module: Module, name: string, search: Search): Unit[] {
   const { root, routines } = module.model;
-  const binding = root.bindings?.get(name)?.findLast(({ exported, kind }) => exported && kind !== 'import');
+  const isDefault = new RegExp(`^export default ${patternOf(name).source};?\\s*$`, 'm').test(module.text);
+  const binding = root.bindings
+    ?.get(name)
+    ?.findLast((each) => each.kind !== 'import' && (each.exported || isDefault));
   if (!binding) return [];
   // The scope model sees through wrappers such as `forwardRef`.
   const wrapped = routines.find((routine) => routine.name === name && !routine.scope.parent?.routine);

@@ -6,6 +6,7 @@ import { isError, isObject, peek, prototypesOf } from '../../../explain/values/k
 import { isProxy } from '../../../explain/values/node-util.js';
 import {
   type Callable,
+  isOverflow,
   type Leads,
   LONGEST_CODE,
   type MockLeads,
@@ -118,7 +119,9 @@ function stacksOf(recorded: Recorded): Stack[] {
     );
   }
   const error = outcome?.type === 'throw' ? outcome.value : received;
-  return isError(error) ? [{ frames: framesIn(error).filter(isProjects), mostSteps: STEPS.error }] : [];
+  if (!isError(error)) return [];
+  const overflows = isOverflow(String(error.message));
+  return [{ frames: framesIn(error).filter(isProjects), mostSteps: STEPS.error, overflows }];
 }
 
 function mockOf(mock: { getMockName: () => string }, subject: Operand, evaluation: Evaluation): MockLeads {
