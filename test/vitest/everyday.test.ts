@@ -94,3 +94,19 @@ test('a write to undefined is named in JavaScript, where the position is that of
   const { results } = await runWith(createProject({ 'a.test.js': testFileOf(rows) }), { plugin: {} });
   expect(results['a write'].errors[0].message).toMatch(/\n {2}users\.first is undefined\.$/);
 });
+
+test("the test's variable is not shown under an error about another of that name", async () => {
+  const project = createProject({
+    'slug.js': 'const trim = (input) => input.trim();\nexport const slug = (text) => trim([text]);',
+    'a.test.js': testFileOf(
+      [
+        { name: 'alike', code: "const input = ' a '; expect(slug(input)).toBe('a');", says: [] },
+        { name: 'other', code: "const title = ' a '; expect(slug(title)).toBe('a');", says: [] },
+      ],
+      "import { slug } from './slug.js';",
+    ),
+  });
+  const { results } = await runWith(project, { plugin: {} });
+  expect(results.alike.errors[0].message).toBe('input.trim is not a function');
+  expect(results.other.errors[0].message).toContain('title = " a "');
+});

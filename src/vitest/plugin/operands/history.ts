@@ -48,10 +48,12 @@ export class History {
     return this.#steps.get(host.start);
   }
 
-  /** The assignments to a variable, if they are all known and few. */
-  settersOf({ uses, declarations: [{ id }] }: Binding): Node[] {
+  /** The assignments to a variable that may have run before it is read at `at`, if they are all known and few. */
+  settersOf({ uses, declarations: [{ id }] }: Binding, at: Node): Node[] {
+    const reader = uses.find(({ start }) => start === at.start)?.scope.routine;
     const setters = uses
       .filter((use) => writes(use) && use.start !== id.start)
+      .filter(({ start, scope }) => start < at.start || scope.routine !== reader)
       .map(({ start }) => this.#assignments.get(start));
     return setters.length <= MOST_PLACES && setters.every((node) => node !== undefined) ? setters : [];
   }

@@ -228,7 +228,7 @@ export class SiteBuilder {
     const { history, lines } = this.#file;
     const isConstant = binding.uses.every((use) => !writes(use) || use.start < node.end);
     const elsewhere: Part['elsewhere'] = [];
-    for (const setter of isConstant ? [] : history.settersOf(binding)) {
+    for (const setter of isConstant ? [] : history.settersOf(binding, base)) {
       elsewhere.push({ ...this.#sourceOf(setter, at), line: lines.lineAt(setter.start), sets: true });
     }
     const isMock = isConstant && base === subject && ON_A_MOCK.test(matcher);

@@ -82,7 +82,9 @@ function sharedWithInput(result: Operand, routes: readonly Route[]): Identity | 
 function equalToInput(subject: Operand, compare: Compare): Identity | undefined {
   const { value } = subject;
   const isData = isObject(value) && (isPlain(value) || ['Array', 'Map', 'Set'].includes(tagOf(value)));
-  const equal = (isData ? inputsOf(subject) : []).find(
+  // That a map of nothing gives nothing is no news.
+  const isEmptyMap = subject.part.name === 'map' && Array.isArray(value) && value.length === 0;
+  const equal = (isData && !isEmptyMap ? inputsOf(subject) : []).find(
     (input) => compare((inquiry) => inquireEqual(inquiry, value, input.value, NODE_STRICT)).comparison.equal,
   );
   return equal && { sentence: `${subject.text()} is equal to its input ${equal.text()}.`, twin: equal };

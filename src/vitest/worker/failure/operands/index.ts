@@ -3,6 +3,7 @@ import type { Heading } from '../../../../explain/render/headline.js';
 import { styled } from '../../../../explain/render/lines.js';
 import { isError, isObject } from '../../../../explain/values/kinds.js';
 import type { Recorded } from '../failure.js';
+import { framesIn, isTestFile } from '../frames.js';
 import { rowsBesideDiff } from './beside-diff.js';
 import { chooseRows, type Row } from './choose.js';
 import { operandOfFailedRead } from './failed-read.js';
@@ -52,7 +53,9 @@ export function assertedIn(recorded: Recorded): Asserted | undefined {
   }
   // It came from computing the argument. What had been computed by then is what the failing call was given.
   const rows = (): Row[] =>
-    subject.known ? [] : chooseRows([subject]).filter((row) => !isTold(row, recorded));
+    subject.known
+      ? []
+      : chooseRows([subject]).filter((row) => !isTold(row, recorded) && !isNamesake(row, recorded));
   return { naming: {}, isFailedRead: false, operands: ({ maxChars }) => printRows(rows(), [], maxChars) };
 }
 
@@ -95,6 +98,15 @@ function ofVerdict(subject: Operand, others: Operand[], recorded: Recorded, cont
   if (inBrief) return printRows(rowsBesideDiff(rows, subject, recorded), shared, maxChars);
   const predicates = subjects.flatMap((each) => explainPredicates(each, compare));
   return printRows(rows, [...predicates, ...shared, ...unchanged(recorded)], maxChars);
+}
+
+/** Under `input.replace is not a function` from other code, the test's own `input` would be taken for that one. */
+function isNamesake(row: Row, recorded: Recorded): boolean {
+  const [name] =
+    /^[\w$]+(?=(?:[.[(].*)? is not (?:a function|iterable))/.exec(String(recorded.message)) ?? [];
+  return (
+    'operand' in row && row.operand.part.text === name && !isTestFile(framesIn(recorded.error)[0], recorded)
+  );
 }
 
 /** Whether the failure shows this value anyway: as its error or that one's cause, or as what the matcher was given. */

@@ -22,6 +22,8 @@ import { concealFor } from './secrecy.js';
 import { nameOfUnlisted } from '../../../../explain/values/secrets.js';
 
 const MOST_FIELDS = 200;
+/** With more, a plain object is a library and not a few callbacks. */
+const MOST_METHODS = 8;
 const LONGEST_TEXT = 240;
 /** Of a longer list of numbers, the first few say as much as many. */
 const MOST_NUMBERS = 40;
@@ -41,13 +43,19 @@ function isRecord(value: unknown): value is object {
 }
 
 const isMachinery = (value: unknown): boolean => typeof value === 'function' && !isMock(value);
+const isListOfCallbacks = (value: unknown): boolean => Array.isArray(value) && isMachinery(peek(value, 0));
 
 /** The fields that hold a record's data: not its methods, nor what an instance marks as its own business. */
 function dataKeysOf(record: object): string[] {
-  return Object.keys(record)
-    .slice(0, MOST_FIELDS)
-    .filter((key) => !isMachinery(peek(record, key)) && (isPlain(record) || !isPrivateKey(key)))
-    .filter((key) => !Object.getOwnPropertyDescriptor(record, key)?.get);
+  return (
+    Object.keys(record)
+      .slice(0, MOST_FIELDS)
+      .filter((key) => !isMachinery(peek(record, key)) && (isPlain(record) || !isPrivateKey(key)))
+      .filter((key) => isPlain(record) || !isListOfCallbacks(peek(record, key)))
+      .filter((key) => !Object.getOwnPropertyDescriptor(record, key)?.get)
+      // A proxy may list a key whose value only its `get` trap knows.
+      .filter((key) => peek(record, key) !== undefined || !isProxy(record))
+  );
 }
 
 /** An instance with as many methods as data is a service or a framework's object, and not something that was computed. */
@@ -101,6 +109,7 @@ export function printOperand(operand: Operand, room: number): string {
     const text = textIn(part);
     if (text !== undefined) return `Buffer(${preview(text, Math.min(width / 2, LONGEST_TEXT), { conceal })})`;
     if (part !== value && isService(part) && !isPlain(part)) return `${nameOf(part)} {…}`;
+    if (part !== value && isService(part) && Object.keys(part).length > MOST_METHODS) return '{…}';
     // A framework's own links lead away from the data, and back to it.
     if (key !== undefined && (isPrivateKey(key) || /^(?:parent|owner)(?:Node|Element|Document)$/.test(key)))
       return '{…}';
