@@ -274,7 +274,7 @@ describe('lines that could mislead or give a secret away', () => {
       /!a.muted/,
     ],
     'a case that falls through': [
-      "export function run(a) {\n  switch (a) {\n    case 1:\n    case 2:\n      return 'second';\n  }\n}",
+      "export function run(a) {\n  switch (a) {\n    case 1:\n    case 2:\n      return 'the second';\n  }\n}",
       "expect(run(1)).toBe('')",
       /case 1:\n.*case 2:/,
     ],
@@ -337,6 +337,21 @@ describe('lines that could mislead or give a secret away', () => {
       'export const run = (state) => ({ add: (n) => void (state.count = state.count - n) });',
       'const act = (step) => step(); const state = { count: 0 }; const { add } = run(state);\nact(() => { add(2); });\nexpect(state.count).toBe(2)',
       /^ {2}add is defined at/,
+    ],
+    'a closing bracket after an early return': [
+      "export function run(a) {\n  if (!a) {\n    return null;\n  }\n  return 'visitor-7';\n}",
+      "expect([run(1)].at(0)).toBe('')",
+      /return null;\n.*\| \}\n.*visitor-7/,
+    ],
+    'a short plain word': [
+      "export const run = (a) => String(a).concat('en');\nexport const other = () => 'open';",
+      "const start = 'op'; expect([run(start)].at(0)).toBe('closed')",
+      /^(?![^]*is written at)/,
+    ],
+    'the calls of a mock as a list': [
+      'export const run = (done) => done() + 1;',
+      'const mock = vi.fn(); run(mock); expect(mock.mock.calls.length).toBe(2)',
+      /^$/,
     ],
     'a recursion': [
       'export function run(n, done) {\n  if (n === 0) return done();\n  return run(n - 1, done);\n}',

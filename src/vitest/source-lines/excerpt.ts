@@ -64,6 +64,13 @@ export function codeBetween(first: number, last: number, module: Module): number
   return codeLinesOf({ start: lines.startOf(first + 1), end: lines.startOf(last) }, module);
 }
 
+export function closersBetween(first: number, last: number, module: Module): number[] {
+  const { lines } = module;
+  return last - first < 2
+    ? []
+    : closingLinesOf({ start: lines.startOf(first + 1), end: lines.startOf(last) }, module);
+}
+
 /** A node's own lines, and the conditions under which it runs. */
 export function linesAround({ module, node }: Place): number[] {
   return [

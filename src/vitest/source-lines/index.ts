@@ -73,7 +73,9 @@ export function sourceLineFinder(root: string): SourceLineFinder {
       const excerpt = shown.length < MOST_EXCERPTS && search.imported.length > 0 ? find() : undefined;
       if (!excerpt || sizeOf(excerpt) > search.mostLines) continue;
       if (shown.some((other) => overlap(other, excerpt))) continue;
-      const passages = excerpt.map((passage) => printPassage(passage, told));
+      // Without its closing bracket, what follows an early return looks unreachable.
+      const closed = excerpt.map((passage) => printPassage(passage, told, { withClosers: true }));
+      const passages = fits(closed) ? closed : excerpt.map((passage) => printPassage(passage, told));
       while (excerpt[passages.length - 1]?.isOptional && !fits(passages)) passages.pop();
       if (!fits(passages)) continue;
       shown.push(excerpt);

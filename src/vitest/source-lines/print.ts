@@ -2,20 +2,26 @@ import { type Line, styled } from '../../explain/render/lines.js';
 import { reveal, truncate } from '../../explain/values/quote.js';
 import { listOf } from '../../text/list.js';
 import { MASK } from '../../explain/values/secrets.js';
-import { codeBetween, type Passage } from './excerpt.js';
+import { closersBetween, codeBetween, type Passage } from './excerpt.js';
 import { valueOf } from './modules.js';
 import { isSecretText } from './secret-texts.js';
 
 const WIDTH = 110;
 
 /** The passage's lines by their numbers, with secrets masked. */
-function textsOf({ module, lines }: Passage, told: readonly string[]): [number, string][] {
+function textsOf(
+  { module, lines }: Passage,
+  told: readonly string[],
+  withClosers: boolean,
+): [number, string][] {
   // One line takes no more room than the mark of its absence.
   const numbers = [...lines]
     .toSorted((a, b) => a - b)
     .flatMap((line, index, all) => {
       const skipped = codeBetween(all[index - 1] ?? line, line, module);
-      return skipped.length === 1 ? [...skipped, line] : [line];
+      if (skipped.length > 1) return [line];
+      const closers = withClosers ? closersBetween(all[index - 1] ?? line, line, module) : [];
+      return [...[...skipped, ...closers].toSorted((a, b) => a - b), line];
     });
   const secrets = module.nodes
     .filter((node) => typeof valueOf(node) === 'string')
@@ -44,8 +50,12 @@ function textsOf({ module, lines }: Passage, told: readonly string[]): [number, 
 }
 
 /** `told` are texts that the failure shows anyway, whose pieces need no mask. */
-export function printPassage(passage: Passage, told: readonly string[]): Line[] {
-  const texts = textsOf(passage, told);
+export function printPassage(
+  passage: Passage,
+  told: readonly string[],
+  { withClosers = false } = {},
+): Line[] {
+  const texts = textsOf(passage, told, withClosers);
   const margin = Math.min(...texts.map(([, text]) => text.search(/\S|$/)));
   const digits = String(texts.at(-1)?.[0]).length;
   const { says, module, places } = passage;

@@ -76,7 +76,9 @@ export function spellingsOf(sought: Sought, side: Side, other: string): Spelling
   }
   // Small and round numbers are everywhere.
   const isRare =
-    typeof value === 'number' ? /^(?!10+$)[\d.]{3}/.test(text) : text.trim().length >= SHORTEST.whole;
+    typeof value === 'number'
+      ? /^(?!10+$)[\d.]{3}/.test(text)
+      : text.trim().length >= (/^[a-z]+$/.test(text) ? SHORTEST.word : SHORTEST.whole);
   // That the source has the expected value somewhere says little of why it did not come.
   const whole: Spelling = { trace, fits: (written) => written === value, name, isWeak: side === 'expected' };
   return [...(isRare ? [whole] : []), ...piecesOf(sought, side, other)];

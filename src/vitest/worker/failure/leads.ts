@@ -150,6 +150,8 @@ export function leadsOf(
   if (attempt?.mock && isMock(attempt.received))
     return { room, mock: mockOf(attempt.received, subject, evaluation) };
 
+  // As with a mock's own matchers, the step before is seldom why its calls are wrong.
+  if (/\.mock\.calls\b/.test(subject.part.text)) return { room };
   const called = (evaluation.site.callees ?? []).flatMap((callee) => resolve(callee, evaluation));
   return {
     room,
