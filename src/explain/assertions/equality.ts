@@ -19,7 +19,7 @@ import {
 } from '../compare/rules.js';
 import type { Inquiry } from '../inquiry.js';
 import type { Cause } from '../types.js';
-import { isAsymmetric, isObject, isPlain, peek } from '../values/kinds.js';
+import { isAsymmetric, isDomNode, isObject, isPlain, peek } from '../values/kinds.js';
 import { isSealed } from '../values/visibility.js';
 
 export function inquireEqual(
@@ -147,9 +147,11 @@ export function inquireIdentical(
     }
   } else if (inquireContent(inquiry, received, expected, loose)) {
     const alternative = walk.equal(received, expected, loose) ? '' : `; ${looser} does not`;
-    inquiry.notes.push(
-      `Even if they were alike this would fail, as it asks for the very same object${alternative}.`,
-    );
+    // Of an element, the very same one is what a test means.
+    if (!isDomNode(received))
+      inquiry.notes.push(
+        `Even if they were alike this would fail, as it asks for the very same object${alternative}.`,
+      );
     if (walk.equal(received, expected, loose | Rule.Buffers | Rule.Faces))
       suggest(inquiry, looser, received, expected, loose);
   } else {

@@ -33,6 +33,7 @@ const MOST_UNFOLDED = 5;
 const SHOWN_OF_FOLDED = 2;
 /** A few values that have changed places under their keys are wrong values. More are records in another order. */
 const MOST_EXCHANGED = 5;
+const LONE_ITEM = { extra: 'has an item that is not in the snapshot', missing: 'is missing an item' };
 const LONGEST_EDIT = 110;
 /** Their messages would only say the first line again. */
 const SAID_IN_SUMMARY = new Set(['case', 'type', 'stringified', 'nan', 'final-newline', 'line-endings']);
@@ -80,7 +81,7 @@ function summarizeEdit(structure: Structure, edit: Edit): Summary {
   const isOfList = lone?.at?.type === 'key' && typeof lone.at.key === 'number';
   const count = isOfList && edit.entries?.[got ? 'received' : 'expected'].length;
   if (count) {
-    const problem = got ? 'has an item that is not in the snapshot' : 'is missing an item';
+    const problem = got ? LONE_ITEM.extra : LONE_ITEM.missing;
     const items = countOf(count, 'item');
     const what = got
       ? `${count > 1 ? 'are' : 'is'} not in the snapshot`
@@ -183,9 +184,13 @@ function summarizeEdits(structure: Structure, groups: readonly Edit[][]): Summar
   );
   const repeats = groups.filter(({ length }) => length >= LEAST_REPEATS).slice(0, 3);
   const lone = groups.filter(({ length }) => length < LEAST_REPEATS).slice(0, 20);
-  const causes = lone
-    .map(([edit]) => summarizeEdit(structure, edit as Edit))
-    .filter(({ problem }) => problem);
+  const summaries = lone.map(([edit]) => summarizeEdit(structure, edit as Edit));
+  // Items that are gone in one place and new in another may be the same ones, changed and moved.
+  const problems = Object.values(LONE_ITEM);
+  const doubtful = problems.every((each) => summaries.some(({ problem }) => problem === each))
+    ? problems
+    : [];
+  const causes = summaries.filter(({ problem }) => problem && !doubtful.includes(problem));
   const relation = relationOf(structure, groups.flat());
   const field = relation?.field ?? '';
   const where = isIdentifier(field)

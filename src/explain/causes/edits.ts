@@ -103,7 +103,11 @@ export function encodingCause(received: string, expected: string): Cause | undef
     }
   });
   if (!encoding) return undefined;
-  const { name, sign, decode } = encoding;
+  const { sign, decode } = encoding;
+  // Decoding has been checked, but encoding would have changed every one of these characters.
+  const escaped = decode === decodeURIComponent ? (outer.match(/%(?!25)[0-7][\da-f]/gi) ?? []) : [];
+  const isPartial = [...new Set(escaped)].some((escape) => outer.includes(decodeURIComponent(escape)));
+  const name = isPartial ? `${encoding.name} in places` : encoding.name;
   const twice = decode === JSON.parse ? isJson(inner) : sign.test(inner);
   if (extra) {
     const how = twice ? `${name} twice` : name;

@@ -214,7 +214,8 @@ function partApart({ finding: { received, expected } }: Entry): string {
   const start = commonPrefixLength(short, long);
   const size = long.length - short.length;
   const isOnePart = size > 0 && start + commonSuffixLength(short, long, start) >= short.length;
-  if (!isOnePart || short.length < Math.max(4, size * 2) || /^[\d.]*$/.test(short)) return '';
+  if (!isOnePart || short.length < Math.max(4, size * 2) || /^[\d.]*$/.test(short) || /^\p{L}+$/u.test(long))
+    return '';
   const where = start === 0 ? 'the start' : start === short.length ? 'the end' : `index ${start}`;
   return ` (${long === received ? 'extra' : 'missing'} ${quote(long.slice(start, start + size))} at ${where})`;
 }

@@ -1,5 +1,6 @@
 import { hasFace } from './faces.js';
 import { isObject, isPlain, peek } from './kinds.js';
+import { isLink } from './own-keys.js';
 import { MORE } from './placeholders.js';
 import { preview } from './preview.js';
 
@@ -38,6 +39,7 @@ export function narrowerOf(given: readonly unknown[], mostFields = Infinity, dep
   if (!values.every(isRecord)) return (value) => value;
 
   const fields = [...new Set(values.flatMap((value) => Object.keys(value).slice(0, MOST_KEYS)))]
+    .filter((key) => !isLink(key) || !under(key).some(isObject))
     .map((key) => ({ key, distinct: variety(under(key)) }))
     .filter(({ distinct }) => distinct > 1)
     .toSorted((a, b) => b.distinct - a.distinct)

@@ -13,6 +13,7 @@ import {
   isOneShot,
   isPlain,
   isPromise,
+  nameOf,
   peek,
   prototypesOf,
 } from './kinds.js';
@@ -158,6 +159,12 @@ function defused(value: unknown): unknown {
   return value;
 }
 
+/** A library whose prototype is a plain object may give each instance its `constructor`, as big.js does. */
+function nameOfFace(value: object): string {
+  const name = classNameOf(value) ?? 'Object';
+  return (name === 'Object' && nameOf(peek(value, 'constructor'))) || name;
+}
+
 /** Undefined for an object that has none, or whose method throws or gives nothing. */
 export function faceOf(value: unknown, printPart: PrintPart = String): Face | undefined {
   try {
@@ -166,7 +173,7 @@ export function faceOf(value: unknown, printPart: PrintPart = String): Face | un
     const text =
       source === 'element' || isAsymmetric(value) || isDomNode(value) ? undefined : serialized(value);
     if (text === undefined && !source) return undefined;
-    const name = source === 'ref' ? 'Ref' : (classNameOf(value) ?? 'Object');
+    const name = source === 'ref' ? 'Ref' : nameOfFace(value);
     if (text !== undefined) return { source: 'serializer', name, content: text, verbatim: true };
     const content = contentOf(value, source as FaceSource, printPart);
     if (content === undefined || content === value || isPromise(content)) return undefined;

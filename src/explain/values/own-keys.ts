@@ -15,6 +15,10 @@ export function namedKeys(array: unknown[], keys: string[]): (string | symbol)[]
   return [...keys.slice(keys.findLastIndex(isIndex) + 1), ...enumerableSymbols(array)];
 }
 
+/** Such a field of a tree's node leads away from it, and says nothing of which node it is. */
+export const isLink = (key: PropertyKey): boolean =>
+  typeof key === 'string' && /^(?:parent(?:Node)?|prev(?:ious)?(?:Sibling)?|next(?:Sibling)?)$/.test(key);
+
 export const LONG_LIST = 1000;
 
 /**

@@ -25,7 +25,7 @@ import {
 } from './kinds.js';
 import { braces, printList } from './lists.js';
 import { isProxy, stateOf } from './node-util.js';
-import { LONG_LIST, namedKeys } from './own-keys.js';
+import { isLink, LONG_LIST, namedKeys } from './own-keys.js';
 import { HOLE, MORE, read, Thrown } from './placeholders.js';
 import { isNamedList, isUrl } from './platform.js';
 import { quote, reveal, truncate } from './quote.js';
@@ -43,6 +43,7 @@ interface Context extends PreviewOptions {
 }
 
 const MAX_DEPTH = 10;
+const KEYS_OF_NODE = { least: 7, most: 50 };
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 export function isIdentifier(key: string): boolean {
@@ -157,7 +158,7 @@ function printObject(value: object, width: number, context: Context): string {
     Object.prototype.propertyIsEnumerable.call(value, key),
   );
   if (!isError(value))
-    return `${name === 'Object' ? '' : `${name} `}${printFields(value, keys, room, context)}`;
+    return `${name === 'Object' ? '' : `${name} `}${printFields(value, tellingFirst(value, keys), room, context)}`;
   const message = print(context.passive ? peek(value, 'message') : value.message, width, context);
   // These two are hidden fields, though they are what the error is about.
   const shown = new Set([...keys, ...['cause', 'errors'].filter((key) => peek(value, key) !== undefined)]);
@@ -165,6 +166,21 @@ function printObject(value: object, width: number, context: Context): string {
   shown.delete('stack');
   if (peek(value, 'name') === name) shown.delete('name');
   return `${name}(${message})${shown.size > 0 ? ` ${printFields(value, [...shown], room, context)}` : ''}`;
+}
+
+/** A node of a tree is too large to be shown whole, so what names it must come before its links. */
+function tellingFirst(value: object, keys: (string | symbol)[]): (string | symbol)[] {
+  if (
+    keys.length < KEYS_OF_NODE.least ||
+    keys.length > KEYS_OF_NODE.most ||
+    !keys.some((key) => /^parent(?:Node)?$/.test(String(key)))
+  )
+    return keys;
+  const rankOf = (key: string | symbol): number => {
+    const part = peek(value, key);
+    return isLink(key) ? 3 : part == null ? 2 : Number(isObject(part));
+  };
+  return keys.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
 /** Undefined if the face is a text that could give away what is concealed. */

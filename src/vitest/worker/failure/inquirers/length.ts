@@ -50,7 +50,7 @@ function surplusOfItems(inquiry: Inquiry, items: unknown[], surplus: number): st
         `${preview(items[group[0] as number], 50, MASKED)} is there ${timesOf(group.length)}, at ${placesOf(group)}.`,
     );
   return repeated.length > 3
-    ? [...sentences, `In all, ${formatCount(repeats)} items repeat an earlier one.`]
+    ? [...sentences, `At least ${formatCount(repeats)} items repeat an earlier one.`]
     : sentences;
 }
 
