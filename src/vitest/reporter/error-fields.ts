@@ -11,7 +11,7 @@ import { isVerdict, type ReportedError, type RunFailure } from './failures.js';
 
 /** Vitest prints these itself or has added them, or they repeat another field. A name in capitals is a class's constant. */
 const SAYS_NOTHING =
-  /^(?:name|message|stack(?:s|Str)?|cause|errno|pid|output|diff(?:Options)?|explanation|[A-Z][A-Z_]+)$/;
+  /^(?:name|message|stack(?:s|Str)?|cause|loc|codeFrame|errno|pid|output|diff(?:Options)?|explanation|[A-Z][A-Z_]+)$/;
 /** Of an object with many fields, such as a request or its settings, only these are worth their room. */
 const TELLING = /^(?:status(?:Code|Text)?|method|url|baseURL|path|code|message|data|body)$/;
 /** What a function or a Buffer becomes on its way from the worker. */

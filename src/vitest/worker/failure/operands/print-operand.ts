@@ -13,6 +13,7 @@ import {
   peek,
 } from '../../../../explain/values/kinds.js';
 import { isProxy } from '../../../../explain/values/node-util.js';
+import { isLink } from '../../../../explain/values/own-keys.js';
 import { preview } from '../../../../explain/values/preview.js';
 import { reveal, truncate } from '../../../../explain/values/quote.js';
 import { tagOf } from '../../../../text/tag.js';
@@ -113,6 +114,7 @@ export function printOperand(operand: Operand, room: number): string {
     // A framework's own links lead away from the data, and back to it.
     if (key !== undefined && (isPrivateKey(key) || /^(?:parent|owner)(?:Node|Element|Document)$/.test(key)))
       return '{…}';
+    if (key !== undefined && isLink(key) && 'parent' in part && 'children' in part) return '{…}';
     // A validator's error repeats its issues in its message, as one long text.
     const issues = isError(part) && readQuietly(part, 'issues');
     return Array.isArray(issues)
