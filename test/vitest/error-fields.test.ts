@@ -2,9 +2,9 @@ import { beforeAll, expect, test } from 'vitest';
 import { createProject } from '../support/project.js';
 import { configWith } from '../support/results.js';
 
-const runWith = (reporters: string[]) =>
+const runWith = (reporters: string[], plugin = {}) =>
   createProject({
-    'vitest.config.js': configWith({ plugin: { showAll: true }, reporters }),
+    'vitest.config.js': configWith({ plugin: { showAll: true, ...plugin }, reporters }),
     'a.test.js': `import { readFileSync } from 'node:fs';
       import { beforeAll, describe, expect, test } from 'vitest';
       const fail = (message, fields) => { throw Object.assign(new Error(message), fields); };
@@ -84,5 +84,11 @@ test('the message stays as it was', () => {
 test('the verbose reporter prints the fields itself, and gets no second copy', async () => {
   const { output } = await runWith(['verbose']);
   expect(output).toContain('Serialized Error: { status: 502');
+  expect(output).not.toMatch(/^ {2}with /m);
+});
+
+test('operands: false leaves them out, as it does all else that nobody asserted on', async () => {
+  const { output } = await runWith(['default'], { operands: false });
+  expect(output).toContain('Error: Request failed');
   expect(output).not.toMatch(/^ {2}with /m);
 });

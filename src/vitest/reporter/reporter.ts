@@ -91,7 +91,8 @@ export class ExplainReporter extends DefaultReporter {
     const other = otherTerminalReporter(vitest, isOurs);
     this.#isAlone = !other && (given.added || printsTap(vitest));
     this.#leads = !other && !this.#isAlone;
-    this.#showsErrorFields = !printsErrorFields(other ?? this);
+    this.#showsErrorFields =
+      !printsErrorFields(other ?? this) && all.every(({ showsSource }) => showsSource !== false);
     presentThrough(other ?? (this as TerminalReporter), (files) => this.#present(files));
     if (this.#leads) super.onInit(vitest);
     else muteInheritedHooks(this, DefaultReporter.prototype, ['onInit', 'onTestRunStart', 'onTestRunEnd']);
