@@ -1,7 +1,7 @@
 import { type Line, styled } from '../../explain/render/lines.js';
 import { reveal, truncate } from '../../explain/values/quote.js';
-import { listOf } from '../../text/list.js';
 import { MASK } from '../../explain/values/secrets.js';
+import { listOf } from '../../text/list.js';
 import { closersBetween, codeBetween, type Passage } from './excerpt.js';
 import { valueOf } from './modules.js';
 import { isSecretText } from './secret-texts.js';

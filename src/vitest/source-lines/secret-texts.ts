@@ -1,8 +1,8 @@
 // Which texts in the source may be secrets. Vitest would not have printed these lines, so doubt means masking.
 import type { Node } from 'oxc-parser';
-import { isFunction } from '../../source/scope/nodes.js';
 import { isSecretName } from '../../explain/values/secret-names.js';
 import { concealSecrets } from '../../explain/values/secrets.js';
+import { isFunction } from '../../source/scope/nodes.js';
 import { ancestorsOf, type Module, valueOf } from './modules.js';
 
 const SHORTEST_SECRET = 4;

@@ -1,9 +1,9 @@
 import type { Node } from 'oxc-parser';
+import { isSecretName } from '../../../explain/values/secret-names.js';
 import type { Binding } from '../../../source/scope/model.js';
 import { unwrap } from '../../../source/scope/nodes.js';
 import { bare } from '../../../source/syntax/bare.js';
 import type { Part } from '../../operand-sites.js';
-import { isSecretName } from '../../../explain/values/secret-names.js';
 import { componentsOf } from './components.js';
 import type { Names } from './names.js';
 

@@ -1,8 +1,8 @@
 // What else happened in the test, which Vitest's output would not have told.
 import { addTo } from '../../../add-to.js';
+import { concealInLog } from '../../../explain/values/secrets.js';
 import { formatCount } from '../../../text/count.js';
 import { listOf, timesOf } from '../../../text/list.js';
-import { concealInLog } from '../../../explain/values/secrets.js';
 import { ofPage } from './dom/live.js';
 import type { Recorded } from './failure.js';
 import { framesIn, isTestFile, stacksOfCalls } from './frames.js';

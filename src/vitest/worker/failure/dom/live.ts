@@ -2,8 +2,8 @@
 import { isDomNode } from '../../../../explain/values/kinds.js';
 import { preview } from '../../../../explain/values/preview.js';
 import { reveal } from '../../../../explain/values/quote.js';
-import { listOf } from '../../../../text/list.js';
 import { concealAfterLabel, concealSecrets, MASK } from '../../../../explain/values/secrets.js';
+import { listOf } from '../../../../text/list.js';
 import type { Recorded } from '../failure.js';
 import { Operand } from '../operands/operand.js';
 import { printOperand } from '../operands/print-operand.js';

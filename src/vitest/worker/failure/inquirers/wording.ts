@@ -1,5 +1,4 @@
 // What the statements about a received value have in common.
-import { wholeOrBrief } from '../../../../explain/values/whole-or-brief.js';
 import { describeType } from '../../../../explain/causes/types.js';
 import type { Inquiry } from '../../../../explain/inquiry.js';
 import { type Line, styled } from '../../../../explain/render/lines.js';
@@ -8,10 +7,11 @@ import { isMultiLine } from '../../../../explain/render/text-window.js';
 import { valueRows } from '../../../../explain/render/value-rows.js';
 import { isObject, isPromise } from '../../../../explain/values/kinds.js';
 import { preview, type PreviewOptions } from '../../../../explain/values/preview.js';
+import { concealSecrets } from '../../../../explain/values/secrets.js';
+import { wholeOrBrief } from '../../../../explain/values/whole-or-brief.js';
 import { countOf } from '../../../../text/count.js';
 import { listOf } from '../../../../text/list.js';
 import type { Inquirers } from '../failure.js';
-import { concealSecrets } from '../../../../explain/values/secrets.js';
 
 const LONGEST_IN_SENTENCE = 60;
 

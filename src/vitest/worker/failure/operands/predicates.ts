@@ -8,11 +8,11 @@ import type { Entry } from '../../../../explain/render/entry.js';
 import { isObject } from '../../../../explain/values/kinds.js';
 import { isNamedList } from '../../../../explain/values/platform.js';
 import { preview } from '../../../../explain/values/preview.js';
+import { concealSecrets, nameOfUnlisted } from '../../../../explain/values/secrets.js';
 import { formatCount } from '../../../../text/count.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Operand } from './operand.js';
 import { isQuotable } from './secrecy.js';
-import { concealSecrets, nameOfUnlisted } from '../../../../explain/values/secrets.js';
 
 /** Runs a comparison of its own. */
 export type Compare = (inquire: (inquiry: Inquiry) => void) => Explanation;

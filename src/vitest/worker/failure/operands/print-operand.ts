@@ -16,11 +16,11 @@ import { isProxy } from '../../../../explain/values/node-util.js';
 import { isLink } from '../../../../explain/values/own-keys.js';
 import { preview } from '../../../../explain/values/preview.js';
 import { reveal, truncate } from '../../../../explain/values/quote.js';
+import { nameOfUnlisted } from '../../../../explain/values/secrets.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Operand } from './operand.js';
 import { fieldsWithBody } from './response-body.js';
 import { concealFor } from './secrecy.js';
-import { nameOfUnlisted } from '../../../../explain/values/secrets.js';
 
 const MOST_FIELDS = 200;
 /** With more, a plain object is a library and not a few callbacks. */

@@ -4,9 +4,9 @@ import type { Local } from '../../../../explain/render/locals.js';
 import { wrap } from '../../../../explain/render/value-rows.js';
 import { isObject } from '../../../../explain/values/kinds.js';
 import { reveal } from '../../../../explain/values/quote.js';
-import type { PrintedOperand } from '../../../explanation-record.js';
 import { concealInSource, MASK } from '../../../../explain/values/secrets.js';
 import { wholeOrBrief } from '../../../../explain/values/whole-or-brief.js';
+import type { PrintedOperand } from '../../../explanation-record.js';
 import type { Row } from './choose.js';
 import { printOperand } from './print-operand.js';
 
