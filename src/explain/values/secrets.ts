@@ -62,7 +62,7 @@ function concealInText(text: string): string | undefined {
   const fields = start
     .replace(/("([\w .-]{1,60})"\s*:\s*")((?:[^"\\]|\\.)*)/g, masked)
     .replace(/(?<![\w%.-])(([\w%.-]{1,60})=["']?)([^\s&;#?"']*)/g, masked)
-    .replace(/(\/\/[^\s/:@]*:)(?!\d+\/)[^\s@]+(?:@[^\s/@]+)*@/g, `$1${MASK}@`);
+    .replace(/(\/\/[^\s/:@]*:)(?:[^\s/]+|(?!\d+\/)[^\s@]+(?:@[^\s/@]+)*)@/g, `$1${MASK}@`);
   return fields === start ? undefined : quote(fields, WIDTH);
 }
 
