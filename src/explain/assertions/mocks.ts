@@ -1,11 +1,12 @@
 import { formatCount } from '../../text/count.js';
 import { compareItems } from '../compare/arrays.js';
-import { type Path, type Step, stepTo } from '../compare/path.js';
+import { type Path, type Step, stepTo, withFields } from '../compare/path.js';
 import { EQUAL, Rule, type Rules } from '../compare/rules.js';
 import type { Inquiry } from '../inquiry.js';
 import type { Cause } from '../types.js';
 import { previewApart } from '../values/apart.js';
 import { isAsymmetric, isObject, isPromise, peek } from '../values/kinds.js';
+import { asArguments } from '../values/lists.js';
 import { ABSENT } from '../values/placeholders.js';
 import { reveal, truncate } from '../values/quote.js';
 import { closestFirst, listOthers } from './closest.js';
@@ -31,11 +32,6 @@ interface Family {
   /** Makes the printed value of a call read as one. */
   frame: (printed: string) => string;
   inquire: (index: number) => void;
-}
-
-/** A printed list in the brackets of a call. */
-export function asArguments(list: string): string {
-  return `(${list.slice(1).replace(/\]$/, '')})`;
 }
 
 export function nameOfMock(name: string): string {
@@ -152,10 +148,8 @@ export function inquireCalls(
       const call = calls[index] as unknown[];
       const callStep = stepTo(undefined, 'hidden', `.mock.calls[${index}]`);
       const fields = { expected };
-      const argument = (place: number, expectedPlace = place): Step => ({
-        ...stepTo(callStep, 'argument', place, undefined, expectedPlace),
-        fields,
-      });
+      const argument = (place: number, expectedPlace = place): Step =>
+        withFields(stepTo(callStep, 'argument', place, undefined, expectedPlace), fields);
       inquiry.values = { received: call, expected };
       const pair = { received: call, expected, at: callStep, rules: EQUAL };
       walk.run(() => {

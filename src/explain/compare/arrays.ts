@@ -75,7 +75,9 @@ export function compareItems(
   const { holder = 'array', noun = 'item' } = naming;
   const longest = Math.max(received.length, expected.length);
   const areScalars =
-    longest <= SHORT_LIST.ofScalars && ![received, expected].some((list) => list.some(isObject));
+    !walk.deciding &&
+    longest <= SHORT_LIST.ofScalars &&
+    ![received, expected].some((list) => list.some(isObject));
   const isShort = !walk.deciding && (areScalars || longest <= SHORT_LIST.ofObjects);
   // Under a subset the whole lists would show what the matcher ignores.
   const showable = !(pair.rules & Rule.Subset) || areScalars;

@@ -4,7 +4,7 @@ import { ownKeys } from '../values/own-keys.js';
 import { read } from '../values/placeholders.js';
 import type { Pair, Walk } from './finding.js';
 import { reportLoneKeys } from './lone-keys.js';
-import { type Fields, type Step, stepTo } from './path.js';
+import { stepTo, withFields } from './path.js';
 import { Rule } from './rules.js';
 
 interface KeyPlan {
@@ -108,11 +108,6 @@ export function comparePartially(
     { receivedKeys, expectedKeys, inReceived, inExpected, partial: true },
     true,
   );
-}
-
-function withFields(step: Step, fields: Fields | undefined): Step {
-  step.fields = fields;
-  return step;
 }
 
 /** `mustExist` makes a key that holds undefined count even where the rules for nested values do not. */

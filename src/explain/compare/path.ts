@@ -50,6 +50,11 @@ export function stepTo(
   return { parent, type, key, expectedKey, among, fields: undefined, within: undefined, pattern: undefined };
 }
 
+export function withFields(step: Step, fields: Fields | undefined): Step {
+  step.fields = fields;
+  return step;
+}
+
 /** A step that goes nowhere, and only notes the value that it is in. */
 export function stepInto(parent: Path, within: unknown): Step {
   return { ...stepTo(parent, 'hidden', ''), within };

@@ -21,33 +21,35 @@ function isTiny(value: unknown): boolean {
 }
 
 /** Side by side, two small objects show that one key stands in the place of another, or that their classes differ. */
-function wholeRows(findings: readonly Finding[]): Line[] {
+function wholeRows(findings: readonly Finding[]): Line[] | undefined {
   const objects = findings[0]?.objects as [object, object] | undefined;
   if (!objects || findings.some((finding) => finding.objects !== objects || faceAround(finding.at)))
-    return [];
+    return undefined;
   const isSwap = new Set(findings.map(({ kind }) => kind)).size > 1;
   const [received, expected] = objects.map((object) => preview(object, SMALL_OBJECT));
   const text = `${received}, expected ${expected}`;
   const isTelling = isSwap || classNameOf(objects[0]) !== classNameOf(objects[1]);
-  return isTelling && !text.includes('…') ? valueRows('in', [styled('dim', text)]) : [];
+  return isTelling && !text.includes('…') ? valueRows('in', [styled('dim', text)]) : undefined;
 }
 
 /** What a small set has kept, where it has only lost members or only gained some. */
-function setRows([first, ...others]: readonly Finding[]): Line[] {
+function setRows([first, ...others]: readonly Finding[]): Line[] | undefined {
   const members = first?.sets?.[0] as unknown[] | undefined;
-  if (!members || others.some(({ sets, kind }) => sets !== first?.sets || kind !== first?.kind)) return [];
+  if (!members || others.some(({ sets, kind }) => sets !== first?.sets || kind !== first?.kind))
+    return undefined;
   const text = preview(new Set(members), SMALL_OBJECT);
-  return members.length === 0 || text.includes('…') ? [] : valueRows('in', [styled('dim', text)]);
+  return members.length === 0 || text.includes('…') ? undefined : valueRows('in', [styled('dim', text)]);
 }
 
 /** A tiny object whole, with the keys that a pattern ignores. */
-function ignoredRows({ received, expected }: Values, findings: readonly Finding[]): Line[] {
-  if (!isObject(received) || !isObject(expected) || !isPlain(received) || !isPlain(expected)) return [];
-  if (findings.some(({ kind, beside }) => kind === 'extra' || kind === 'renamed' || beside)) return [];
+function ignoredRows({ received, expected }: Values, findings: readonly Finding[]): Line[] | undefined {
+  if (!isObject(received) || !isObject(expected) || !isPlain(received) || !isPlain(expected))
+    return undefined;
+  if (findings.some(({ kind, beside }) => kind === 'extra' || kind === 'renamed' || beside)) return undefined;
   const hasIgnored = Object.keys(received).some(
     (key) => !(key in expected) && peek(received, key) !== undefined,
   );
-  return hasIgnored && isTiny(received) ? valueRows('in', [styled('dim', preview(received))]) : [];
+  return hasIgnored && isTiny(received) ? valueRows('in', [styled('dim', preview(received))]) : undefined;
 }
 
 /** Empty unless all `total` differences are at hand, since only then is the rest known to match. */
@@ -56,13 +58,10 @@ export function asideRows(repeats: readonly Repeat[], total: number, values: Val
   const isUnexplained = repeats.some(({ causes }) => causes[0]?.every(({ id }) => UNTELLING.has(id)));
   if (findings.length !== total || total === 0) return [];
   try {
-    const choices = [
-      setRows(findings),
-      isUnexplained ? wholeRows(findings) : [],
-      values && isUnexplained ? ignoredRows(values, findings) : [],
-      values && isTiny(values.expected) ? [] : matchingRows(findings),
-    ];
-    return choices.find(({ length }) => length > 0) ?? [];
+    const rows =
+      setRows(findings) ??
+      (isUnexplained ? (wholeRows(findings) ?? (values && ignoredRows(values, findings))) : undefined);
+    return rows ?? (values && isTiny(values.expected) ? [] : matchingRows(findings));
   } catch {
     // A proxy may refuse to be looked at.
     return [];

@@ -4,6 +4,7 @@ import { describeType } from '../causes/types.js';
 import type { Finding } from '../compare/finding.js';
 import { type Fields, placeOf, type Step } from '../compare/path.js';
 import { isAsymmetric, isPlain, peek } from '../values/kinds.js';
+import { asArguments } from '../values/lists.js';
 import { MORE } from '../values/placeholders.js';
 import { preview } from '../values/preview.js';
 import { faceAround, scalarListsAround } from './context.js';
@@ -84,7 +85,7 @@ function rowsOf({ fields, parent, type }: Step, ways: Ways, longest: number): Li
   const part = fields && matchingPart(fields, ways, longest);
   const printed = preview(part, 2 * LONGEST_ROW);
   if (part === MORE || printed.length > LONGEST_ROW) return undefined;
-  const text = type === 'argument' ? `(${printed.slice(1, -1)})` : printed;
+  const text = type === 'argument' ? asArguments(printed) : printed;
   const place = shorten(placeOf(parent), 60);
   return valueRows('matching', [styled('dim', text), ...(place ? [styled('dim', ` in ${place}`)] : [])]);
 }

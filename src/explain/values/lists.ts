@@ -26,3 +26,8 @@ export function printList<Item>(
 export function braces(inside: string): string {
   return inside ? `{ ${inside} }` : '{}';
 }
+
+/** A printed list in the brackets of a call. */
+export function asArguments(list: string): string {
+  return `(${list.slice(1).replace(/\]$/, '')})`;
+}

@@ -1,5 +1,4 @@
 // An error often carries what its message lacks, such as a status or a URL. Only Vitest's verbose reporter prints that.
-import { addTo } from '../../add-to.js';
 import { indent, type Line, styled } from '../../explain/render/lines.js';
 import { valueRows } from '../../explain/render/value-rows.js';
 import { isPrivateKey } from '../../explain/values/faces.js';
@@ -69,10 +68,9 @@ function printFields({ error, explanation }: RunFailure): string {
 }
 
 /** Gives the paragraph for a thrown error's own fields, for each failure of one run. */
-export function errorFieldsOfRun(failures: readonly RunFailure[]): (failure: RunFailure) => Line[] {
-  // Vitest prints errors with the same stack as one, under the names of all their tests.
-  const byStack = new Map<string, RunFailure[]>();
-  for (const failure of failures) if (failure.error.stack) addTo(byStack, failure.error.stack, failure);
+export function errorFieldsOfRun(
+  byStack: ReadonlyMap<string, RunFailure[]>,
+): (failure: RunFailure) => Line[] {
   const areAlike = new Map<string, boolean>();
   return (failure) => {
     const [text, stack] = [printFields(failure), failure.error.stack ?? ''];

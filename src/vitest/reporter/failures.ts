@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import type { TestCase, TestModule, TestSuite } from 'vitest/node';
+import { addTo } from '../../add-to.js';
 import { type Carrier, explanationOf, type ExplanationRecord } from '../explanation-record.js';
 import { type Frame, locationIn, originIn, siteIn } from './frames.js';
 import type { SourceReader } from './sources.js';
@@ -115,4 +116,11 @@ export function collectFailures(
         failuresOf(module, test, distinctErrors(test)),
       ),
     ]);
+}
+
+/** Vitest prints errors with the same stack as one, under the names of all their tests. */
+export function failuresByStack(failures: readonly RunFailure[]): Map<string, RunFailure[]> {
+  const byStack = new Map<string, RunFailure[]>();
+  for (const failure of failures) if (failure.error.stack) addTo(byStack, failure.error.stack, failure);
+  return byStack;
 }

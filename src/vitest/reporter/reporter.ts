@@ -11,7 +11,13 @@ import { explanationOf } from '../explanation-record.js';
 import { CANNOT_LOAD, PROVIDED_OPTIONS } from '../provided.js';
 import { digestLines, listLines } from './digest.js';
 import { errorFieldsOfRun } from './error-fields.js';
-import { collectFailures, explanationIn, type ReportedError, type RunFailure } from './failures.js';
+import {
+  collectFailures,
+  explanationIn,
+  failuresByStack,
+  type ReportedError,
+  type RunFailure,
+} from './failures.js';
 import { foldedIn } from './folding.js';
 import { GIVEN, type Given, givenTo } from './given.js';
 import { type Group, groupFailures } from './groups.js';
@@ -160,8 +166,8 @@ export class ExplainReporter extends DefaultReporter {
     const { showAll } = this.#options;
     const current = new Map(run.failures.map((failure) => [failure.error, failure]));
     const sourceLinesOf = sourceLinesOfRun(this.ctx, settingsForFailure(workerOptions(this.#options)));
-    const errorFieldsOf = errorFieldsOfRun(run.failures);
-    const byStack = new Map(run.failures.map((failure) => [failure.error.stack, failure]));
+    const byStack = failuresByStack(run.failures);
+    const errorFieldsOf = errorFieldsOfRun(byStack);
     const folds = showAll ? [] : run.groups.map((group) => ({ group, folded: foldedIn(group) }));
     const listed = new Set(folds.flatMap(({ folded }) => folded.map(({ failure }) => failure.error)));
     return {
@@ -170,7 +176,7 @@ export class ExplainReporter extends DefaultReporter {
         const isEarlierAttempt = !failure && explanationIn(error) !== undefined;
         if (listed.has(error) || (isEarlierAttempt && !showAll)) return undefined;
         // Of a retried test's like errors, Vitest prints the first, and we have kept the last.
-        const like = failure ?? (error.stack ? byStack.get(error.stack) : undefined);
+        const like = failure ?? byStack.get(error.stack ?? '')?.at(-1);
         const below: Line[] = [];
         if (like && this.#showsErrorFields)
           this.#attempt("print an error's fields", () => below.push(...errorFieldsOf({ ...like, error })));

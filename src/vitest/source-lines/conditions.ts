@@ -36,13 +36,20 @@ function conditionsOfChild(parent: Node, child: Node, { text }: Module): Span[] 
   }
 }
 
-/** Each ancestor with its child on the way to the node, as far as a function that is no callback. */
+/** The nearest function around a node that is no callback. */
+export function routineAround(node: Node, module: Module): Node | undefined {
+  return ancestorsOf(node, module).find(
+    (each) => isFunction(each) && module.parents.get(each)?.type !== 'CallExpression',
+  );
+}
+
+/** Each ancestor with its child on the way to the node, as far as that function. */
 function stepsUpFrom(node: Node, module: Module): [parent: Node, child: Node][] {
   const chain = [node, ...ancestorsOf(node, module)];
-  const end = chain.findIndex(
-    (each, index) => index > 0 && isFunction(each) && chain[index + 1]?.type !== 'CallExpression',
-  );
-  return chain.slice(1, end < 0 ? undefined : end).map((parent, index) => [parent, chain[index] as Node]);
+  const routine = routineAround(node, module);
+  return chain
+    .slice(1, routine && chain.indexOf(routine))
+    .map((parent, index) => [parent, chain[index] as Node]);
 }
 
 /** The openings of the statement, the branches and the loops around a node. */

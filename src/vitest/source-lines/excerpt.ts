@@ -58,17 +58,12 @@ export function closingLinesOf({ start, end }: Span, { lines }: Module): number[
   );
 }
 
-export function codeBetween(first: number, last: number, module: Module): number[] {
-  if (last - first < 2) return [];
-  const { lines } = module;
-  return codeLinesOf({ start: lines.startOf(first + 1), end: lines.startOf(last) }, module);
-}
-
-export function closersBetween(first: number, last: number, module: Module): number[] {
+/** Those of the lines between two others that `choose` takes. */
+export function linesBetween(first: number, last: number, module: Module, choose = codeLinesOf): number[] {
   const { lines } = module;
   return last - first < 2
     ? []
-    : closingLinesOf({ start: lines.startOf(first + 1), end: lines.startOf(last) }, module);
+    : choose({ start: lines.startOf(first + 1), end: lines.startOf(last) }, module);
 }
 
 /** A node's own lines, and the conditions under which it runs. */

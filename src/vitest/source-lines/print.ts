@@ -2,7 +2,7 @@ import { type Line, styled } from '../../explain/render/lines.js';
 import { reveal, truncate } from '../../explain/values/quote.js';
 import { MASK } from '../../explain/values/secrets.js';
 import { listOf } from '../../text/list.js';
-import { closersBetween, codeBetween, type Passage } from './excerpt.js';
+import { closingLinesOf, linesBetween, type Passage } from './excerpt.js';
 import { valueOf } from './modules.js';
 import { isSecretText } from './secret-texts.js';
 
@@ -18,9 +18,10 @@ function textsOf(
   const numbers = [...lines]
     .toSorted((a, b) => a - b)
     .flatMap((line, index, all) => {
-      const skipped = codeBetween(all[index - 1] ?? line, line, module);
+      const above = all[index - 1] ?? line;
+      const skipped = linesBetween(above, line, module);
       if (skipped.length > 1) return [line];
-      const closers = withClosers ? closersBetween(all[index - 1] ?? line, line, module) : [];
+      const closers = withClosers ? linesBetween(above, line, module, closingLinesOf) : [];
       return [...[...skipped, ...closers].toSorted((a, b) => a - b), line];
     });
   const secrets = module.nodes
@@ -66,7 +67,7 @@ export function printPassage(
       styled('dim', `    ${String(line).padStart(digits)}| `),
       reveal(truncate(text.slice(margin), WIDTH)),
     ];
-    const skipsCode = codeBetween(texts[index - 1]?.[0] ?? line, line, module).length > 0;
+    const skipsCode = linesBetween(texts[index - 1]?.[0] ?? line, line, module).length > 0;
     return skipsCode ? [[styled('dim', `    ${'⋮'.padStart(digits)}|`)], row] : [row];
   });
   return [[`  ${reveal(says)} `, styled('path', reveal(`${module.file}:${places[0]}`)), more], ...rows];

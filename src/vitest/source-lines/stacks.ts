@@ -5,6 +5,7 @@ import { contains } from '../../source/scope/model.js';
 import { isFunction } from '../../source/scope/nodes.js';
 import { listOf } from '../../text/list.js';
 import { type Frame, LINES_ABOVE, type Stack } from '../leads.js';
+import { routineAround } from './conditions.js';
 import {
   addIfRoom,
   bindingsReadIn,
@@ -81,9 +82,7 @@ function statementBefore(ancestors: readonly Node[]): Node | undefined {
 
 /** The first line of the function around a node, other than a callback. */
 function headOf(node: Node, module: Module): number[] {
-  const routine = ancestorsOf(node, module).find(
-    (each, index, around) => isFunction(each) && around[index + 1]?.type !== 'CallExpression',
-  );
+  const routine = routineAround(node, module);
   return routine ? [module.lines.lineAt(routine.start)] : [];
 }
 

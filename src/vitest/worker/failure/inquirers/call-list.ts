@@ -1,11 +1,11 @@
 import type { Outcome } from '../../../../explain/assertions/mocks.js';
-import { asArguments } from '../../../../explain/assertions/mocks.js';
 import { firstAlike } from '../../../../explain/assertions/repeats.js';
 import type { Inquiry } from '../../../../explain/inquiry.js';
 import { type Line, styled } from '../../../../explain/render/lines.js';
 import { wrap } from '../../../../explain/render/value-rows.js';
 import { narrowerOf } from '../../../../explain/values/apart.js';
 import { isObject } from '../../../../explain/values/kinds.js';
+import { asArguments } from '../../../../explain/values/lists.js';
 import { preview, type PreviewOptions } from '../../../../explain/values/preview.js';
 import { countOf, formatCount } from '../../../../text/count.js';
 import { MASKED } from './wording.js';

@@ -109,8 +109,10 @@ export function printOperand(operand: Operand, room: number): string {
     if (secret !== undefined || !isObject(part)) return secret;
     const text = textIn(part);
     if (text !== undefined) return `Buffer(${preview(text, Math.min(width / 2, LONGEST_TEXT), { conceal })})`;
-    if (part !== value && isService(part) && !isPlain(part)) return `${nameOf(part)} {…}`;
-    if (part !== value && isService(part) && Object.keys(part).length > MOST_METHODS) return '{…}';
+    if (part !== value && isService(part)) {
+      if (!isPlain(part)) return `${nameOf(part)} {…}`;
+      if (Object.keys(part).length > MOST_METHODS) return '{…}';
+    }
     // A framework's own links lead away from the data, and back to it.
     if (key !== undefined && (isPrivateKey(key) || /^(?:parent|owner)(?:Node|Element|Document)$/.test(key)))
       return '{…}';
