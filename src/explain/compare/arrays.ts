@@ -119,6 +119,7 @@ export function compareItems(
   const moved = new Set(reordering ? [] : alignment.moved);
 
   let nextExpected = 0;
+  let lastInPlace = -1;
   const reportMissingBefore = (limit: number): void => {
     for (; nextExpected < limit; nextExpected++) {
       if (ofExpected[nextExpected] !== -1) continue;
@@ -144,6 +145,7 @@ export function compareItems(
         expected: ABSENT,
         causes: causes.extra,
         copies,
+        after: lastInPlace,
       });
     }
     if (moved.has(from)) {
@@ -156,6 +158,7 @@ export function compareItems(
       });
     } else {
       reportMissingBefore(to);
+      lastInPlace = to;
     }
     if (!proven[from]) visit(from, to);
   });

@@ -48,6 +48,8 @@ export interface Finding {
   order?: Order;
   /** For an item that only one of two arrays has. */
   copies?: Copies;
+  /** For an item that only the received list has: the expected index of the last item before it that both have, or -1. */
+  after?: number;
 }
 
 /** What the comparison of one kind of value can ask of the walk. Calls take effect in the order made. */

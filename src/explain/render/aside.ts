@@ -15,12 +15,12 @@ const UNTELLING = new Set<CauseId>(['type', 'missing-key', 'extra-key']);
 const SMALL_OBJECT = 76;
 const TINY_OBJECT = 40;
 
-/** Vitest's first line has such a value whole, and a test seldom gives one a name, so its code frame has it too. */
+/** Vitest's first line has such a value whole. */
 function isTiny(value: unknown): boolean {
   return preview(value, 2 * TINY_OBJECT).length < TINY_OBJECT;
 }
 
-/** Side by side, two small objects show that one key stands in the place of another, or that their classes differ. */
+/** Side by side, two small objects show that one key stands in the place of another, that one is empty, or that their classes differ. */
 function wholeRows(findings: readonly Finding[]): Line[] | undefined {
   const objects = findings[0]?.objects as [object, object] | undefined;
   if (!objects || findings.some((finding) => finding.objects !== objects || faceAround(finding.at)))
@@ -28,7 +28,7 @@ function wholeRows(findings: readonly Finding[]): Line[] | undefined {
   const isSwap = new Set(findings.map(({ kind }) => kind)).size > 1;
   const [received, expected] = objects.map((object) => preview(object, SMALL_OBJECT));
   const text = `${received}, expected ${expected}`;
-  const isTelling = isSwap || classNameOf(objects[0]) !== classNameOf(objects[1]);
+  const isTelling = isSwap || received === '{}' || classNameOf(objects[0]) !== classNameOf(objects[1]);
   return isTelling && !text.includes('…') ? valueRows('in', [styled('dim', text)]) : undefined;
 }
 
@@ -61,7 +61,7 @@ export function asideRows(repeats: readonly Repeat[], total: number, values: Val
     const rows =
       setRows(findings) ??
       (isUnexplained ? (wholeRows(findings) ?? (values && ignoredRows(values, findings))) : undefined);
-    return rows ?? (values && isTiny(values.expected) ? [] : matchingRows(findings));
+    return rows ?? matchingRows(findings);
   } catch {
     // A proxy may refuse to be looked at.
     return [];

@@ -10,7 +10,7 @@ import { quote, truncate } from '../values/quote.js';
 import { valuesInBrief } from './block.js';
 import { rowIdentity } from './context.js';
 import { type Entry, shorten } from './entry.js';
-import type { Line } from './lines.js';
+import { type Line, styled, textOf } from './lines.js';
 import type { ShortLists } from './short-lists.js';
 
 export interface Heading {
@@ -85,6 +85,13 @@ function sentenceAt(heading: Heading, where: string, ...parts: (string | undefin
   return `${owner}${where} ${[...parts, scope].filter(Boolean).join(', ')}`;
 }
 
+/** The only item of the expected list, as that list: a bare item would read as the expected value. */
+function asWholeList(entry: Entry): Entry {
+  const [item = '', ...remarks] = entry.sides.expected ?? [];
+  const list = styled('expected', `[${textOf([item])}]`);
+  return { ...entry, place: '', sides: { ...entry.sides, expected: [list, ...remarks] } };
+}
+
 /** For differences that are all items of one list, and are best told of that list. */
 function listHeadline(
   heading: Heading,
@@ -107,8 +114,7 @@ function listHeadline(
       text: saying(`is empty, expected ${countOf(total, 'item')}`),
       instead: lists?.rows,
       rest: entries.map((entry) => ({
-        ...entry,
-        place: total === 1 ? '' : entry.place,
+        ...(total === 1 ? asWholeList(entry) : entry),
         told: entry.difference.causes,
       })),
     };

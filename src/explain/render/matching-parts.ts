@@ -22,12 +22,9 @@ const LONGEST_PART = 50;
 const MOST_LEVELS = 6;
 /** How many items of a list are shown on each side of one that differs. */
 const NEIGHBOURS = 2;
-const GAP = 0.5;
-
-const isGap = (key: unknown): boolean => !Number.isInteger(key);
 
 /** Notes the way to a finding. Gives its steps into holders that may be shown, innermost first. */
-function noteWay({ at, kind }: Finding, ways: Ways): Step[] {
+function noteWay({ at, after }: Finding, ways: Ways): Step[] {
   const steps: Step[] = [];
   let inner: Fields | undefined;
   for (let [step, level] = [at, 0]; step && level < MOST_LEVELS; step = step.parent, level++) {
@@ -36,10 +33,8 @@ function noteWay({ at, kind }: Finding, ways: Ways): Step[] {
     if (fields) {
       const keys = ways.get(fields) ?? new Map<unknown, Fields | undefined>();
       // An item that only the received list has stands between two expected ones.
-      const isBetween = step === at && kind === 'extra' && !fields.keys;
-      const key = isBetween
-        ? Number(step.key) - [...keys.keys()].filter(isGap).length - GAP
-        : step.expectedKey;
+      // An item that only the received list has stands between two expected ones.
+      const key = step === at && after !== undefined ? after + 0.5 : step.expectedKey;
       const isWhollyLeftOut = keys.has(key) && keys.get(key) !== inner;
       keys.set(key, isWhollyLeftOut ? undefined : inner);
       ways.set(fields, keys);
