@@ -30,8 +30,8 @@ export interface Part {
   secretName?: string;
   /** For a variable: its declaration makes it from a secret, as in `keys = [apiKey]`. */
   isFromSecret?: boolean;
-  /** For a constant of the test: its declaration. */
-  origin?: Source & { target: string };
+  /** For a constant of the test: its declaration, and the other variables of its pattern. */
+  origin?: Source & { target: string; siblings?: number[] };
   /** For a variable: the few assignments to it. For a mock: the few lines that call it or hand it over. */
   elsewhere?: (Source & { line: number; sets: boolean })[];
 }

@@ -14,6 +14,7 @@ const WIDTH = 160;
 /** A flag or a blank gives nothing away, and often is the fault. Nor does a count, or a lexer's list of tokens. */
 function isHarmless(name: string, value: unknown): boolean {
   if (value == null || value === '' || /boolean|function|symbol/.test(typeof value)) return true;
+  if (value === 'true' || value === 'false') return true;
   if (typeof value === 'number') return /(?:count|length|size|index|tokens|at|in|ttl)$/i.test(name);
   return /tokens$/i.test(name) && Array.isArray(value) && value.slice(0, 50).every(isObject);
 }
@@ -53,8 +54,7 @@ export function concealTexts(name: string | undefined, value: unknown): string |
 function concealInText(text: string): string | undefined {
   if (/^(?:Bearer|Basic) [\w.~+/-]{8,}=*$/.test(text)) return MASK;
   const masked = (whole: string, lead: string, key: string, held: string): string => {
-    const isFlag = /^(?:true|false|null)$/.test(held);
-    return !isFlag && isSecretName(key) && !isHarmless(key, /^\d+$/.test(held) ? Number(held) : held)
+    return held !== 'null' && isSecretName(key) && !isHarmless(key, /^\d+$/.test(held) ? Number(held) : held)
       ? lead + MASK
       : whole;
   };

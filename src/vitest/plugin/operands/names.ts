@@ -15,10 +15,15 @@ const WATCHES_MEMORY = /\bgc\b|WeakRef|FinalizationRegistry|LeakDetector|garbage
 export class Names {
   /** A test of garbage collection could notice whatever we hold on to, such as one more variable in a closure. */
   readonly watchesMemory: boolean;
-  readonly #references: Map<number, Reference>;
+  /** By where they start. A name in a destructuring pattern counts as one too. */
+  readonly #references: Map<number, Pick<Reference, 'binding' | 'scope'>>;
 
   constructor(model: ScopeModel, text: string) {
     this.#references = new Map(model.references.map((reference) => [reference.start, reference]));
+    for (const binding of model.bindings) {
+      const [{ id, slot }] = binding.declarations;
+      if (slot) this.#references.set(id.start, { binding, scope: binding.scope });
+    }
     this.watchesMemory = WATCHES_MEMORY.test(text);
   }
 

@@ -35,7 +35,9 @@ export class SecretOrigins {
     if (node?.type !== 'VariableDeclarator') return {};
     if (node.id.type !== 'Identifier') {
       const key = /([\w$-]+)['"]?\s*:\s*$/.exec(this.#source.slice(node.id.start, id.start).slice(-80))?.[1];
-      return key !== undefined && isSecretName(key) ? { secretName: key } : {};
+      if (key !== undefined && isSecretName(key)) return { secretName: key };
+      const isEnvironment = node.init && /\benv$/.test(this.#source.slice(node.init.start, node.init.end));
+      return node.init && (isEnvironment || this.#drawsOnSecret(node.init)) ? { isFromSecret: true } : {};
     }
     const secretName = node.init && this.#secretNameOf(node.init);
     if (secretName) return { secretName };

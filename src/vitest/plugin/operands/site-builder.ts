@@ -1,6 +1,6 @@
 import type { CallExpression, MemberExpression, NewExpression, Node } from 'oxc-parser';
 import type { Lines } from '../../../source/lines.js';
-import { writes } from '../../../source/scope/model.js';
+import { type Binding, writes } from '../../../source/scope/model.js';
 import { unwrap } from '../../../source/scope/nodes.js';
 import { type Part, type Site, type Source, VALUES } from '../../operand-sites.js';
 import type { Assertion } from './assertions.js';
@@ -39,6 +39,7 @@ export interface TestFile {
 
 /** More would never be shown. */
 const MOST_PARTS = 30;
+const MOST_SIBLINGS = 4;
 const LONGEST_ORIGIN = 120;
 const CLEARS_MOCKS = /\b(?:mock(?:Clear|Reset|Restore)|(?:clear|reset|restore)AllMocks)\b/;
 const LITERAL_NAMES = new Set(['undefined', 'NaN', 'Infinity']);
@@ -253,10 +254,11 @@ export class SiteBuilder {
       /Literal|Function|Class|Array|Object|JSX/.test(made.type)
     )
       return;
-    part.origin = {
-      target: node.id.type === 'Identifier' ? binding.name : this.#textOf(node.id),
-      ...this.#sourceOf(made, at),
-    };
+    const source = this.#sourceOf(made, at);
+    part.origin =
+      node.id.type === 'Identifier'
+        ? { target: binding.name, ...source }
+        : { target: this.#textOf(node.id), ...source, siblings: this.#readEarly(siblingsOf(binding), at) };
   }
 
   #sourceOf(node: Node, at: Node): Source {
@@ -279,6 +281,15 @@ export class SiteBuilder {
         return index;
       });
   }
+}
+
+/** The other names in the pattern that declares a variable. */
+function siblingsOf({ scope, declarations: [own] }: Binding): Node[] {
+  return [...(scope.bindings?.values() ?? [])]
+    .flatMap((bindings) => bindings.map(({ declarations: [first] }) => first))
+    .filter((other) => other !== own && other.node === own.node)
+    .map(({ id }) => id)
+    .slice(0, MOST_SIBLINGS);
 }
 
 /** What a chain starts with: `res` for `(await res.json()).id`. */

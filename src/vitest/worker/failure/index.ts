@@ -3,6 +3,7 @@ import { Inquiry } from '../../../explain/inquiry.js';
 import type { Settings } from '../../../explain/options.js';
 import { isError } from '../../../explain/values/kinds.js';
 import { preview } from '../../../explain/values/preview.js';
+import { isOverflow } from '../../leads.js';
 import { holds, REGISTERED_AS_CUSTOM } from '../internals.js';
 import { circumstancesOf } from './circumstances.js';
 import type { Failure, Recorded, Rewrite } from './failure.js';
@@ -144,7 +145,7 @@ function accountsFor(
   if (isVerdictOf(name, error, vitest) || inquiry.found('throws')) return true;
   // An error with `actual` comes from a matcher that the user put in the built-in's place.
   if (!isError(error) || 'actual' in error) return false;
-  if (inquiry.statement || /call stack size|too much recursion/.test(error.message)) return true;
+  if (inquiry.statement || isOverflow(error.message)) return true;
   // If the opposite assertion passes, the verdict was reached and only its message crashed.
   return holds(() => builtIn.apply(vitest.chai.expect(received).not, args));
 }

@@ -90,7 +90,9 @@ function originRows(subject: Operand, shown: readonly Operand[]): Row[] {
   const base = baseOf(subject);
   const { origin } = base.part;
   if (!origin) return [];
-  const variables = variablesOf(base, origin);
+  // Beside a wrong `status` or a null `data`, the `body` or the `error` of the same result often says why.
+  const siblings = isObject(base.value) ? [] : (origin.siblings ?? []);
+  const variables = variablesOf(base, { ...origin, inputs: [...siblings, ...origin.inputs] });
   // Alone, a declaration helps only with a value that says nothing of its own making, such as a flag.
   const isBare =
     base === subject &&

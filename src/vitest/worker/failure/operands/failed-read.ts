@@ -1,3 +1,4 @@
+import { absentMethod } from './absent-key.js';
 import type { Operand } from './operand.js';
 
 // As V8, SpiderMonkey and JavaScriptCore word it.
@@ -17,4 +18,14 @@ export function operandOfFailedRead(subjects: readonly Operand[], message: unkno
     pending.push(...(object ? [object] : []), ...operand.inputs);
   }
   return undefined;
+}
+
+/** What is wrong with the method whose call threw this message, if that call is a part of the subject. */
+export function explainFailedCall(subject: Operand, message: unknown): string[] {
+  const name = typeof message === 'string' ? /\.([\w$]+) is not a function/.exec(message)?.[1] : undefined;
+  const call = subject.all.find(
+    ({ part, known, object }) => part.kind === 'call' && part.name === name && !known && object?.known,
+  );
+  const sentence = name && call?.object && absentMethod(call.object, name);
+  return sentence ? [sentence] : [];
 }

@@ -65,18 +65,13 @@ function sharedOn(route: Route, result: unknown, input: unknown): Path {
 function sharedWithInput(result: Operand, routes: readonly Route[]): Identity | undefined {
   const inputs = inputsOf(result);
   const name = result.part.kind === 'await' ? `(${result.text()})` : result.text();
+  const twin = inputs.find(({ value }) => value === result.value);
   // A function such as `merge` gives back one input by design, so what it took from another says more.
   for (const input of inputs.filter(({ value }) => value !== result.value)) {
     const code = codeOf(routes.map((route) => sharedOn(route, result.value, input.value)).find(Boolean));
-    if (code) return { sentence: `${name}${code} is the very same object as ${input.text()}${code}.` };
+    if (code) return { sentence: `${name}${code} is the very same object as ${input.text()}${code}.`, twin };
   }
-  const same = inputs.find(({ value }) => value === result.value);
-  return (
-    same && {
-      sentence: `${result.text()} is the very same object as its input ${same.text()}.`,
-      twin: same,
-    }
-  );
+  return twin && { sentence: `${result.text()} is the very same object as its input ${twin.text()}.`, twin };
 }
 
 function equalToInput(subject: Operand, compare: Compare): Identity | undefined {

@@ -6,7 +6,7 @@ import type { Recorded } from '../failure.js';
 import { framesIn, isTestFile } from '../frames.js';
 import { rowsBesideDiff } from './beside-diff.js';
 import { chooseRows, type Row } from './choose.js';
-import { operandOfFailedRead } from './failed-read.js';
+import { explainFailedCall, operandOfFailedRead } from './failed-read.js';
 import { identityOf } from './identity.js';
 import { Operand } from './operand.js';
 import { isVerdictOn } from './ownership.js';
@@ -56,7 +56,11 @@ export function assertedIn(recorded: Recorded): Asserted | undefined {
     subject.known
       ? []
       : chooseRows([subject]).filter((row) => !isTold(row, recorded) && !isNamesake(row, recorded));
-  return { naming: {}, isFailedRead: false, operands: ({ maxChars }) => printRows(rows(), [], maxChars) };
+  return {
+    naming: {},
+    isFailedRead: false,
+    operands: ({ maxChars }) => printRows(rows(), explainFailedCall(subject, message), maxChars),
+  };
 }
 
 function namingOf(subject: Operand, matcher: string, { attempt }: Recorded): Asserted['naming'] {

@@ -1,23 +1,22 @@
 // Why a known predicate inside an assertion came out as it did.
 import { inquireContain, inquireSubstring } from '../../../../explain/assertions/containment.js';
 import { inquireIdentical } from '../../../../explain/assertions/equality.js';
-import { slipBetween } from '../../../../explain/causes/spelling.js';
 import { describeType } from '../../../../explain/causes/types.js';
 import type { Explanation, Inquiry } from '../../../../explain/inquiry.js';
 import type { Entry } from '../../../../explain/render/entry.js';
 import { isObject } from '../../../../explain/values/kinds.js';
 import { isNamedList } from '../../../../explain/values/platform.js';
 import { preview } from '../../../../explain/values/preview.js';
-import { concealSecrets, nameOfUnlisted } from '../../../../explain/values/secrets.js';
+import { concealSecrets } from '../../../../explain/values/secrets.js';
 import { formatCount } from '../../../../text/count.js';
 import { tagOf } from '../../../../text/tag.js';
+import { absentAttribute, absentEntry, absentProperty } from './absent-key.js';
 import type { Operand } from './operand.js';
 import { isQuotable } from './secrecy.js';
 
 /** Runs a comparison of its own. */
 export type Compare = (inquire: (inquiry: Inquiry) => void) => Explanation;
 
-const MOST_KEYS = 2500;
 const MOST_SENTENCES = 3;
 
 /** Sentences about the predicates in `operand`, at any depth. */
@@ -38,47 +37,23 @@ function sentenceFor(operand: Operand, compare: Compare): string | undefined {
   const { part, value, object, inputs } = operand;
   const [first, second] = inputs;
   if (part.kind === 'member')
-    return value === undefined && object ? nearKey(object, operand.key, keysOf) : undefined;
+    return value === undefined && object ? absentProperty(object, operand.key) : undefined;
   if (part.kind === 'operator' && first && second) {
-    if (part.name === 'in') return value === false ? nearKey(second, first.value, keysOf) : undefined;
+    if (part.name === 'in') return value === false ? absentProperty(second, first.value) : undefined;
     const differs = (part.name === '===' && value === false) || (part.name === '!==' && value === true);
     return differs ? unequal(first, second, compare) : undefined;
   }
   if (part.kind !== 'call' || !object || !first || second) return undefined;
-  if (part.name === 'get' && value == null) return nearKey(object, first.value, entryKeysOf);
-  if (part.name === 'getAttribute' && value === null) return nearKey(object, first.value, attributesOf);
+  if (part.name === 'get' && value == null) return absentEntry(object, first.value);
+  if (part.name === 'getAttribute' && value === null) return absentAttribute(object, first.value);
   if (value === true && part.name === 'includes') return position(object, first.value);
   if (value !== false) return undefined;
   if (part.name === 'has' && isObject(object.value) && isNamedList(object.value))
-    return nearKey(object, first.value, entryKeysOf);
+    return absentEntry(object, first.value);
   if (part.name === 'has' || part.name === 'includes') return nearItem(object, first.value, compare);
   if (part.name === 'startsWith' || part.name === 'endsWith')
     return nearEnd(object, first.value, part.name, compare);
   return undefined;
-}
-
-type KeysOf = (holder: object) => Iterable<unknown>;
-
-const keysOf: KeysOf = (holder) => (Array.isArray(holder) ? [] : Object.keys(holder));
-const attributesOf: KeysOf = (holder) =>
-  (holder as { getAttributeNames?: () => string[] }).getAttributeNames?.() ?? [];
-const entryKeysOf: KeysOf = (holder) =>
-  tagOf(holder) === 'Map' || isNamedList(holder) ? (holder as Map<unknown, unknown>).keys() : [];
-
-function nearKey(holder: Operand, key: unknown, keysIn: KeysOf): string | undefined {
-  if (!isObject(holder.value) || nameOfUnlisted(holder.value) || Object(key) === key) return undefined;
-  const keys: unknown[] = [];
-  for (const other of keysIn(holder.value)) if (keys.push(other) > MOST_KEYS) return undefined;
-  if (keys.includes(key) || (keysIn === keysOf && String(key) in holder.value)) return undefined;
-  const slips = keys.flatMap((other) => {
-    const slip = slipBetween(other, key);
-    return slip ? [{ other, ...slip }] : [];
-  });
-  const near = slips.find(({ doubtful }) => !doubtful) ?? slips[0];
-  if (!near) return undefined;
-  // A doubtful one may be a key in its own right, so it is only named.
-  const reason = near.doubtful ? '' : `, which ${near.causes[0]?.summary}`;
-  return `${holder.text(40)} has no ${preview(key, 40)}. It has ${preview(near.other, 40)}${reason}.`;
 }
 
 /** The first difference, if it has a cause. `against` completes a summary that starts with "differs". */
