@@ -120,6 +120,18 @@ test('a long excerpt is printed once', async () => {
   expect(b).toBe('  shout is defined at shout.js:1, as shown above');
 });
 
+test('the helper that does the work is shown once, and a mere check not at all', async () => {
+  const steps = "  text = text + '!';\n".repeat(4);
+  const project = createProject({
+    'shout.js': `const isText = (text) => typeof text === 'string';\nconst end = (text) => text + '.';
+export function shout(text) {\n  if (!isText(text)) return '';\n${steps}  return end(text);\n}`,
+    'shout.test.js': testOf('a b'),
+  });
+  const { a, b } = passagesIn((await runWith(project, { plugin: {} })).output);
+  expect(a.match(/\w+(?= is defined)/g)).toEqual(['shout', 'end']);
+  expect(b).toBe('  shout is defined at shout.js:3, as shown above');
+});
+
 test('a helper that would take the lines past maxLines is left out, and the function stays', async () => {
   const steps = "  text = text + '!';\n".repeat(3);
   const project = createProject({

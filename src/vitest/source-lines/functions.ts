@@ -157,7 +157,9 @@ export function bodyExcerpt(name: string, located: Located, search: Search): Exc
     const isWanted = helper && helper.routine !== routine && (!handsOver || helper.module === module);
     return isWanted && computes(helper) ? [{ helper, called: binding.name }] : [];
   });
-  for (const { helper, called } of helpers.slice(0, MOST_HELPERS)) {
+  // A check such as `isString` is short enough to fit, but seldom at fault where another helper does the work.
+  const workers = helpers.filter(({ called }) => !/^(?:is|has)[A-Z]/.test(called));
+  for (const { helper, called } of (workers.length > 0 ? workers : helpers).slice(0, MOST_HELPERS)) {
     const passages = definitionPassages(called, helper, search.mostLines - sizeOf(excerpt));
     excerpt.push(...passages.map((passage) => ({ ...passage, isOptional: true })));
   }

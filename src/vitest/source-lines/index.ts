@@ -76,7 +76,8 @@ export function sourceLineFinder(root: string): SourceLineFinder {
       // Without its closing bracket, what follows an early return looks unreachable.
       const closed = excerpt.map((passage) => printPassage(passage, told, { withClosers: true }));
       const passages = fits(closed) ? closed : excerpt.map((passage) => printPassage(passage, told));
-      while (excerpt[passages.length - 1]?.isOptional && !fits(passages)) passages.pop();
+      const isRepeat = printed.has(keyOf(passages[0] ?? []));
+      while (excerpt[passages.length - 1]?.isOptional && (isRepeat || !fits(passages))) passages.pop();
       if (!fits(passages)) continue;
       shown.push(excerpt);
       lines.push(...rowsOf(passages));
