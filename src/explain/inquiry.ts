@@ -167,7 +167,7 @@ export class Inquiry {
       aside:
         statement || skipped.length > 0 || settings.fullDiff
           ? []
-          : asideRows(this.#folder.repeats, total, this.values),
+          : asideRows(this.#folder.repeats, total, { values: this.values, isPartial: this.walk.overlooked }),
       closing: [
         noteLines,
         operands,

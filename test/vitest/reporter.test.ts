@@ -42,7 +42,7 @@ describe('alone', () => {
     expect(count(folded.stderr, IN_FULL)).toBe(4);
     expect(folded.stderr).toContain('  .id\n');
     expect(folded.stderr).toMatch(
-      /7 more failures of the same kind: \.total is a string[^]*b\.test\.js:5:\d+ {2}b: invoice 5 {2}→ \.total is "5", expected 5\n.*showAll/,
+      /7 more failures of the same kind: \.total is a string[^]*b\.test\.js:5:\d+ {2}b: invoice 5 {2}→ \.total is "5", expected 5\n +in +\{ id: 5, total: "5" \}\n.*showAll/,
     );
 
     const all = await runWith(shop(), { reporters: [[REPORTER, { showAll: true }]] });

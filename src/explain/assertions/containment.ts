@@ -1,5 +1,5 @@
 import { formatCount } from '../../text/count.js';
-import { closestExcerpt } from '../causes/excerpt.js';
+import { closestExcerpt, type Excerpt } from '../causes/excerpt.js';
 import { MATCHER_NOT_APPLIED, NAN_IS_NOT_ITSELF, referenceCause } from '../causes/identity.js';
 import { notFoundCause } from '../causes/order.js';
 import { describeType, mismatchCause, UNAWAITED_PROMISE } from '../causes/types.js';
@@ -23,10 +23,21 @@ const TEXT_NOT_FOUND: Cause = {
 
 /** Two words that share a few letters are not a near miss. */
 const NEAR_SCALAR = 0.55;
+const LONGEST_WORD = 20;
 
 /** The rules of the matchers that Vitest 4 does not let into maps and sets. */
 export function itemRules({ host }: Inquiry): Rules {
   return host.iterablesEverywhere() ? EQUAL : Rule.Testers;
+}
+
+/** A part that stops inside a word reads as if the text did. */
+function toWholeWords(text: string, { start, end }: Excerpt): Pick<Excerpt, 'start' | 'end'> {
+  const isInWord = (index: number): boolean =>
+    /^\p{L}\p{L}/u.test(text.slice(Math.max(0, index - 1), index + 1));
+  const head = isInWord(start) ? /\p{L}*$/u.exec(text.slice(Math.max(0, start - LONGEST_WORD), start)) : null;
+  const tail = isInWord(end) ? /^\p{L}*/u.exec(text.slice(end, end + LONGEST_WORD)) : null;
+  const lengthOf = (rest = ''): number => (rest.length < LONGEST_WORD ? rest.length : 0);
+  return { start: start - lengthOf(head?.[0]), end: end + lengthOf(tail?.[0]) };
 }
 
 export function inquireSubstring(inquiry: Inquiry, text: string, wanted: string, at?: Path): void {
@@ -45,7 +56,7 @@ export function inquireSubstring(inquiry: Inquiry, text: string, wanted: string,
     );
     return;
   }
-  const { start, end } = excerpt;
+  const { start, end } = excerpt.causes.length > 0 ? excerpt : toWholeWords(text, excerpt);
   const whole = end - start === text.length;
   const part = whole ? at : stepTo(at, 'hidden', `.slice(${start}, ${end})`);
   walk.run(() =>

@@ -3,6 +3,7 @@ import type { Cause } from '../types.js';
 import { faceOf, isComputed, isRef } from '../values/faces.js';
 import { isElement } from '../values/jsx.js';
 import {
+  bytesOf,
   classNameOf,
   isIterable,
   isObject,
@@ -78,7 +79,14 @@ export function typeCause(received: unknown, expected: unknown): Cause | undefin
   return mismatchCause('type', got, wanted, exact ? '; equal once converted' : '');
 }
 
+function isUtf8Of(bytes: Uint8Array, text: string): boolean {
+  const encoded = new TextEncoder().encode(text);
+  return encoded.length === bytes.length && encoded.every((byte, index) => byte === bytes[index]);
+}
+
 function agreementWithFace(object: object, scalar: unknown): string {
+  const bytes = typeof scalar === 'string' && scalar !== '' ? bytesOf(object) : undefined;
+  if (bytes) return isUtf8Of(bytes, scalar as string) ? '; equal once decoded as UTF-8' : '';
   const face = faceOf(object);
   if (face?.source === 'ref')
     return Object.is(peek(face.content as object, 'value'), scalar) ? '; equal by its .value' : '';

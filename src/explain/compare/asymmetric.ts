@@ -80,7 +80,8 @@ function compareContainedItems(walk: Walk, pair: Pair, items: unknown[], wanted:
     const closest = ranked.find(({ index }) => !taken.has(index) && index in items);
     if (closest && closest.score >= NEAR) {
       taken.add(closest.index);
-      walk.visit(items[closest.index], item, stepTo(pair.at, 'key', closest.index, items.length), pair.rules);
+      const at = { ...stepTo(pair.at, 'key', closest.index, items.length), searched: items };
+      walk.visit(items[closest.index], item, at, pair.rules);
     } else {
       walk.report({
         kind: 'missing',

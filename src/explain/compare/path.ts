@@ -27,6 +27,8 @@ export interface Step {
   among: number | undefined;
   /** The two lists that the step is an index into, where they may be shown as context. */
   holders?: Holders;
+  /** The list of which the step's item is only the closest to what was sought. */
+  searched?: readonly unknown[];
   /** What the step is one part of, where the other parts may be shown as context. */
   fields: Fields | undefined;
   /** The received value that the step leads to, where it may be shown as context for what differs inside it. */

@@ -26,10 +26,10 @@ type Plan = (Line | Changed)[];
 
 export const LEGEND: Line = [styled('expected', '- expected'), '  ', styled('received', '+ received')];
 
-const CONTEXT = 1;
-/** As many as Vitest shows, which a diff gets if it then still has no more than `SHORT_DIFF` lines. */
-const WIDE_CONTEXT = 5;
-const SHORT_DIFF = 16;
+const LEAST_CONTEXT = 1;
+/** As many as Vitest shows. A diff gets as many of them as leave it no more than `SHORT_DIFF` lines. */
+const MOST_CONTEXT = 5;
+const SHORT_DIFF = 20;
 /** More spaces at a line's end are counted, and not spelt out. */
 const MOST_SPACES = 8;
 const COLUMNS = 64;
@@ -129,10 +129,13 @@ export function lineDiff(received: string, expected: string, room: Room, ignoreL
   const [got, wanted] = [split(received), split(expected)];
   const gutter = String(Math.max(got.length, wanted.length)).length;
   const planWith = (context: number): Plan => planDiff([got, wanted], room.lines, gutter, context);
-  const narrow = planWith(CONTEXT);
-  const most = Math.min(room.lines - 3, SHORT_DIFF);
-  const wide = narrow.length < most ? planWith(WIDE_CONTEXT) : narrow;
-  const plan = wide.length <= most && wide.length * (COLUMNS + 12) <= room.chars ? wide : narrow;
+  const most = Math.min(room.lines - 3, SHORT_DIFF, room.chars / (COLUMNS + 12));
+  let plan = planWith(LEAST_CONTEXT);
+  for (let context = LEAST_CONTEXT + 1; context <= MOST_CONTEXT && plan.length < most; context++) {
+    const wider = planWith(context);
+    if (wider.length > most) break;
+    plan = wider;
+  }
   const print = (columns: number, marked: boolean): Line[] =>
     plan.map((line) =>
       Array.isArray(line)

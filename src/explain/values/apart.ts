@@ -1,5 +1,5 @@
 import { hasFace } from './faces.js';
-import { isObject, isPlain, peek } from './kinds.js';
+import { isDomNode, isObject, isPlain, peek } from './kinds.js';
 import { isLink } from './own-keys.js';
 import { MORE } from './placeholders.js';
 import { preview } from './preview.js';
@@ -15,6 +15,7 @@ function isRecord(value: unknown): value is object {
   return (
     isObject(value) &&
     !hasFace(value) &&
+    !isDomNode(value) &&
     (isPlain(value) || Object.keys(value).length > 0) &&
     !(Symbol.iterator in value)
   );
@@ -49,8 +50,14 @@ export function narrowerOf(given: readonly unknown[], mostFields = Infinity, dep
   return (value) => {
     if (!isRecord(value)) return value;
     const kept = fields.filter(({ key }) => Object.hasOwn(value, key));
-    const selection = Object.fromEntries(kept.map(({ key, narrow }) => [key, narrow(peek(value, key))]));
-    return kept.length < Object.keys(value).length ? { ...selection, [MORE]: true } : selection;
+    const selection = {};
+    for (const { key, narrow } of kept) {
+      const { get, value: held } = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
+      // A getter stays one, so that it is printed as it would be on the value itself.
+      const field = get ? { get: get.bind(value) } : { value: narrow(held) };
+      Object.defineProperty(selection, key, { enumerable: true, ...field });
+    }
+    return kept.length < Object.keys(value).length ? Object.assign(selection, { [MORE]: true }) : selection;
   };
 }
 

@@ -165,7 +165,8 @@ function printObject(value: object, width: number, context: Context): string {
   shown.delete('message');
   shown.delete('stack');
   if (peek(value, 'name') === name) shown.delete('name');
-  return `${name}(${message})${shown.size > 0 ? ` ${printFields(value, [...shown], room, context)}` : ''}`;
+  // Node's own errors are of classes without a name.
+  return `${name.replace('(anonymous)', 'Error')}(${message})${shown.size > 0 ? ` ${printFields(value, [...shown], room, context)}` : ''}`;
 }
 
 /** A node of a tree is too large to be shown whole, so what names it must come before its links. */

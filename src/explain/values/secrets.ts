@@ -11,10 +11,14 @@ export const ENVIRONMENT = '<the environment>';
 /** The room of a value that is printed here, because parts of it are masked. */
 const WIDTH = 160;
 
+/** Such a field says what sort of thing a token or a login is, or how it has fared. */
+const DESCRIBES = /^(?:type|kind|status|error)$/;
+
 /** A flag or a blank gives nothing away, and often is the fault. Nor does a count, or a lexer's list of tokens. */
 function isHarmless(name: string, value: unknown): boolean {
   if (value == null || value === '' || /boolean|function|symbol/.test(typeof value)) return true;
   if (value === 'true' || value === 'false') return true;
+  if (/[a-z](?:Error|Status)$/.test(name)) return true;
   if (typeof value === 'number') return /(?:count|length|size|index|tokens|at|in|ttl)$/i.test(name);
   return /tokens$/i.test(name) && Array.isArray(value) && value.slice(0, 50).every(isObject);
 }
@@ -46,7 +50,7 @@ export function nameOfUnlisted(value: unknown): string | undefined {
 export function concealTexts(name: string | undefined, value: unknown): string | undefined {
   if (bytesOf(value)) return MASK;
   if (isObject(value)) return nameOfUnlisted(value);
-  const isSecretText = typeof value === 'string' && value !== '' && name !== 'type' && name !== 'kind';
+  const isSecretText = typeof value === 'string' && value !== '' && !DESCRIBES.test(name ?? '');
   return isSecretText ? MASK : concealSecrets(name, value);
 }
 
