@@ -15,6 +15,8 @@ export interface Part {
   object?: number;
   /** A call's arguments, an operator's sides, a computed key, or whatever else it is made of. */
   inputs?: number[];
+  /** For `every` and `some`: the last item that the callback was given. */
+  lastItem?: number;
   /** A member's or method's name, or an operator. */
   name?: string;
   /** It is reached by `?.`. */
@@ -63,6 +65,8 @@ export interface Site {
   matcher: string;
   /** For `assert`: the second argument. */
   second?: number;
+  /** The variables of the loops around it. */
+  loop?: number[];
   /** What the assertion before it on the same expression found. */
   earlier?: Proof & { line: number };
   /** For a query such as `getByText('…')`: the texts that the last few before it found. */
@@ -96,8 +100,8 @@ export interface Table {
 export interface Told {
   /** The `Table` of its file, as JSON in base64. */
   table: string;
-  /** Its place among the sites, or among the waits. The end of a test is no wait, and has -1. */
-  index: number;
+  /** Its place among the sites, or among the waits. The end of a test is no wait, and has -1. A mock has its name here. */
+  index: number | string;
   values: unknown[];
   roots: Roots;
 }
@@ -108,7 +112,7 @@ export interface OperandHooks {
   /** An assertion has begun whose failure will not come out of its statement: a soft one, or a promise that nothing awaits there. */
   begun: (assertion: unknown, told: Told) => void;
   /** The test file has made a mock. */
-  mocked: (mock: unknown) => void;
+  mocked: (mock: unknown, told: Told) => void;
   /** A test has come to a `Wait`, or to its end. `progress` is the same object throughout one run of its function. */
   waits: (progress: object, told: Told) => void;
 }

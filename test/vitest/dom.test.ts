@@ -13,12 +13,16 @@ async function expectMessages(cases: Record<string, RegExp>, prelude: string) {
 }
 
 test("Testing Library's failed queries get the nearest text of the page", async () => {
-  const page = `document.body.innerHTML = '<p class="a">Total: <b>EUR</b> 12</p><input placeholder="E-mail" data-testid="mail-field"><button>Save draft</button><i>Subtotal:</i>';`;
+  const page = `document.body.innerHTML = '<p class="a">Total: <b>EUR</b> 12</p><input placeholder="E-mail" data-testid="mail-field"><button>Save draft</button><i>Subtotal:</i><a href="/">Help</a><label>Postal address of the buyer<input></label>';`;
   const queries = {
     "getByText('Total: 13')": 'The nearest text above is "Total: 12".',
     "getByText('Subtotal: 12')": 'The nearest text above is "Subtotal:".',
     "getByText('save draft')": 'The nearest text above is "Save draft", which differs only in letter case.',
     "getByText('Welcome back')": 'No text above is near. There are only',
+    "getByText('Total: EUR 12')": 'An element above has this text, but spread over its children.',
+    "getByLabelText('Postal')":
+      'A string must match the whole text, and above it is only a part of "Postal address of the buyer".',
+    "getByRole('button', { name: 'Help' })": 'That name above belongs to the role link.',
     "getByTestId('mail_field')": 'The nearest test id above is "mail-field".',
     "getByPlaceholderText('Email')": 'The nearest placeholder above is "E-mail".',
     "getByRole('button', { name: 'Save drafts' })": 'The nearest name above is "Save draft".',
@@ -91,4 +95,10 @@ test("jest-dom's failures get the element, or a small page", async () => {
       /has value: null$/,
   };
   await expectMessages(cases, prelude);
+});
+
+test('the elements of a list are shown as markup, whatever a framework has put on them', async () => {
+  const prelude = `const page = [1, 2].map((n) => '<p class="' + 'wide '.repeat(30) + '">Week ' + n + '</p>').join('');
+    const weeks = () => [...document.querySelectorAll('p')].map((each, key) => Object.assign(each, { __fiber: { key } }));`;
+  await expectMessages({ 'expect(weeks()).toHaveLength(3)': /^(?![^]*__fiber)[^]*\[1\] +<p class/ }, prelude);
 });

@@ -1,4 +1,5 @@
 // Which frames of an error's stack say where it happened.
+import { isProjects } from '../stack-frames.js';
 import type { SourceReader } from './sources.js';
 
 export interface Frame {
@@ -14,16 +15,14 @@ const OPENS_TEST = /^\s*(?:\w*[tT]est|it|(?:before|after)(?:Each|All))\s*[.(]/;
 const ONLY_THROWS =
   /(?:^|\.)(?:die|fail|invariant|panic|raise|error|(?:assert|throw)\w*|(?:create|make)\w*Error)$/;
 
-const isOwn = ({ file }: Frame): boolean => !file.includes('/node_modules/');
-
 /** The innermost frame of the project's own code. */
 export function siteIn(frames: readonly Frame[]): Frame | undefined {
-  return frames.find(isOwn);
+  return frames.find(isProjects);
 }
 
 /** The line of the project's own code that gave rise to a thrown error. */
 export function originIn(frames: readonly Frame[]): Frame | undefined {
-  return frames.find((frame) => isOwn(frame) && !ONLY_THROWS.test(frame.method ?? '')) ?? siteIn(frames);
+  return frames.find((frame) => isProjects(frame) && !ONLY_THROWS.test(frame.method ?? '')) ?? siteIn(frames);
 }
 
 /** Whether an earlier line belongs to the same test as `line`, judged by how the lines between are indented. */

@@ -173,3 +173,10 @@ export function presentThrough(
     reportTestSummary.apply(reporter, given);
   };
 }
+
+/** What a test has written to stderr. Nothing for a concurrent one, whose logs Vitest may give to another. */
+export function standardErrorOf({ state }: Vitest, id: string): string[] {
+  const task = state.idMap.get(id);
+  if (task?.type !== 'test' || task.concurrent) return [];
+  return (task.logs ?? []).flatMap(({ type, content }) => (type === 'stderr' ? [content] : []));
+}

@@ -35,6 +35,7 @@ import {
   type TerminalReporter,
 } from './internals.js';
 import { createReport, writeReport } from './json-report.js';
+import { type Logged, loggedErrorsOfRun } from './logged-errors.js';
 import { type ReporterOptions, siftOptions, terminalWantsColor, workerOptions } from './options.js';
 import { addSetupFile } from './setup-file.js';
 import { sourceLinesOfRun } from './source-lines.js';
@@ -161,13 +162,15 @@ export class ExplainReporter extends DefaultReporter {
   }
 
   #present(files: RunnerTask[]): Presentation | undefined {
-    const run = this.#runOf(files.map((file) => this.ctx.state.getReportedEntity(file) as TestModule));
+    const modules = files.map((file) => this.ctx.state.getReportedEntity(file) as TestModule);
+    const run = this.#runOf(modules);
     if (!run) return undefined;
     const { showAll } = this.#options;
     const current = new Map(run.failures.map((failure) => [failure.error, failure]));
     const sourceLinesOf = sourceLinesOfRun(this.ctx, settingsForFailure(workerOptions(this.#options)));
     const byStack = failuresByStack(run.failures);
     const errorFieldsOf = errorFieldsOfRun(byStack);
+    const loggedBy = loggedErrorsOfRun(this.ctx, modules, byStack);
     const folds = showAll ? [] : run.groups.map((group) => ({ group, folded: foldedIn(group) }));
     const listed = new Set(folds.flatMap(({ folded }) => folded.map(({ failure }) => failure.error)));
     return {
@@ -180,8 +183,11 @@ export class ExplainReporter extends DefaultReporter {
         const below: Line[] = [];
         if (like && this.#showsErrorFields)
           this.#attempt("print an error's fields", () => below.push(...errorFieldsOf({ ...like, error })));
+        let logged: Logged | undefined;
+        if (like) this.#attempt("read a test's logs", () => void (logged = loggedBy(like)));
+        below.push(...(logged?.lines ?? []));
         if (like && this.#showsSource)
-          this.#attempt('look for source lines', () => below.push(...sourceLinesOf(like)));
+          this.#attempt('look for source lines', () => below.push(...sourceLinesOf(like, logged?.frames)));
         return this.#printed(error, below);
       },
       beforeCounts: () => {

@@ -37,13 +37,19 @@ function leadsOfThrown({ origin, error }: RunFailure, settings: Settings): Leads
   return { room: roomLeftBy(message, settings), stacks: origin && [stack] };
 }
 
-/** Gives the lines of the project's source to print under each failure of one run. */
-export function sourceLinesOfRun(vitest: Vitest, settings: Settings): (failure: RunFailure) => Line[] {
+/** Gives the lines of the project's source to print under each failure of one run. `logged` is the stack of an error that the test has logged. */
+export function sourceLinesOfRun(
+  vitest: Vitest,
+  settings: Settings,
+): (failure: RunFailure, logged?: Frame[]) => Line[] {
   let find: ReturnType<typeof Part.sourceLineFinder> | undefined;
   let searches = 0;
-  return (failure) => {
+  return (failure, logged = []) => {
     const { explanation, location, test } = failure;
-    const leads = explanation?.leads ?? leadsOfThrown(failure, settings);
+    const own = explanation?.leads ?? leadsOfThrown(failure, settings);
+    // Those lines are known to have run, so any that a search might add would only distract.
+    const isLogged = logged.length > 0 && !own.stacks?.length;
+    const leads = isLogged ? { room: own.room, stacks: [{ frames: logged, mostSteps: STEPS.error }] } : own;
     const node = searches < MOST_FAILURES && graphNodeOf(vitest, failure);
     if (!node || !location) return [];
     searches++;

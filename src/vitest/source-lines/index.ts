@@ -73,7 +73,6 @@ export function sourceLineFinder(root: string): SourceLineFinder {
       const excerpt = shown.length < MOST_EXCERPTS && search.imported.length > 0 ? find() : undefined;
       if (!excerpt || sizeOf(excerpt) > search.mostLines) continue;
       if (shown.some((other) => overlap(other, excerpt))) continue;
-      // Without its closing bracket, what follows an early return looks unreachable.
       const closed = excerpt.map((passage) => printPassage(passage, told, { withClosers: true }));
       const passages = fits(closed) ? closed : excerpt.map((passage) => printPassage(passage, told));
       const isRepeat = printed.has(keyOf(passages[0] ?? []));

@@ -3,10 +3,11 @@ import { reveal, truncate } from '../../explain/values/quote.js';
 import { MASK } from '../../explain/values/secrets.js';
 import { listOf } from '../../text/list.js';
 import { closingLinesOf, linesBetween, type Passage } from './excerpt.js';
-import { valueOf } from './modules.js';
+import { type Module, valueOf } from './modules.js';
 import { isSecretText } from './secret-texts.js';
 
 const WIDTH = 110;
+const LONGEST_CLOSERS = 30;
 
 /** The passage's lines by their numbers, with secrets masked. */
 function textsOf(
@@ -50,6 +51,15 @@ function textsOf(
   });
 }
 
+/** The brackets that had no room for lines of their own. Without them, what follows an early return looks unreachable. */
+function closersBetween(above: number, below: number, module: Module): Line {
+  if (linesBetween(above, below, module).length > 0) return [];
+  const closers = linesBetween(above, below, module, closingLinesOf).map((line) =>
+    module.lines.textOf(line).trim(),
+  );
+  return closers.length > 0 ? [styled('dim', ` ${truncate(closers.join(' '), LONGEST_CLOSERS)}`)] : [];
+}
+
 /** `told` are texts that the failure shows anyway, whose pieces need no mask. */
 export function printPassage(
   passage: Passage,
@@ -66,6 +76,7 @@ export function printPassage(
     const row = [
       styled('dim', `    ${String(line).padStart(digits)}| `),
       reveal(truncate(text.slice(margin), WIDTH)),
+      ...closersBetween(line, texts[index + 1]?.[0] ?? line, module),
     ];
     const skipsCode = linesBetween(texts[index - 1]?.[0] ?? line, line, module).length > 0;
     return skipsCode ? [[styled('dim', `    ${'⋮'.padStart(digits)}|`)], row] : [row];

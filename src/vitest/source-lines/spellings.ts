@@ -16,6 +16,8 @@ export interface Spelling {
 }
 
 const SHORTEST = { whole: 3, piece: 4, word: 8, fragment: 8 };
+/** A server gives these where no line of the project says so. */
+const DEFAULT_STATUSES = new Set([200, 404, 500]);
 
 /** A shorter piece, or a short plain word, could stand in the text by chance. */
 function isTelling(written: unknown): written is string {
@@ -77,7 +79,7 @@ export function spellingsOf(sought: Sought, side: Side, other: string): Spelling
   // Small and round numbers are everywhere.
   const isRare =
     typeof value === 'number'
-      ? /^(?!10+$)[\d.]{3}/.test(text)
+      ? side === 'received' && /^(?!10+$)[\d.]{3}/.test(text) && !DEFAULT_STATUSES.has(value)
       : text.trim().length >= (/^[a-z]+$/.test(text) ? SHORTEST.word : SHORTEST.whole);
   // That the source has the expected value somewhere says little of why it did not come.
   const whole: Spelling = { trace, fits: (written) => written === value, name, isWeak: side === 'expected' };

@@ -154,6 +154,15 @@ function cycleExcerpt(stack: Stack, search: Search): Excerpt | undefined {
   return passages;
 }
 
+/** Whether a step may have failed on what its function was given, and so by the fault of the caller. */
+function readsParameter({ module, node, whole }: Step): boolean {
+  const around = routineAround(node, module);
+  const parameters = module.model.routines.find((each) => each.node === around)?.parameters ?? [];
+  const test = ancestorsOf(node, module).find((each) => each.type === 'IfStatement')?.test;
+  const spans = whole.type === 'ThrowStatement' && test ? [whole, test] : [whole];
+  return parameters.some(({ uses }) => uses.some(({ start }) => spans.some((span) => contains(span, start))));
+}
+
 export function stackExcerpt(stacks: readonly Stack[], search: Search): Excerpt | undefined {
   if (stacks[0]?.overflows) return cycleExcerpt(stacks[0], search);
   const steps = outline(stacks.map((stack) => routeOf(stack, search)));
@@ -166,8 +175,8 @@ export function stackExcerpt(stacks: readonly Stack[], search: Search): Excerpt 
     for (const line of shown) if (line !== step.line) passage.lines.delete(line);
     if (passage.lines.size > left) break;
     excerpt.push(passage);
-    // Vitest lists an error's further frames itself.
-    if (passage.lines.size > 0 && !stacks[0]?.call) break;
+    // Vitest lists an error's further frames itself, so the caller is shown only if it may be at fault.
+    if (passage.lines.size > 0 && !stacks[0]?.call && !readsParameter(step)) break;
   }
   return sizeOf(excerpt) > 0 ? excerpt : undefined;
 }

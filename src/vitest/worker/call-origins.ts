@@ -1,6 +1,7 @@
-// Vitest keeps a mock's arguments, but not who called it. For the mocks that a test file makes, we keep the stack too.
+// Vitest keeps a mock's arguments, but not who called it or in which test. For the mocks that a test file makes, we do.
+import type * as Vitest from 'vitest';
 import { stackHere } from './error-stack.js';
-import { type Mock, overhearCalls, runningTry } from './internals.js';
+import { type Mock, type MockState, overhearCalls, runningTest, runningTry } from './internals.js';
 
 export interface Origin {
   /** Made during the call, for its stack. */
@@ -9,12 +10,31 @@ export interface Origin {
   during: string | undefined;
 }
 
+/** One call of a mock, with what would be gone once the mock is cleared. */
+export interface Heard extends Origin {
+  mock: Mock;
+  /** What the test file calls the mock. */
+  name: string;
+  args: unknown[];
+  /** The call's place among the mock's calls and results. */
+  index: number;
+  results: MockState['results'];
+  /** Nothing had been given that the mock could run or return. */
+  isBare: boolean;
+}
+
 /** The first call of the console that a mock has kept from the terminal, and how many like it there were. */
 export interface Silenced {
   mock: Mock;
   method: 'error' | 'warn';
   args: unknown[];
   count: number;
+}
+
+/** What the mocks have heard in one try of one test. */
+export interface Trace {
+  calls: Heard[];
+  silenced?: Silenced;
 }
 
 /** A test that makes more calls than this is not about any one of them. */
@@ -27,32 +47,46 @@ const { console: realConsole } = globalThis;
 const { getOwnPropertyDescriptor } = Reflect;
 const origins = new WeakMap<unknown[], Origin>();
 const keep = origins.set.bind(origins);
-let silenced: (Silenced & Pick<Origin, 'during'>) | undefined;
+const traces = Object.create(null) as Record<string, Trace | undefined>;
+let latest: { during: string; test: Vitest.RunnerTestCase | undefined } | undefined;
 
 /** By the call's own list of arguments. */
 export const originOf: (call: unknown[]) => Origin | undefined = origins.get.bind(origins);
 
-export function silencedInThisTry(): Silenced | undefined {
-  return silenced && silenced.during === runningTry() ? { ...silenced } : undefined;
+export const traceOf = (during: string | undefined): Trace | undefined => traces[during ?? ''];
+
+/** A failed test keeps its trace, since an error that nobody noted is explained only when it is sent. */
+function traceFor(during: string): Trace {
+  if (latest?.during !== during) {
+    if (latest && latest.test?.result?.state !== 'fail') delete traces[latest.during];
+    latest = { during, test: runningTest() };
+  }
+  return (traces[during] ??= { calls: [] });
 }
 
-function noteIfSilenced(mock: Mock, args: unknown[], during: string): void {
+function noteIfSilenced(trace: Trace, mock: Mock, args: unknown[]): void {
   const standsFor = (name: string): boolean => getOwnPropertyDescriptor(realConsole, name)?.value === mock;
   const method = standsFor('error') ? 'error' : standsFor('warn') ? 'warn' : undefined;
   // A spy without an implementation lets the console print.
   if (!method || (!mock.getMockImplementation() && mock.getMockName() !== 'vi.fn()')) return;
-  if (silenced?.during !== during) silenced = { during, mock, method, args, count: 0 };
-  if (silenced.mock === mock) silenced.count++;
+  trace.silenced ??= { mock, method, args, count: 0 };
+  if (trace.silenced.mock === mock) trace.silenced.count++;
 }
 
-export function keepOriginsOf(mock: Mock): void {
+export function keepOriginsOf(mock: Mock, name: string): void {
   let during: string | undefined;
   let kept = 0;
-  overhearCalls(mock, (args) => {
+  overhearCalls(mock, (args, index) => {
     const now = runningTry();
     if (during !== now) kept = 0;
     during = now;
-    if (during) noteIfSilenced(mock, args, during);
-    if (kept++ < MOST_IN_A_TEST) keep(args, { error: stackHere(DEPTH), during });
+    const trace = during === undefined ? undefined : traceFor(during);
+    if (trace) noteIfSilenced(trace, mock, args);
+    if (kept++ >= MOST_IN_A_TEST) return;
+    const isBare = !mock.getMockImplementation() && mock.getMockName() === 'vi.fn()';
+    const { results } = mock.mock;
+    const heard: Heard = { error: stackHere(DEPTH), during, mock, name, args, index, results, isBare };
+    keep(args, heard);
+    if (trace) trace.calls[trace.calls.length] = heard;
   });
 }

@@ -32,20 +32,39 @@ export function runningTest(): Vitest.RunnerTestCase | undefined {
   return current?.type === 'test' ? current : undefined;
 }
 
+export type Tries = Pick<Vitest.RunnerTaskResult, 'retryCount' | 'repeatCount'>;
+
 /** Tells apart each try of each test, with its hooks. Undefined where `runningTest` is. */
 export function runningTry(): string | undefined {
   const test = runningTest();
-  return test && `${test.id} ${test.result?.retryCount ?? 0} ${test.result?.repeatCount ?? 0}`;
+  return test && tryOf(test.id, test.result);
+}
+
+export function tryOf(id: string, { retryCount = 0, repeatCount = 0 }: Tries = {}): string {
+  return `${id} ${retryCount} ${repeatCount}`;
 }
 
 export function fakeTimersLeft({ vi }: typeof Vitest): number {
   return vi.isFakeTimers() ? vi.getTimerCount() : 0;
 }
 
-/** Whether a fake clock is installed, and stands where it began. */
-export function isFakeClockUnmoved(): boolean {
-  const { clock } = setTimeout as { clock?: { performance?: { now: () => number } } };
-  return clock?.performance?.now() === 0;
+interface FakeClock {
+  now: number;
+  performance?: { now: () => number };
+  timers?: Record<string, { callAt: number }> | Map<number, { callAt: number }>;
+}
+
+const fakeClock = (): FakeClock | undefined => (setTimeout as { clock?: FakeClock }).clock;
+
+/** By how many milliseconds a fake clock has been moved. Undefined if none is installed. */
+export const fakeTimePassed = (): number | undefined => fakeClock()?.performance?.now();
+
+/** In milliseconds. Undefined if no fake timer is waiting. */
+export function timeToNextFakeTimer(): number | undefined {
+  const { now = 0, timers = {} } = fakeClock() ?? {};
+  const all = timers instanceof Map ? [...timers.values()] : Object.values(timers);
+  const next = all.reduce((least, { callAt }) => Math.min(least, callAt), Infinity);
+  return Number.isFinite(next) ? next - now : undefined;
 }
 
 /** While a test is aborted: false if it has already ended, and has only been found too slow. */
@@ -156,14 +175,14 @@ export function isMock(value: unknown): value is Mock {
 const { defineProperty, getOwnPropertyDescriptor } = Reflect;
 
 /** A mock adds each call to `calls` and then to `invocationCallOrder`. `hear` is called between the two. */
-export function overhearCalls({ mock: state }: Mock, hear: (args: unknown[]) => void): void {
+export function overhearCalls({ mock: state }: Mock, hear: (args: unknown[], index: number) => void): void {
   // `vi.spyOn` gives the same mock again.
   let order = getOwnPropertyDescriptor(state, 'invocationCallOrder')?.value as number[] | undefined;
   if (!order) return;
   defineProperty(state, 'invocationCallOrder', {
     get(): unknown {
       const { calls } = state;
-      if (order && calls?.length === order.length + 1) hear(calls[order.length] as unknown[]);
+      if (order && calls?.length === order.length + 1) hear(calls[order.length] as unknown[], order.length);
       return order;
     },
     set: (list: number[]) => void (order = list),

@@ -1,7 +1,7 @@
 // What is kept beside a thrown error, unseen, in case Vitest records it.
 import type { Local } from '../../explain/render/locals.js';
 import type { Roots, Site, Wait } from '../operand-sites.js';
-import type { Origin, Silenced } from './call-origins.js';
+import type { Origin, Trace } from './call-origins.js';
 import type { Flags, Method, MockState } from './internals.js';
 
 /** A matcher's call that threw. */
@@ -35,7 +35,8 @@ export interface Note {
   /** The error's own `actual` and `expected`, before Vitest turns them into text. */
   compared?: { actual: unknown; expected: unknown };
   locals?: Local[];
-  silenced?: Silenced;
+  /** What the test's mocks have heard. */
+  trace?: Trace;
   /** For a test that has timed out: where it was waiting. */
   timeout?: Wait & { fakeTimers: number };
 }

@@ -2,8 +2,8 @@ import type * as Vitest from 'vitest';
 import { isProxy } from '../../explain/values/node-util.js';
 import { tagOf } from '../../text/tag.js';
 import { OPERAND_HOOKS, type OperandHooks, type Site, type Table, type Told } from '../operand-sites.js';
-import { keepOriginsOf, silencedInThisTry } from './call-origins.js';
-import { flagsOf, type Mock } from './internals.js';
+import { keepOriginsOf, traceOf } from './call-origins.js';
+import { flagsOf, isMock, runningTry } from './internals.js';
 import { type Evaluation, noteOf } from './notes.js';
 import { restoreQuotedSource } from './quoted-source.js';
 import type { Recording } from './recording.js';
@@ -21,7 +21,7 @@ function tableOf({ table }: Told): Table {
 }
 
 function evaluationOf(told: Told): Evaluation {
-  return { site: tableOf(told).sites[told.index] as Site, values: told.values, roots: told.roots };
+  return { site: tableOf(told).sites[told.index as number] as Site, values: told.values, roots: told.roots };
 }
 
 /** Gives transformed test files somewhere to hand their values. */
@@ -36,7 +36,7 @@ export function installOperandHooks(vitest: typeof Vitest, recording: Recording,
       const note = noteOf(error);
       // An assertion in a callback of this one has already claimed its own error.
       note.evaluation ??= evaluation;
-      note.silenced ??= silencedInThisTry();
+      note.trace ??= traceOf(runningTry());
       recording.watch(error);
     },
     begun(assertion, told) {
@@ -44,8 +44,12 @@ export function installOperandHooks(vitest: typeof Vitest, recording: Recording,
       // Another package's matcher is wrapped only here, where nothing else would tell us of its failure.
       wrap(site.matcher);
     },
-    mocked: (mock) => keepOriginsOf(mock as Mock),
-    waits: progressWatcher(vitest, recording, (told) => tableOf(told).waits[told.index]),
+    mocked(mock, told) {
+      // `vi.mocked` gives back whatever it gets, such as a module.
+      if (typeof mock === 'function' && !isProxy(mock) && isMock(mock))
+        keepOriginsOf(mock, String(told.index));
+    },
+    waits: progressWatcher(vitest, recording, (told) => tableOf(told).waits[told.index as number]),
   };
   Object.defineProperty(globalThis, OPERAND_HOOKS, { value: hooks, configurable: true });
 }

@@ -1,15 +1,16 @@
 // Errors are explained on their way from the worker to the reporters, and nowhere before.
 import { attachExplanation, explanationOf } from '../explanation-record.js';
+import { type Trace, traceOf } from './call-origins.js';
 import { framesOf, withoutOwnFrames } from './error-stack.js';
 import type { Rewrite } from './failure/failure.js';
-import { workerState } from './internals.js';
+import { type Tries, tryOf, workerState } from './internals.js';
 import { REWRITE } from './recording.js';
 import type { Rewriter } from './rewriter.js';
 
 /** An error as Vitest has copied it: plain data. */
 type Copy = Record<string, unknown>;
 /** Vitest 5 keeps a result for each attempt of a test. */
-type Result = { errors?: unknown[]; attempts?: Result[] } | undefined;
+type Result = (Tries & { errors?: unknown[]; attempts?: Result[] }) | undefined;
 type Send = (...args: unknown[]) => unknown;
 
 const CONNECTED = Symbol.for('vitest-explain.connected');
@@ -53,14 +54,14 @@ function takeRewrites(root: Copy): Map<Copy, Rewrite | undefined> {
   return rewrites;
 }
 
-function errorExplainer(rewrite: Rewriter): (error: unknown) => unknown {
+function errorExplainer(rewrite: Rewriter): (error: unknown, trace?: Trace) => unknown {
   // A result is sent again with every update of its task.
   const sent = new WeakMap<Copy, Copy>();
-  const explain = (copy: Copy, rewrites: Map<Copy, Rewrite | undefined>): Copy => {
+  const explain = (copy: Copy, rewrites: Map<Copy, Rewrite | undefined>, trace?: Trace): Copy => {
     const known = sent.get(copy);
     if (known) return known;
     // An error that was never noted may still tell its story: a snapshot's texts, or a TypeError's position.
-    const error = applied(copy, rewrites.get(copy) ?? rewrite(copy, { message: copy.message }));
+    const error = applied(copy, rewrites.get(copy) ?? rewrite(copy, { message: copy.message, trace }));
     sent.set(copy, error);
     const inner = (value: unknown): unknown =>
       isCopy(value) && 'stack' in value ? withoutRecord(explain(value, rewrites)) : value;
@@ -68,13 +69,18 @@ function errorExplainer(rewrite: Rewriter): (error: unknown) => unknown {
     if (Array.isArray(copy.errors)) error.errors = copy.errors.map(inner);
     return error;
   };
-  return (error) => {
+  return (error, trace) => {
     try {
-      return isCopy(error) ? (sent.get(error) ?? explain(error, takeRewrites(error))) : error;
+      return isCopy(error) ? (sent.get(error) ?? explain(error, takeRewrites(error), trace)) : error;
     } catch {
       return error;
     }
   };
+}
+
+/** Of several tries, it is not known which one an error is from. */
+function traceOfOnlyTry(id: string, result: Result): Trace | undefined {
+  return tryOf(id, result) === tryOf(id) ? traceOf(tryOf(id)) : undefined;
 }
 
 /** Puts the explanations into each message of this worker that carries errors. */
@@ -83,11 +89,11 @@ export function explainOutgoingErrors(rewrite: Rewriter): void {
   const { rpc } = worker;
   if (!rpc || CONNECTED in rpc) return;
   const explain = errorExplainer(rewrite);
-  const explainResult = (result: Result): Result =>
+  const explainResult = (result: Result, trace?: Trace): Result =>
     result && {
       ...result,
-      ...(result.errors && { errors: result.errors.map(explain) }),
-      ...(result.attempts && { attempts: result.attempts.map(explainResult) }),
+      ...(result.errors && { errors: result.errors.map((error) => explain(error, trace)) }),
+      ...(result.attempts && { attempts: result.attempts.map((attempt) => explainResult(attempt)) }),
     };
 
   // In a browser a further argument comes first, so the list of tasks is found by its type.
@@ -97,7 +103,11 @@ export function explainOutgoingErrors(rewrite: Rewriter): void {
       const packs = args.find(Array.isArray) as [string, Result, unknown][];
       return args.with(
         args.indexOf(packs),
-        packs.map(([id, result, ...rest]) => [id, explainResult(result), ...rest]),
+        packs.map(([id, result, ...rest]) => [
+          id,
+          explainResult(result, traceOfOnlyTry(id, result)),
+          ...rest,
+        ]),
       );
     },
     onCollected(args) {

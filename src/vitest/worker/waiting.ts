@@ -1,7 +1,7 @@
 // A timeout's stack leads to the test's first line. The transform tells us how far the test has come.
 import type * as Vitest from 'vitest';
 import type { OperandHooks, Told, Wait } from '../operand-sites.js';
-import { silencedInThisTry } from './call-origins.js';
+import { traceOf } from './call-origins.js';
 import { fakeTimersLeft, isTimedOutByTimer, runningTest, runningTry } from './internals.js';
 import { noteOf } from './notes.js';
 import type { Recording } from './recording.js';
@@ -33,7 +33,7 @@ export function progressWatcher(
       return;
     Object.assign(noteOf(error as Error), {
       timeout: { ...wait, fakeTimers: fakeTimersLeft(vitest) },
-      silenced: silencedInThisTry(),
+      trace: traceOf(runningTry()),
     });
     recording.watch(error as Error);
   }

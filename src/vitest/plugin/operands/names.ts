@@ -3,6 +3,7 @@ import {
   type Binding,
   contains,
   type Reference,
+  type Scope,
   type ScopeModel,
   writes,
 } from '../../../source/scope/model.js';
@@ -15,14 +16,14 @@ const WATCHES_MEMORY = /\bgc\b|WeakRef|FinalizationRegistry|LeakDetector|garbage
 export class Names {
   /** A test of garbage collection could notice whatever we hold on to, such as one more variable in a closure. */
   readonly watchesMemory: boolean;
-  /** By where they start. A name in a destructuring pattern counts as one too. */
+  /** By where they start. A declared name counts as one too. */
   readonly #references: Map<number, Pick<Reference, 'binding' | 'scope'>>;
 
   constructor(model: ScopeModel, text: string) {
     this.#references = new Map(model.references.map((reference) => [reference.start, reference]));
     for (const binding of model.bindings) {
-      const [{ id, slot }] = binding.declarations;
-      if (slot) this.#references.set(id.start, { binding, scope: binding.scope });
+      const [{ id }] = binding.declarations;
+      if (!this.#references.has(id.start)) this.#references.set(id.start, { binding, scope: binding.scope });
     }
     this.watchesMemory = WATCHES_MEMORY.test(text);
   }
@@ -30,6 +31,10 @@ export class Names {
   /** Undefined for a global. */
   bindingOf(identifier: Node): Binding | undefined {
     return this.#references.get(identifier.start)?.binding;
+  }
+
+  scopeOf(identifier: Node): Scope | undefined {
+    return this.#references.get(identifier.start)?.scope;
   }
 
   importOf(identifier: Node): Imported | undefined {
@@ -55,6 +60,8 @@ export class Names {
     let scope = second.scope;
     while (scope.parent && !scope.bindings?.has(binding.name)) scope = scope.parent;
     if (!scope.bindings?.get(binding.name)?.includes(binding)) return false;
+    // A loop's counter is read in the round that fails, whatever the loop's head does to it.
+    if (binding.scope.kind === 'for' && binding.declarations[0].id === identifier) return true;
     // A hook may set it before the test. The function that reads it must not.
     const reader = first.scope.routine?.node;
     const isDeclaration = (start: number): boolean =>

@@ -31,6 +31,7 @@ export interface TestFile {
   secrets: SecretOrigins;
   lines: Lines;
   handoversOf: ReturnType<typeof handoverFinder>;
+  loopVariablesAt: (at: Node) => Node[];
   /** The modules that the file mocks. */
   mocked: readonly string[];
   /** Collects the imports that an error's text or a callee may start with. */
@@ -89,7 +90,16 @@ export class SiteBuilder {
     const callees = calleesOf(assertion, baseOf(node), this.#file, (variable) =>
       this.#partOf(variable, name),
     );
-    return { matcher, earlier, foundBefore, ...callees, second: secondPart, parts: this.#parts };
+    const loop = this.#readEarly(this.#file.loopVariablesAt(name), name);
+    return {
+      matcher,
+      earlier,
+      foundBefore,
+      ...callees,
+      loop: loop.length > 0 ? loop : undefined,
+      second: secondPart,
+      parts: this.#parts,
+    };
   }
 
   #partOf(variable: Node, at: Node): number | undefined {
@@ -176,6 +186,25 @@ export class SiteBuilder {
     // Vite finds `new URL('./a.png', import.meta.url)` and `import.meta.glob(…)` by their spelling.
     if (/import\.meta\.(?:url|glob)/.test(this.#code.source.slice(node.start, node.end))) return;
     part.inputs = node.arguments.flatMap((argument) => this.#addComponent(argument));
+    if (part.name === 'every' || part.name === 'some') part.lastItem = this.#noteItemOf(node.arguments[0]);
+  }
+
+  /** These methods stop at the item that decides, so that is the last one that the callback gets. */
+  #noteItemOf(callback: Node | undefined): number | undefined {
+    if (callback?.type !== 'ArrowFunctionExpression' || callback.body.type === 'BlockStatement')
+      return undefined;
+    const [item] = callback.params;
+    if (item?.type !== 'Identifier' || callback.async || this.#names.watchesMemory) return undefined;
+    // An assertion in the callback has an array of its own.
+    if (/expect|assert/.test(this.#code.source.slice(callback.start, callback.end))) return undefined;
+    const index = this.#parts.push({ text: item.name, kind: 'name' }) - 1;
+    // The callback may outlive the statement, and with it the array.
+    this.#code.surround(
+      callback.body,
+      `(typeof ${VALUES}=="object"&&(${VALUES}[${index}]=${item.name}),`,
+      ')',
+    );
+    return index;
   }
 
   #describeCompound(part: Part, node: Node): void {

@@ -17,6 +17,7 @@ import { type Assertion, findAssertions } from './assertions.js';
 import { handoverFinder } from './calls.js';
 import { History } from './history.js';
 import { Insertions, type Transformed } from './insertions.js';
+import { loopVariableFinder } from './loops.js';
 import { findMocks } from './mocks.js';
 import { Names } from './names.js';
 import { SecretOrigins } from './secret-origins.js';
@@ -53,13 +54,14 @@ export function noteOperands(text: string, file: string): Transformed | undefine
       roots,
       secrets: new SecretOrigins(names, text),
       history: new History(nodes, assertions),
+      loopVariablesAt: loopVariableFinder(nodes, names),
       handoversOf: handoverFinder(nodes),
       mocked: mockedModulesIn(text),
       lines: new Lines(text),
     };
     // Without the `void`, a statement would start with a bracket, and might continue the line above.
-    for (const { call, isStatement } of findMocks(nodes, names))
-      code.surround(call, `${isStatement ? 'void ' : ''}${TELL_IF_THERE}("mocked",`, ')');
+    for (const { call, isStatement, name } of findMocks(nodes, names))
+      code.surround(call, `${isStatement ? 'void ' : ''}${TELL_IF_THERE}("mocked",`, `,"${name}")`);
     const sites = assertions.map((assertion, index) => {
       const builder = new SiteBuilder(shared);
       const site = builder.build(assertion);

@@ -9,6 +9,7 @@ import { framesIn, isTestFile, stacksOfCalls } from './frames.js';
 import { printArguments } from './inquirers/call-list.js';
 import { MASKED, notesOnTimers } from './inquirers/wording.js';
 import { printSource } from './operands/print-rows.js';
+import { ofOtherMocks } from './other-mocks.js';
 
 /** More would not be taken in at a glance. */
 const MOST = { calls: 12, lines: 4 };
@@ -25,7 +26,8 @@ function ofTimeout(recorded: Recorded): string[] {
     : [];
 }
 
-function ofConsole({ silenced, attempt, evaluation }: Recorded): string[] {
+function ofConsole({ trace, attempt, evaluation }: Recorded): string[] {
+  const { silenced } = trace ?? {};
   if (!silenced || attempt?.received === silenced.mock || evaluation?.values.includes(silenced.mock))
     return [];
   const { method, args, count } = silenced;
@@ -40,9 +42,10 @@ function countOfEarlierCalls({ attempt }: Recorded): number {
   const { calls = [], count, originOf } = attempt?.mock ?? {};
   const origins = calls.slice(0, count).map((args) => originOf?.(args));
   const now = attempt?.during;
-  if (!now || !origins[0]) return 0;
-  const firstOwn = origins.findIndex((origin) => origin?.during === now);
-  return firstOwn < 0 ? origins.length : firstOwn;
+  const firstOwn = origins.findIndex((origin) => origin !== undefined && origin.during === now);
+  const before = firstOwn < 0 ? origins : origins.slice(0, firstOwn);
+  // Without any origin, they may be this test's calls from before the mock was watched.
+  return now && before.some(Boolean) ? before.length : 0;
 }
 
 /** Which step of the test led to each call of the mock, if that was not the same for all. */
@@ -72,5 +75,5 @@ function ofCalls(recorded: Recorded): string[] {
 }
 
 export function circumstancesOf(recorded: Recorded): string[] {
-  return [ofTimeout, ofCalls, ofPage, ofConsole].flatMap((tell) => tell(recorded));
+  return [ofTimeout, ofCalls, ofPage, ofConsole, ofOtherMocks].flatMap((tell) => tell(recorded));
 }

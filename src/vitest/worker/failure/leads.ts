@@ -16,12 +16,14 @@ import {
   STEPS,
 } from '../../leads.js';
 import type { Callee } from '../../operand-sites.js';
+import { isProjects } from '../../stack-frames.js';
 import { isMock } from '../internals.js';
 import type { Evaluation } from '../notes.js';
 import type { Recorded } from './failure.js';
-import { framesIn, isProjects, stacksOfCalls } from './frames.js';
+import { framesIn, stacksOfCalls } from './frames.js';
 import { isPattern } from './inquirers/text.js';
 import { Operand } from './operands/operand.js';
+import { swallowedError } from './other-mocks.js';
 
 /** How much of a text is kept on each side of its first difference. */
 const REACH = 200;
@@ -119,9 +121,12 @@ function stacksOf(recorded: Recorded): Stack[] {
     );
   }
   const error = outcome?.type === 'throw' ? outcome.value : received;
-  if (!isError(error)) return [];
+  return isError(error) ? [stackOf(error)] : [];
+}
+
+function stackOf(error: Error): Stack {
   const overflows = isOverflow(String(error.message));
-  return [{ frames: framesIn(error).filter(isProjects), mostSteps: STEPS.error, overflows }];
+  return { frames: framesIn(error).filter(isProjects), mostSteps: STEPS.error, overflows };
 }
 
 function mockOf(mock: { getMockName: () => string }, subject: Operand, evaluation: Evaluation): MockLeads {
@@ -142,6 +147,8 @@ export function leadsOf(
 ): Leads {
   const { evaluation, attempt } = recorded;
   const room = roomLeftBy(explanation.text, settings);
+  const swallowed = swallowedError(recorded)?.error;
+  if (swallowed) return { room, stacks: [stackOf(swallowed)] };
   const stacks = stacksOf(recorded);
   // Where a mock was called says more than where it might be, and wrong arguments are seldom the fault of that line.
   if (attempt?.mock?.count && (stacks.length > 0 || attempt.name.endsWith('With'))) return { room, stacks };

@@ -5,9 +5,11 @@ import { concealAfterLabel, MASK } from '../../../../explain/values/secrets.js';
 export interface Page {
   /** Each element's own text nodes, joined as Testing Library joins them. */
   texts: () => string[];
+  /** Each element's text with that of its children, which no query by text sees. */
+  wholeTexts: () => string[];
   valuesOf: (attribute: string) => string[];
-  /** The accessible names, which only Testing Library's message lists. */
-  names?: () => string[];
+  /** The accessible names with their roles, which only Testing Library's message lists. */
+  names?: () => { role: string; name: string; hasSoughtRole: boolean }[];
 }
 
 export interface Element {
@@ -32,14 +34,17 @@ const unescaped = (text: string): string => text.replaceAll('&lt;', '<').replace
 const normalized = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** The printed page has one node to a line. */
-function ownTexts(page: string): string[] {
+function textsIn(page: string, { withChildren = false } = {}): string[] {
   const texts: string[] = [];
   const open: string[] = [];
   let inTag = false;
   for (const line of page.split('\n')) {
     const bare = line.trimStart();
-    if (bare.startsWith('</')) texts.push(open.pop() ?? '');
-    else if (inTag || bare.startsWith('<')) {
+    if (bare.startsWith('</')) {
+      const text = open.pop() ?? '';
+      texts.push(text);
+      if (withChildren && open.length > 0) open[open.length - 1] += text;
+    } else if (inTag || bare.startsWith('<')) {
       inTag = !/^(?:<.*|\/?)>$/.test(bare);
       if (!inTag && !/(?:\/|--)>$/.test(bare)) open.push('');
     } else if (open.length > 0)
@@ -56,9 +61,20 @@ export function printedPage(message: string): Page {
   const matches = (text: string, pattern: RegExp): string[] =>
     Array.from(text.matchAll(pattern), ([, value = '']) => value);
   return {
-    texts: () => ownTexts(page),
+    texts: () => textsIn(page),
+    wholeTexts: () => textsIn(page, { withChildren: true }),
     valuesOf: (attribute) => matches(page, new RegExp(`^ +${attribute}="(.*)"$`, 'gm')),
-    names: () => matches(printed, /^ +Name "(.*)":$/gm),
+    names: () =>
+      printed
+        .split(/^ {2}-*(?=\w+:$)/m)
+        .slice(1)
+        .flatMap((section) => {
+          const role = section.slice(0, section.indexOf(':'));
+          const hasSoughtRole = printed.startsWith(
+            `Unable to find an accessible element with the role "${role}"`,
+          );
+          return matches(section, /^ +Name "(.*)":$/gm).map((name) => ({ role, name, hasSoughtRole }));
+        }),
   };
 }
 
@@ -85,6 +101,7 @@ export function livePage(document: Document): Page {
         const text = normalized(ownText(element));
         return text && isNamedAsSecret(element) ? MASK : concealAfterLabel(text);
       }),
+    wholeTexts: () => elements.map(({ textContent }) => normalized(textContent)),
     valuesOf: (attribute) => elements.flatMap((element) => element.getAttribute(attribute) ?? []),
   };
 }

@@ -3,6 +3,7 @@ import leven from 'leven';
 import { readAlikeCauses } from '../../../../explain/causes/text.js';
 import { quote } from '../../../../explain/values/quote.js';
 import { concealSecrets } from '../../../../explain/values/secrets.js';
+import { listOf } from '../../../../text/list.js';
 import type { ErrorInquirer, Recorded } from '../failure.js';
 import { type Page, printedPage } from './page.js';
 
@@ -13,11 +14,15 @@ export interface Query {
   method?: string;
   noun: string;
   candidates: (page: Page) => string[];
+  /** Where the page has just what was sought, in a way that the query does not see. */
+  unseen?: (sought: string, page: Page, where: string) => string | undefined;
 }
 
 const MOST_CANDIDATES = 500;
 const LONGEST = 300;
 const LISTED = 6;
+/** A shorter text is a part of others by chance. */
+const SHORTEST_PART = 4;
 /** The share of its characters in which a near text may differ. */
 const NEAR = 0.5;
 
@@ -27,6 +32,10 @@ export const QUERIES: readonly Query[] = [
     method: 'queryByText',
     noun: 'text',
     candidates: (page) => page.texts(),
+    unseen: (sought, page, where) =>
+      !page.texts().includes(sought) && page.wholeTexts().includes(sought)
+        ? `An element ${where} has this text, but spread over its children.`
+        : undefined,
   },
   {
     message: /^Unable to find a label with the text of: (.*)/,
@@ -61,7 +70,13 @@ export const QUERIES: readonly Query[] = [
   {
     message: /^Unable to find an accessible element with the role "\w+" and name "(.*)"/,
     noun: 'name',
-    candidates: (page) => page.names?.() ?? [],
+    candidates: (page) => page.names?.().map(({ name }) => name) ?? [],
+    unseen(sought, page, where) {
+      const named = page.names?.().filter(({ name }) => name === sought) ?? [];
+      // With the right role and name, another option of the query has ruled it out.
+      if (named.length === 0 || named.some(({ hasSoughtRole }) => hasSoughtRole)) return undefined;
+      return `That name ${where} belongs to the role ${listOf([...new Set(named.map(({ role }) => role))], LISTED)}.`;
+    },
   },
 ];
 
@@ -73,6 +88,8 @@ export function notesOn(
   where: string,
   { evaluation }: Recorded,
 ): string[] {
+  const unseen = query.unseen?.(sought, page, where);
+  if (unseen) return [unseen];
   const all = [...new Set(query.candidates(page))].filter(Boolean);
   const found = all.filter(({ length }) => length <= LONGEST).slice(0, MOST_CANDIDATES);
   if (sought.length > LONGEST || found.length === 0 || found.includes(sought)) return [];
@@ -93,6 +110,11 @@ export function notesOn(
   const list = (texts: string[]): string =>
     texts.map((text) => concealSecrets(undefined, text) ?? quote(text, 120)).join(', ');
   if (nearest === undefined) {
+    const holding = sought.length < SHORTEST_PART ? [] : found.filter((text) => text.includes(sought));
+    if (holding.length > 0 && holding.length <= LISTED)
+      return [
+        `A string must match the whole ${query.noun}, and ${where} it is only a part of ${list(holding)}.`,
+      ];
     const only = `There ${found.length === 1 ? 'is' : 'are'} only ${list(found)}.`;
     return all.length <= LISTED && found.length === all.length
       ? [`No ${query.noun} ${where} is near. ${only}`]

@@ -2,10 +2,11 @@ import { nameOfMock, type Outcome } from '../../../../explain/assertions/mocks.j
 import { isPromise } from '../../../../explain/values/kinds.js';
 import { countOf } from '../../../../text/count.js';
 import { timesOf } from '../../../../text/list.js';
-import { fakeTimersLeft, isFakeClockUnmoved, isMock, type MockState } from '../../internals.js';
+import { isMock, type MockState } from '../../internals.js';
 import type { Inquirer, Inquirers } from '../failure.js';
 import { callRows } from './call-list.js';
-import { notesOnTimers, withNegations } from './wording.js';
+import { notesOnCallsToCome } from './calls-to-come.js';
+import { withNegations } from './wording.js';
 
 /** What a family of matchers counts. Without a list, that is every call. */
 interface Counted {
@@ -81,11 +82,7 @@ function counting({ list, counts, did, never }: Counted, times: 'given' | 'some'
           : `${did} ${tooMany ? 'too often' : negate ? 'the refused number of times' : 'too seldom'}`,
       details,
     };
-    const later = mock.calls.length - mock.count;
-    if (later > 0 && !tooMany) inquiry.notes.push(`It was called ${timesOf(later)} after this was checked.`);
-    // Once the test has moved the clock, the timers that are left seldom have to do with the mock.
-    if (!tooMany && !negate && isFakeClockUnmoved())
-      inquiry.notes.push(...notesOnTimers(fakeTimersLeft(vitest)));
+    if (!tooMany) inquiry.notes.push(...notesOnCallsToCome(mock, vitest, negate));
   };
 }
 

@@ -12,6 +12,7 @@ import { listOf } from '../../../../text/list.js';
 import { isMock } from '../../internals.js';
 import type { Inquirer, Inquirers } from '../failure.js';
 import { callRows, printArguments } from './call-list.js';
+import { notesOnCallsToCome } from './calls-to-come.js';
 import { withNegations } from './wording.js';
 
 const VERBS = { calls: 'was called with', results: 'returned', settledResults: 'resolved to' } as const;
@@ -19,16 +20,19 @@ const VERBS = { calls: 'was called with', results: 'returned', settledResults: '
 const FEW_CALLS = 6;
 
 function ofMock(list: keyof typeof VERBS, call: Which | 'nth'): Inquirer {
-  return (inquiry, { received, args, mock, flags }) => {
+  return (inquiry, { vitest, received, args, mock, flags }) => {
     const [which, expected] = call === 'nth' ? [args[0] as number, args.slice(1)] : [call, args];
     if (!mock || !isMock(received) || (call === 'nth' && !Number.isInteger(which))) return;
     const name = received.getMockName();
     const calls = mock.calls.slice(0, mock.count);
     const outcomes = list === 'calls' ? undefined : mock[list].slice(0, mock.count);
     if (!flags.negate) {
-      return list === 'calls' || !outcomes
-        ? inquireCalls(inquiry, name, calls, expected, which)
-        : inquireOutcomes(inquiry, name, { list, outcomes }, expected[0], which);
+      if (list === 'calls' || !outcomes) inquireCalls(inquiry, name, calls, expected, which);
+      else inquireOutcomes(inquiry, name, { list, outcomes }, expected[0], which);
+      // With calls that are wrong, a timer that is left says nothing.
+      if (calls.length === 0 || mock.calls.length > calls.length)
+        inquiry.notes.push(...notesOnCallsToCome(mock, vitest));
+      return;
     }
 
     const { walk } = inquiry;

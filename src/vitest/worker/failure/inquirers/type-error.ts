@@ -1,6 +1,7 @@
 // V8 says which property it could not read, but not of what. The source at the error's position does.
+import { isProjects } from '../../../stack-frames.js';
 import type { ErrorInquirer } from '../failure.js';
-import { framesIn, isProjects } from '../frames.js';
+import { framesIn } from '../frames.js';
 import { calleeAt, holderAt, sourceAt } from '../source-at.js';
 
 const FAILED_ACCESS = /^Cannot (?:read|set) properties of (undefined|null) \((?:reading|setting) '(.*)'\)$/;

@@ -50,7 +50,7 @@ export function absentAttribute(holder: Operand, name: unknown): string | undefi
 function inCollection(holder: Operand, key: string | number): string | undefined {
   const collection = holder.value as Map<unknown, unknown>;
   const tag = tagOf(collection);
-  if (tag !== 'Map' && tag !== 'Set') return undefined;
+  if ((tag !== 'Map' && tag !== 'Set') || isProxy(collection)) return undefined;
   if (key === 'length') return `${lacks(holder, key)}. Its size is ${formatCount(collection.size)}.`;
   return tag === 'Map' && Map.prototype.has.call(collection, key)
     ? `${holder.text(40)} has ${preview(key, 40)} as an entry, which .get() reads, and not as a property.`

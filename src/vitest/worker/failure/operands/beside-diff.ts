@@ -1,8 +1,9 @@
 // A diff shows the content, so beside one only the inputs are of use: they tell the row of a table-driven test.
 import { isObject } from '../../../../explain/values/kinds.js';
 import { LINES_ABOVE } from '../../../leads.js';
+import { isProjects } from '../../../stack-frames.js';
 import type { Recorded } from '../failure.js';
-import { framesIn, isProjects } from '../frames.js';
+import { framesIn } from '../frames.js';
 import { textAt } from '../source-at.js';
 import type { Row } from './choose.js';
 import type { Operand } from './operand.js';

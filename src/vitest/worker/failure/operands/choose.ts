@@ -4,7 +4,7 @@ import { isIterable, isMock, isObject, isPlain } from '../../../../explain/value
 import { platformReader } from '../../../../explain/values/platform.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Part, Source } from '../../../operand-sites.js';
-import { isFixture, printErrorsHeardBy } from './fixture.js';
+import { isFixture, isWiredToMocks, printErrorsHeardBy } from './fixture.js';
 import type { Operand } from './operand.js';
 import { isTreeNode, isWorthShowing } from './print-operand.js';
 
@@ -51,7 +51,10 @@ function operandsOf(operand: Operand, covered = false): Operand[] {
     );
   });
   if (!object) return inputs;
-  const shows = isShown(object) && !(kind === 'member' && covered) && !isAllOf(object.value, operand);
+  const shows =
+    isShown(object) &&
+    !(kind === 'member' ? covered : isWiredToMocks(object.value)) &&
+    !isAllOf(object.value, operand);
   return [...withOperands(object, shows, covered), ...inputs];
 }
 
@@ -110,6 +113,22 @@ function elsewhereRows(subject: Operand): Row[] {
   const isUnused = isMock(base.value) && base.value.mock.calls.length === 0;
   if (variables.length === 0 && !isUnused) return [];
   return [...places.map((place) => ({ place })), ...variables];
+}
+
+/** What tells the failing round of a loop from the others: its scalars, or else its first object. */
+export function loopRows(subject: Operand, shown: readonly Row[], told: readonly unknown[]): Row[] {
+  const printed = [subject, ...shown.flatMap((row) => ('operand' in row ? [row.operand] : []))];
+  const variables = subject.at(subject.evaluation.site.loop).filter(isShown);
+  const unseen = variables.filter(
+    ({ part, value }) =>
+      !printed.some((each) => each.part.text === part.text) &&
+      !(told.includes(value) && !/^(?:[ijk]|index|key)$/.test(part.text)),
+  );
+  const scalars = unseen.filter(({ value }) => !isObject(value));
+  const isKnown =
+    scalars.length > 0 ||
+    variables.some(({ part }) => printed.some((each) => each !== subject && each.part.text === part.text));
+  return (isKnown ? scalars : unseen.slice(0, 1)).map((operand) => ({ operand, isEarlier: true }));
 }
 
 /** Whether the subject is or comes from the body of this response. */

@@ -3,6 +3,7 @@ import { isError, isMock, isObject, isPlain, peek } from '../../../../explain/va
 import { preview } from '../../../../explain/values/preview.js';
 import { reveal } from '../../../../explain/values/quote.js';
 import { countOf } from '../../../../text/count.js';
+import { tagOf } from '../../../../text/tag.js';
 import type { Operand } from './operand.js';
 import { concealFor } from './secrecy.js';
 
@@ -11,7 +12,7 @@ const MOST_SHOWN = 2;
 const WIDTH = 160;
 
 function fieldsOf(value: unknown): [key: string, value: unknown][] {
-  if (!isObject(value) || !isPlain(value)) return [];
+  if (!isObject(value) || tagOf(value) !== 'Object') return [];
   return Object.keys(value)
     .slice(0, MOST_KEYS)
     .map((key) => [key, peek(value, key)]);
@@ -30,9 +31,16 @@ function mocksIn(value: unknown): { path: string[]; calls: unknown[][] }[] {
 /** A plain object with a method of its own, and with mocks. */
 export function isFixture(value: unknown): boolean {
   return (
+    isObject(value) &&
+    isPlain(value) &&
     fieldsOf(value).some(([, part]) => typeof part === 'function' && !isMock(part)) &&
     mocksIn(value).length > 0
   );
+}
+
+/** An instance that has been given mocks, as a service is its repository. */
+export function isWiredToMocks(value: unknown): boolean {
+  return isObject(value) && !isPlain(value) && mocksIn(value).length > 0;
 }
 
 /** The fixture with only those mocks whose last call had an error. Undefined if it has none. */

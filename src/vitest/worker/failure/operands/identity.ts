@@ -38,6 +38,9 @@ function inputsOf(result: Operand): Operand[] {
   return inputs.filter(({ value, part }) => isObject(value) && ['name', 'member'].includes(part.kind));
 }
 
+const asInput = (input: Operand): string =>
+  `its ${input.text() === 'input' ? 'argument' : 'input'} ${input.text()}`;
+
 /** A proxy may give something else than it holds, and a getter is the user's code. */
 function partAt(holder: unknown, { type, key }: Route[number]): unknown {
   if (!isObject(holder) || isProxy(holder)) return undefined;
@@ -71,7 +74,7 @@ function sharedWithInput(result: Operand, routes: readonly Route[]): Identity | 
     const code = codeOf(routes.map((route) => sharedOn(route, result.value, input.value)).find(Boolean));
     if (code) return { sentence: `${name}${code} is the very same object as ${input.text()}${code}.`, twin };
   }
-  return twin && { sentence: `${result.text()} is the very same object as its input ${twin.text()}.`, twin };
+  return twin && { sentence: `${result.text()} is the very same object as ${asInput(twin)}.`, twin };
 }
 
 function equalToInput(subject: Operand, compare: Compare): Identity | undefined {
@@ -82,7 +85,7 @@ function equalToInput(subject: Operand, compare: Compare): Identity | undefined 
   const equal = (isData && !isEmptyMap ? inputsOf(subject) : []).find(
     (input) => compare((inquiry) => inquireEqual(inquiry, value, input.value, NODE_STRICT)).comparison.equal,
   );
-  return equal && { sentence: `${subject.text()} is equal to its input ${equal.text()}.`, twin: equal };
+  return equal && { sentence: `${subject.text()} is equal to ${asInput(equal)}.`, twin: equal };
 }
 
 /** What the subject, or an object that it was read from, has in common with the inputs of the call that made it. */

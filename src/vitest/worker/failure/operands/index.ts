@@ -5,9 +5,10 @@ import { isError, isObject } from '../../../../explain/values/kinds.js';
 import type { Recorded } from '../failure.js';
 import { framesIn, isTestFile } from '../frames.js';
 import { rowsBesideDiff } from './beside-diff.js';
-import { chooseRows, type Row } from './choose.js';
+import { chooseRows, loopRows, type Row } from './choose.js';
 import { explainFailedCall, operandOfFailedRead } from './failed-read.js';
 import { identityOf } from './identity.js';
+import { laterChange } from './later-change.js';
 import { Operand } from './operand.js';
 import { isVerdictOn } from './ownership.js';
 import { type Compare, explainPredicates } from './predicates.js';
@@ -59,8 +60,23 @@ export function assertedIn(recorded: Recorded): Asserted | undefined {
   return {
     naming: {},
     isFailedRead: false,
-    operands: ({ maxChars }) => printRows(rows(), explainFailedCall(subject, message), maxChars),
+    operands: ({ maxChars }) =>
+      printRows(
+        rows(),
+        [...explainFailedCall(subject, message), ...thrownTooEarly(subject, site.matcher)],
+        maxChars,
+      ),
   };
+}
+
+/** `expect(parse('')).toThrow()` throws before there is anything to catch it. */
+function thrownTooEarly({ known, part }: Operand, matcher: string): string[] {
+  if (known || !matcher.startsWith('toThrow')) return [];
+  if (part.kind === 'await')
+    return ['This was thrown before expect was called. Give it the promise, without await.'];
+  return part.kind === 'call'
+    ? ['This was thrown before expect was called. Give it a function: expect(() => …).']
+    : [];
 }
 
 function namingOf(subject: Operand, matcher: string, { attempt }: Recorded): Asserted['naming'] {
@@ -99,9 +115,15 @@ function ofVerdict(subject: Operand, others: Operand[], recorded: Recorded, cont
     (row) => !isTold(row, recorded) && !('operand' in row && repeated.includes(row.operand.part)),
   );
   const shared = identity ? [identity.sentence] : [];
-  if (inBrief) return printRows(rowsBesideDiff(rows, subject, recorded), shared, maxChars);
+  const own = inBrief ? rowsBesideDiff(rows, subject, recorded) : rows;
+  const shown = [...own, ...loopRows(subject, own, [subject.value, ...(attempt?.args ?? [])])];
+  if (inBrief) return printRows(shown, shared, maxChars);
   const predicates = subjects.flatMap((each) => explainPredicates(each, compare));
-  return printRows(rows, [...predicates, ...shared, ...unchanged(recorded)], maxChars);
+  return printRows(
+    shown,
+    [...predicates, ...shared, ...laterChange(subject), ...unchanged(recorded)],
+    maxChars,
+  );
 }
 
 /** Under `input.replace is not a function` from other code, the test's own `input` would be taken for that one. */

@@ -34,6 +34,16 @@ export class Operand {
     return indexes.map((index) => new Operand(this.evaluation, index));
   }
 
+  /** The same part with another value. */
+  holding(value: unknown): Operand {
+    const { site, values } = this.evaluation;
+    const index = site.parts.indexOf(this.part);
+    return new Operand(
+      { ...this.evaluation, values: Object.assign(values.slice(), { [index]: value }) },
+      index,
+    );
+  }
+
   /** Every part of the same assertion. */
   get all(): Operand[] {
     return this.at([...this.evaluation.site.parts.keys()]);

@@ -1,7 +1,8 @@
 // An error that comes out of an assertion's statement may be that of another assertion, in a function that it called.
 import { isError } from '../../../../explain/values/kinds.js';
+import { isProjects } from '../../../stack-frames.js';
 import type { Recorded } from '../failure.js';
-import { framesIn, isProjects, isTestFile } from '../frames.js';
+import { framesIn, isTestFile } from '../frames.js';
 import type { Operand } from './operand.js';
 
 /** Those of Node's assertions that can do without a second argument. */

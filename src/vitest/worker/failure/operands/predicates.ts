@@ -11,8 +11,9 @@ import { concealSecrets } from '../../../../explain/values/secrets.js';
 import { formatCount } from '../../../../text/count.js';
 import { tagOf } from '../../../../text/tag.js';
 import { absentAttribute, absentEntry, absentProperty } from './absent-key.js';
+import { localTimeOf } from './local-time.js';
 import type { Operand } from './operand.js';
-import { isQuotable } from './secrecy.js';
+import { concealFor, isQuotable } from './secrecy.js';
 
 /** Runs a comparison of its own. */
 export type Compare = (inquire: (inquiry: Inquiry) => void) => Explanation;
@@ -25,12 +26,25 @@ export function explainPredicates(operand: Operand, compare: Compare): string[] 
     part ? explainPredicates(part, compare) : [],
   );
   const sides = [...(operand.object ? [operand.object] : []), ...operand.inputs];
+  const decided = decidingItem(operand);
+  if (decided) return [decided, ...inner];
   const sentence = [operand, ...sides].every(({ known }) => known)
     ? sentenceFor(operand, compare)
     : undefined;
   // A cause would quote them.
   const own = sentence && sides.every(isQuotable) ? sentence : undefined;
   return [...new Set(own ? [own, ...inner] : inner)].slice(0, MOST_SENTENCES);
+}
+
+/** The item at which `every` has given false, or `some` true. */
+function decidingItem(call: Operand): string | undefined {
+  const { part, value, object } = call;
+  const [item] = call.at(part.lastItem === undefined ? [] : [part.lastItem]);
+  if (!item?.known || value !== (part.name === 'some') || !Array.isArray(object?.value)) return undefined;
+  const index = object.value.indexOf(item.value);
+  if (index < 0 || object.value.length < 2) return undefined;
+  const printed = preview(item.value, 160, { conceal: concealFor(object) });
+  return `The callback gave ${String(value)} for [${index}]${isQuotable(object) ? `, which is ${printed}` : ''}.`;
 }
 
 function sentenceFor(operand: Operand, compare: Compare): string | undefined {
@@ -43,6 +57,7 @@ function sentenceFor(operand: Operand, compare: Compare): string | undefined {
     const differs = (part.name === '===' && value === false) || (part.name === '!==' && value === true);
     return differs ? unequal(first, second, compare) : undefined;
   }
+  if (part.kind === 'call' && object && !first) return localTimeOf(object, part.name ?? '');
   if (part.kind !== 'call' || !object || !first || second) return undefined;
   if (part.name === 'get' && value == null) return absentEntry(object, first.value);
   if (part.name === 'getAttribute' && value === null) return absentAttribute(object, first.value);

@@ -20,6 +20,7 @@ import { nameOfUnlisted } from '../../../../explain/values/secrets.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Operand } from './operand.js';
 import { fieldsWithBody } from './response-body.js';
+import { gistOfResponse } from './response-like.js';
 import { concealFor } from './secrecy.js';
 
 const MOST_FIELDS = 200;
@@ -130,11 +131,17 @@ export function printOperand(operand: Operand, room: number): string {
       'headers: Headers {',
       'headers: {',
     );
+  const gist = isObject(value) && gistOfResponse(value);
+  if (gist && preview(value, width, { conceal }).includes('…'))
+    return `${isPlain(value) ? '' : `${nameOf(value)} `}${preview(gist, width, { conceal })}`;
   if (!isRecord(value) || Object.keys(value).length > MOST_FIELDS) return preview(value, width, { conceal });
 
   // The result of `spawnSync` has its streams twice.
   const keys = dataKeysOf(value).filter((key) => key !== 'output' || !('stderr' in value && 'pid' in value));
-  const data = Object.fromEntries(keys.map((key) => [key, peek(value, key)]));
+  const symbols = isPlain(value) ? Object.getOwnPropertySymbols(value) : [];
+  // Beside other fields, a symbol is a library's mark. Alone, it is all that tells the object from an empty one.
+  const shown = Object.keys(value).length === 0 ? symbols : keys;
+  const data: Record<PropertyKey, unknown> = Object.fromEntries(shown.map((key) => [key, peek(value, key)]));
   // A parse result may keep its errors behind a getter, which is what the test would read next.
   for (const key of ['error', 'errors', 'issues']) {
     if (Object.getOwnPropertyDescriptor(value, key)?.get) data[key] = readQuietly(value, key);

@@ -2,12 +2,14 @@ import { shorten } from '../../../../explain/render/entry.js';
 import { type Line, styled } from '../../../../explain/render/lines.js';
 import type { Local } from '../../../../explain/render/locals.js';
 import { wrap } from '../../../../explain/render/value-rows.js';
-import { isObject } from '../../../../explain/values/kinds.js';
+import { isObject, isPlain } from '../../../../explain/values/kinds.js';
 import { reveal } from '../../../../explain/values/quote.js';
 import { concealInSource, MASK } from '../../../../explain/values/secrets.js';
 import { wholeOrBrief } from '../../../../explain/values/whole-or-brief.js';
+import { tagOf } from '../../../../text/tag.js';
 import type { PrintedOperand } from '../../../explanation-record.js';
 import type { Row } from './choose.js';
+import type { Operand } from './operand.js';
 import { printOperand } from './print-operand.js';
 
 export interface PrintedRows {
@@ -24,10 +26,17 @@ const COLUMNS = 88;
 /** A piece of the test's source, safe to print. */
 export const printSource = (text: string): string => shorten(reveal(concealInSource(text)), 120);
 
+/** An instance that was called or passed on. Unlike one that a field was read from, it is seldom worth a screen. */
+function isAgent({ value, part, all }: Operand): boolean {
+  const isRead = all.some((each) => each.part.kind === 'member' && each.object?.part === part);
+  return isObject(value) && tagOf(value) === 'Object' && !isPlain(value) && !isRead;
+}
+
 function printRow(row: Row, width: number): PrintedOperand {
   if ('operand' in row) {
     const print = (room: number): string => printOperand(row.operand, room);
-    const value = row.value ?? (row.isEarlier ? wholeOrBrief(print, width) : print(width));
+    const value =
+      row.value ?? (row.isEarlier || isAgent(row.operand) ? wholeOrBrief(print, width) : print(width));
     return { expression: row.operand.text(), value };
   }
   if ('origin' in row)
