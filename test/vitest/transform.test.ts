@@ -119,3 +119,36 @@ test('what other transforms find by its spelling stays as it was written', async
     output,
   ).toEqual(['passed', 'passed']);
 });
+
+test('a watched mock runs nothing that a test can see, and lets go of what is cleared', async () => {
+  const project = createProject({
+    'watch.js': `export function watch(value) {
+      const reference = new WeakRef(value);
+      return async () => (await new Promise((resolve) => setTimeout(resolve)), globalThis.gc(), !reference.deref());
+    }`,
+    'a.test.js': `import { expect, test, vi } from 'vitest';
+      import { watch } from './watch.js';
+      test('cleared', async () => {
+        const sink = vi.fn();
+        sink({ size: 1 });
+        const isFreed = watch(sink.mock.calls[0][0]);
+        sink.mockClear();
+        expect(await isFreed()).toBe(true);
+      });
+      test('spied on', () => {
+        const string = vi.spyOn(globalThis, 'String');
+        const count = string.mock.calls.length;
+        string.mockRestore();
+        const save = vi.fn();
+        const name = vi.spyOn(save, 'getMockName');
+        save.getMockImplementation = undefined;
+        save();
+        expect([count, name.mock.calls.length]).toEqual([0, 0]);
+      });`,
+  });
+  const { results, output } = await runWith(project, { plugin: {}, execArgv: ['--expose-gc'] });
+  expect(
+    Object.values(results).map(({ state }) => state),
+    output,
+  ).toEqual(['passed', 'passed']);
+});

@@ -19,6 +19,8 @@ export interface Heard extends Origin {
   /** The call's place among the mock's calls and results. */
   index: number;
   results: MockState['results'];
+  /** Its place among the calls of all mocks. */
+  order: number;
   /** Nothing had been given that the mock could run or return. */
   isBare: boolean;
 }
@@ -33,7 +35,8 @@ export interface Silenced {
 
 /** What the mocks have heard in one try of one test. */
 export interface Trace {
-  calls: Heard[];
+  /** A list for each mock. */
+  calls: Heard[][];
   silenced?: Silenced;
 }
 
@@ -49,6 +52,7 @@ const origins = new WeakMap<unknown[], Origin>();
 const keep = origins.set.bind(origins);
 const traces = Object.create(null) as Record<string, Trace | undefined>;
 let latest: { during: string; test: Vitest.RunnerTestCase | undefined } | undefined;
+let callsHeard = 0;
 
 /** By the call's own list of arguments. */
 export const originOf: (call: unknown[]) => Origin | undefined = origins.get.bind(origins);
@@ -56,37 +60,70 @@ export const originOf: (call: unknown[]) => Origin | undefined = origins.get.bin
 export const traceOf = (during: string | undefined): Trace | undefined => traces[during ?? ''];
 
 /** A failed test keeps its trace, since an error that nobody noted is explained only when it is sent. */
+function leaveTry(during: string | undefined): void {
+  if (!latest || latest.during === during) return;
+  if (latest.test?.result?.state !== 'fail') delete traces[latest.during];
+  latest = undefined;
+}
+
 function traceFor(during: string): Trace {
-  if (latest?.during !== during) {
-    if (latest && latest.test?.result?.state !== 'fail') delete traces[latest.during];
-    latest = { during, test: runningTest() };
-  }
+  leaveTry(during);
+  latest ??= { during, test: runningTest() };
   return (traces[during] ??= { calls: [] });
 }
 
-function noteIfSilenced(trace: Trace, mock: Mock, args: unknown[]): void {
+function consoleMethodOf(mock: Mock): Silenced['method'] | undefined {
   const standsFor = (name: string): boolean => getOwnPropertyDescriptor(realConsole, name)?.value === mock;
-  const method = standsFor('error') ? 'error' : standsFor('warn') ? 'warn' : undefined;
-  // A spy without an implementation lets the console print.
-  if (!method || (!mock.getMockImplementation() && mock.getMockName() !== 'vi.fn()')) return;
-  trace.silenced ??= { mock, method, args, count: 0 };
-  if (trace.silenced.mock === mock) trace.silenced.count++;
+  return standsFor('error') ? 'error' : standsFor('warn') ? 'warn' : undefined;
 }
 
 export function keepOriginsOf(mock: Mock, name: string): void {
+  const { getMockImplementation, getMockName } = mock;
   let during: string | undefined;
   let kept = 0;
-  overhearCalls(mock, (args, index) => {
+  let heard: Heard[] | undefined;
+
+  function called(args: unknown[], index: number): void {
     const now = runningTry();
-    if (during !== now) kept = 0;
+    if (during !== now) {
+      kept = 0;
+      heard = undefined;
+    }
     during = now;
     const trace = during === undefined ? undefined : traceFor(during);
-    if (trace) noteIfSilenced(trace, mock, args);
+    const isSet = getMockImplementation() !== undefined;
+    // A spy without an implementation lets the original run.
+    const isBare = !isSet && getMockName() === 'vi.fn()';
+    const method = trace && (isSet || isBare) ? consoleMethodOf(mock) : undefined;
+    if (trace && method && (trace.silenced ??= { mock, method, args, count: 0 }).mock === mock)
+      trace.silenced.count++;
     if (kept++ >= MOST_IN_A_TEST) return;
-    const isBare = !mock.getMockImplementation() && mock.getMockName() === 'vi.fn()';
     const { results } = mock.mock;
-    const heard: Heard = { error: stackHere(DEPTH), during, mock, name, args, index, results, isBare };
-    keep(args, heard);
-    if (trace) trace.calls[trace.calls.length] = heard;
-  });
+    const call = {
+      error: stackHere(DEPTH),
+      during,
+      mock,
+      name,
+      args,
+      index,
+      results,
+      order: callsHeard++,
+      isBare,
+    };
+    keep(args, call);
+    if (!trace) return;
+    heard ??= trace.calls[trace.calls.length] = [];
+    heard[heard.length] = call;
+  }
+
+  /** What Vitest lets go of, we must too, unless the test has failed already. */
+  function cleared(): void {
+    const now = runningTry();
+    leaveTry(now);
+    const hasFailed =
+      now === during ? runningTest()?.result?.state === 'fail' : traceOf(during) !== undefined;
+    if (heard && !hasFailed) heard.length = 0;
+  }
+
+  overhearCalls(mock, { called, cleared });
 }

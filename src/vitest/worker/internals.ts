@@ -174,18 +174,24 @@ export function isMock(value: unknown): value is Mock {
 // Taken before any test can spy on them.
 const { defineProperty, getOwnPropertyDescriptor } = Reflect;
 
-/** A mock adds each call to `calls` and then to `invocationCallOrder`. `hear` is called between the two. */
-export function overhearCalls({ mock: state }: Mock, hear: (args: unknown[], index: number) => void): void {
+/** A mock adds each call to `calls` and then to `invocationCallOrder`. `called` runs between the two, and `cleared` when the mock gets new lists. */
+export function overhearCalls(
+  { mock: state }: Mock,
+  { called, cleared }: { called: (args: unknown[], index: number) => void; cleared: () => void },
+): void {
   // `vi.spyOn` gives the same mock again.
   let order = getOwnPropertyDescriptor(state, 'invocationCallOrder')?.value as number[] | undefined;
   if (!order) return;
   defineProperty(state, 'invocationCallOrder', {
     get(): unknown {
       const { calls } = state;
-      if (order && calls?.length === order.length + 1) hear(calls[order.length] as unknown[], order.length);
+      if (order && calls?.length === order.length + 1) called(calls[order.length] as unknown[], order.length);
       return order;
     },
-    set: (list: number[]) => void (order = list),
+    set(list: number[]): void {
+      order = list;
+      cleared();
+    },
   });
 }
 

@@ -47,7 +47,7 @@ export function installOperandHooks(vitest: typeof Vitest, recording: Recording,
     mocked(mock, told) {
       // `vi.mocked` gives back whatever it gets, such as a module.
       if (typeof mock === 'function' && !isProxy(mock) && isMock(mock))
-        keepOriginsOf(mock, String(told.index));
+        keepOriginsOf(mock, told.index as string);
     },
     waits: progressWatcher(vitest, recording, (told) => tableOf(told).waits[told.index as number]),
   };

@@ -9,8 +9,8 @@ export function callsIn(expression: Node | null | undefined, isWhole = true): Ca
   const inside = (part: Node | null | undefined): CallExpression[] => callsIn(part, false);
   switch (node?.type) {
     case 'CallExpression':
-      // React's `act` only runs the step that it is given.
-      if (keyName(node.callee) === 'act') return callsIn(node.arguments[0]);
+      // React's `act` and `renderHook` only run the step that they are given.
+      if (/^(?:act|renderHook)$/.test(keyName(node.callee) ?? '')) return callsIn(node.arguments[0]);
       return [node, ...inside(node.callee), ...node.arguments.flatMap(inside)];
     case 'MemberExpression':
       return inside(node.object);

@@ -36,6 +36,8 @@ export class SecretOrigins {
     if (node.id.type !== 'Identifier') {
       const key = /([\w$-]+)['"]?\s*:\s*$/.exec(this.#source.slice(node.id.start, id.start).slice(-80))?.[1];
       if (key !== undefined && isSecretName(key)) return { secretName: key };
+      const outerKeys = this.#source.slice(node.id.start, id.start).match(/[\w$-]+(?=['"]?\s*:\s*[{[])/g);
+      if (outerKeys?.some(isSecretName)) return { isFromSecret: true };
       const isEnvironment = node.init && /\benv$/.test(this.#source.slice(node.init.start, node.init.end));
       return node.init && (isEnvironment || this.#drawsOnSecret(node.init)) ? { isFromSecret: true } : {};
     }

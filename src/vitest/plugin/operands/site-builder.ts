@@ -304,7 +304,8 @@ export class SiteBuilder {
       .filter((identifier) => this.#names.canReadAgain(identifier, at))
       .slice(0, MOST_PARTS)
       .map((identifier) => {
-        const text = this.#textOf(identifier);
+        // The span of a declared name takes in its type.
+        const text = (identifier as { name: string }).name;
         const index = this.#parts.push({ text, kind: 'name', ...this.#file.secrets.behind(identifier) }) - 1;
         this.earlyReads.push(`${VALUES}[${index}]=${text}`);
         return index;

@@ -54,7 +54,7 @@ export function noteOperands(text: string, file: string): Transformed | undefine
       roots,
       secrets: new SecretOrigins(names, text),
       history: new History(nodes, assertions),
-      loopVariablesAt: loopVariableFinder(nodes, names),
+      loopVariablesAt: loopVariableFinder(nodes, names, text),
       handoversOf: handoverFinder(nodes),
       mocked: mockedModulesIn(text),
       lines: new Lines(text),
