@@ -10,7 +10,7 @@ function originalsOf(owner: object, keys: readonly string[]): Original[] {
   return keys.map((key) => [owner, key, Object.getOwnPropertyDescriptor(owner, key)]);
 }
 
-const FILE_CALLS = 'readFile realpath exists open read write close writeFile mkdir'.split(' ');
+const FILE_CALLS = 'readFile realpath exists open read write close writeFile mkdir readdir'.split(' ');
 
 /** What our parts are read and cached through, and what a native addon picks its binary by, before any test has run. */
 const ORIGINALS: Original[] =

@@ -45,3 +45,26 @@ test('a hook sees the stock message of a timeout, and the digest keeps timeouts 
   expect(output).toMatch(/2 tests in 1 file: .*timed out/);
   expect(output).toMatch(/line 4: await new[^]*line 5: await new/);
 });
+
+test('a file that is not there gets the names in its folder', async () => {
+  const project = createProject({
+    'out/index.mjs': '',
+    'out/meta.json': '',
+    'a.test.js': `import { existsSync, readFileSync } from 'node:fs';
+      import { expect, test } from 'vitest';
+      const at = (path) => import.meta.dirname + '/' + path;
+      test('sought', () => expect(existsSync(at('out/index.js'))).toBe(true));
+      test('read', () => expect(readFileSync(at('out/index.js'), 'utf8')).toBe(''));
+      test('no folder', () => expect(existsSync(at('dist/index.js'))).toBe(true));
+      test('a mock', () => expect({ existsSync: () => false }.existsSync(at('out/meta.json'))).toBe(true));`,
+  });
+  const { results } = await runWith(project, { plugin: {} });
+  const listing = (name) => /The folder.*/.exec(results[name].errors[0].message)?.[0];
+  const names = 'The folder of that path has "index.mjs" and "meta.json".';
+  expect(['sought', 'read', 'no folder', 'a mock'].map(listing)).toEqual([
+    names,
+    names,
+    undefined,
+    undefined,
+  ]);
+});

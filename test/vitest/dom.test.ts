@@ -21,7 +21,7 @@ test("Testing Library's failed queries get the nearest text of the page", async 
     "getByText('Welcome back')": 'No text above is near. There are only',
     "getByText('Total: EUR 12')": 'An element above has this text, but spread over its children.',
     "getByLabelText('Postal')":
-      'A string must match the whole text, and above it is only a part of "Postal address of the buyer".',
+      'No text above is just that, but it is a part of "Postal address of the buyer".',
     "getByRole('button', { name: 'Help' })": 'That name above belongs to the role link.',
     "getByTestId('mail_field')": 'The nearest test id above is "mail-field".',
     "getByPlaceholderText('Email')": 'The nearest placeholder above is "E-mail".',
@@ -101,4 +101,19 @@ test('the elements of a list are shown as markup, whatever a framework has put o
   const prelude = `const page = [1, 2].map((n) => '<p class="' + 'wide '.repeat(30) + '">Week ' + n + '</p>').join('');
     const weeks = () => [...document.querySelectorAll('p')].map((each, key) => Object.assign(each, { __fiber: { key } }));`;
   await expectMessages({ 'expect(weeks()).toHaveLength(3)': /^(?![^]*__fiber)[^]*\[1\] +<p class/ }, prelude);
+});
+
+test('a wrapper of Vue Test Utils is shown as its markup, with the events that it has emitted', async () => {
+  const prelude = `const page = '<p>Hi</p>';
+    class VueWrapper {
+      wrapperElement = document.querySelector('p');
+      rootVM = { internal: true };
+      emitted = (name) => (name ? undefined : { 'update:modelValue': [[1]] });
+    }
+    let wrapper;`;
+  const cases = {
+    "wrapper = new VueWrapper(); expect(wrapper.emitted('update:model-value')).toBeTruthy()":
+      /= VueWrapper <p>Hi<\/p> {2}\(as it is now\)\n {2}It has emitted "update:modelValue"\.$/,
+  };
+  await expectMessages(cases, prelude);
 });

@@ -60,7 +60,7 @@ test('an error that the code has caught and logged stands under the failure, wit
   expect(failureOf('a caught error')).toMatch(
     /The test wrote to stderr: TypeError: Cannot read properties of undefined \(reading 'name'\)\n\n {2}The error came by way of server\.js:5\n/,
   );
-  expect(failureOf('a caught error')).not.toContain('is written at');
+  expect(failureOf('a caught error')).toContain('The received 503 is written at');
 });
 
 test('what passing tests write too is skipped, and the text stays text', () => {

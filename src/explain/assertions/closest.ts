@@ -22,6 +22,8 @@ export function closestFirst(
 }
 
 const OTHERS_LISTED = 3;
+/** So few are all listed, since the least like may be the one that went wrong. */
+const FEW = 8;
 
 /** Notes that list the next closest after the first. */
 export function listOthers(
@@ -31,11 +33,17 @@ export function listOthers(
   describe: (index: number) => string,
 ): string[] {
   if (total < 2) return [];
-  const listed = ranked.slice(1, 1 + OTHERS_LISTED).toSorted((a, b) => a.index - b.index);
+  const listed =
+    total <= FEW
+      ? [...Array(total).keys()].filter((index) => index !== ranked[0]?.index).slice(0, total - 1)
+      : ranked
+          .slice(1, 1 + OTHERS_LISTED)
+          .map(({ index }) => index)
+          .toSorted((a, b) => a - b);
   const rest = total - 1 - listed.length;
   return [
     `${title}:`,
-    ...listed.map(({ index }) => `  ${describe(index)}`),
+    ...listed.map((index) => `  ${describe(index)}`),
     ...(rest > 0 ? [`  and ${formatCount(rest)} more`] : []),
   ];
 }

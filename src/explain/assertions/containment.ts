@@ -7,9 +7,12 @@ import { type Path, type Step, stepTo } from '../compare/path.js';
 import { EQUAL, Rule, type Rules } from '../compare/rules.js';
 import { NEAR } from '../compare/similarity.js';
 import type { Inquiry } from '../inquiry.js';
+import { textOf } from '../render/lines.js';
+import { textRowsAround } from '../render/passage.js';
+import { isMultiLine } from '../render/text-window.js';
 import type { Cause } from '../types.js';
 import { previewApart } from '../values/apart.js';
-import { isAsymmetric, isIterable, isObject, isPromise } from '../values/kinds.js';
+import { bytesOf, isAsymmetric, isIterable, isObject, isPromise } from '../values/kinds.js';
 import { ABSENT } from '../values/placeholders.js';
 import { quote } from '../values/quote.js';
 import { closestFirst, listOthers } from './closest.js';
@@ -24,6 +27,8 @@ const TEXT_NOT_FOUND: Cause = {
 /** Two words that share a few letters are not a near miss. */
 const NEAR_SCALAR = 0.55;
 const LONGEST_WORD = 20;
+const SHORT_TEXT = 200;
+const ROWS_OF_DIFFERENCE = 4;
 
 /** The rules of the matchers that Vitest 4 does not let into maps and sets. */
 export function itemRules({ host }: Inquiry): Rules {
@@ -64,10 +69,23 @@ export function inquireSubstring(inquiry: Inquiry, text: string, wanted: string,
   );
   if (whole) return;
   inquiry.heading.subject = `the closest part of ${inquiry.heading.subject ?? 'the text'}`;
-  const from = Math.max(0, text.length <= 200 ? 0 : start - 40);
+  const from = text.length <= SHORT_TEXT ? 0 : Math.max(0, start - 40);
+  const { lines, chars } = inquiry.room;
+  // Without a cause, the closest part may be so by chance, and the reader needs the rest.
+  const rows =
+    excerpt.causes.length === 0 && text.length > SHORT_TEXT && isMultiLine(text)
+      ? textRowsAround(
+          text,
+          { start, end },
+          { lines: lines - ROWS_OF_DIFFERENCE, chars: chars / 2 },
+          { whole: true },
+        ).map(textOf)
+      : [
+          `${from > 0 ? '…' : ''}${quote(text.slice(from), excerpt.causes.length > 0 ? SHORT_TEXT : Math.max(SHORT_TEXT, chars / 4))}`,
+        ];
   inquiry.notes.push(
     `That is the closest part, from index ${formatCount(start)} of:`,
-    `  ${from > 0 ? '…' : ''}${quote(text.slice(from), 200)}`,
+    ...rows.map((row) => `  ${row}`),
   );
 }
 
@@ -144,6 +162,9 @@ export function inquireContain(
   wanted: unknown,
 ): void {
   const { walk } = inquiry;
+  const bytes = typeof wanted === 'string' ? bytesOf(collection) : undefined;
+  if (bytes && new TextDecoder().decode(bytes).includes(wanted as string))
+    inquiry.notes.push('Its items are bytes. Decoded as UTF-8, they do contain that text.');
   if (!isObject(wanted) && !Number.isNaN(wanted))
     return inquireClosest(inquiry, collection, items, wanted, 0);
 

@@ -1,4 +1,5 @@
 import { formatCount } from '../../text/count.js';
+import { loneItemCause } from '../causes/order.js';
 import { compareItems } from '../compare/arrays.js';
 import { type Path, type Step, stepTo, withFields } from '../compare/path.js';
 import { EQUAL, Rule, type Rules } from '../compare/rules.js';
@@ -8,9 +9,12 @@ import { previewApart } from '../values/apart.js';
 import { isAsymmetric, isObject, isPromise, peek } from '../values/kinds.js';
 import { asArguments } from '../values/lists.js';
 import { ABSENT } from '../values/placeholders.js';
+import { preview } from '../values/preview.js';
 import { reveal, truncate } from '../values/quote.js';
 import { closestFirst, listOthers } from './closest.js';
 import { inquireEqual } from './equality.js';
+
+const LONGEST_CALL = 200;
 
 /** Which call must match: any, the only one, the last, or the one with this number, from 1. */
 export type Which = 'any' | 'only' | 'last' | number;
@@ -127,6 +131,17 @@ function sharingNotes(inquiry: Inquiry, { values, expected, rules }: Family, ind
   return [`Calls ${calls} hold the same object, which may have changed since: a mock keeps no copy.`];
 }
 
+/** Whether the shorter list is the longer one with some items left out. */
+function differOnlyInNumber({ walk }: Inquiry, call: unknown[], expected: unknown[]): boolean {
+  let [from, to] = [0, 0];
+  while (from < call.length && to < expected.length) {
+    const isEqual = walk.equal(call[from], expected[to], EQUAL);
+    if (isEqual || call.length > expected.length) from++;
+    if (isEqual || call.length < expected.length) to++;
+  }
+  return call.length < expected.length ? from === call.length : to === expected.length;
+}
+
 export function inquireCalls(
   inquiry: Inquiry,
   name: string,
@@ -152,12 +167,31 @@ export function inquireCalls(
         withFields(stepTo(callStep, 'argument', place, undefined, expectedPlace), fields);
       inquiry.values = { received: call, expected };
       const pair = { received: call, expected, at: callStep, rules: EQUAL };
+      const naming = { holder: 'call', noun: 'argument' };
+      // Only an argument that has been added or left out calls for alignment. Otherwise each has its place.
+      const isAligned = call.length !== expected.length && differOnlyInNumber(inquiry, call, expected);
       walk.run(() => {
-        // Only an argument too many or too few calls for alignment. Otherwise each has its place.
-        if (call.length !== expected.length)
-          compareItems(walk, pair, call, expected, { holder: 'call', noun: 'argument', step: argument });
-        else call.forEach((given, place) => walk.visit(given, expected[place], argument(place), EQUAL));
+        if (isAligned) return compareItems(walk, pair, call, expected, { ...naming, step: argument });
+        const sizes = { ...naming, received: call.length, expected: expected.length };
+        for (let place = 0; place < Math.max(call.length, expected.length); place++) {
+          const [given, wanted] = [call, expected].map((list) =>
+            place < list.length ? list[place] : ABSENT,
+          );
+          const kind = given === ABSENT ? 'missing' : wanted === ABSENT ? 'extra' : undefined;
+          if (!kind) walk.visit(given, wanted, argument(place), EQUAL);
+          else
+            walk.report({
+              kind,
+              at: argument(place),
+              received: given,
+              expected: wanted,
+              causes: [loneItemCause(kind, sizes)],
+            });
+        }
       });
+      // What a matcher has let pass is shown nowhere else, and may be what has taken another argument's place.
+      if (isAligned && expected.some(isAsymmetric))
+        inquiry.notes.push(`The call was ${asArguments(preview(call, LONGEST_CALL))}.`);
     },
   });
 }

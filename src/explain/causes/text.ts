@@ -12,6 +12,7 @@ import {
 import { characterAt } from './characters.js';
 import { encodingCause, partCause } from './edits.js';
 import { mojibakeCause } from './mojibake.js';
+import { queryCause } from './query.js';
 
 const SPECIAL_CHARACTER = /[^ -~]/;
 const PLAIN_BLEMISHES = BLEMISHES.filter((blemish) => !blemish.needsSpecialCharacter);
@@ -26,7 +27,8 @@ const ONLY_CASE: Cause = {
 export function textCauses(received: string, expected: string): Cause[] {
   const whole = readAlikeCauses(received, expected);
   if (whole.length > 0) return whole;
-  const edit = encodingCause(received, expected) ?? partCause(received, expected);
+  const edit =
+    encodingCause(received, expected) ?? queryCause(received, expected) ?? partCause(received, expected);
   return edit ? [edit] : partialCauses(received, expected);
 }
 

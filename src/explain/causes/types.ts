@@ -27,6 +27,7 @@ export function describeType(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (!isObject(value)) return withArticle(typeof value);
   if (isIterable(value) && isOneShot(value)) return 'an iterator';
+  if (Symbol.asyncIterator in value && isOneShot(value)) return 'an async iterator';
   if (isElement(value)) return 'a React element';
   if (isRef(value)) return isComputed(value) ? 'a computed ref' : 'a ref';
   const name = classNameOf(value);

@@ -5,8 +5,9 @@ import { type Path, placeOf } from '../compare/path.js';
 import type { Repeat } from '../fold.js';
 import type { CauseId } from '../types.js';
 import { classNameOf, isObject, isPlain, peek } from '../values/kinds.js';
+import { read } from '../values/placeholders.js';
 import { preview } from '../values/preview.js';
-import { concealSecrets } from '../values/secrets.js';
+import { concealInMessages, concealSecrets } from '../values/secrets.js';
 import { faceAround } from './context.js';
 import { shorten } from './entry.js';
 import { type Line, styled } from './lines.js';
@@ -71,9 +72,9 @@ function complaintRows(findings: readonly Finding[]): Line[] {
   if (!received || findings.some(({ kind, beside }) => beside || kind === 'extra' || kind === 'renamed'))
     return [];
   const complaints = COMPLAINTS.filter((key) => !keys?.includes(key))
-    .map((key) => [key, peek(received, key)] as const)
+    .map((key) => [key, read(received, key)] as const)
     .filter(([, held]) => held && typeof held !== 'function' && !(Array.isArray(held) && held.length === 0));
-  const text = preview(Object.fromEntries(complaints), LONGEST_COMPLAINT, { conceal: concealSecrets });
+  const text = preview(Object.fromEntries(complaints), LONGEST_COMPLAINT, { conceal: concealInMessages });
   return complaints.length > 0 ? valueRows('there is', [styled('received', text)]) : [];
 }
 

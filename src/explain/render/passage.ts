@@ -2,10 +2,11 @@
 import { countOf } from '../../text/count.js';
 import { widthOf } from '../../text/width.js';
 import type { Room } from '../inquiry.js';
+import { preview } from '../values/preview.js';
 import { escapeText, quote, quoteMarkFor, reveal, splitsPair, truncate } from '../values/quote.js';
 import { type Line, styled } from './lines.js';
 import { isMultiLine, WIDEST_UNCUT } from './text-window.js';
-import { label, LABEL_WIDTH } from './value-rows.js';
+import { label, LABEL_WIDTH, valueRows } from './value-rows.js';
 
 export interface Mark {
   start: number;
@@ -17,6 +18,7 @@ const WINDOW = 64;
 const BEFORE = 28;
 const LONGEST_LINE = 200;
 const NEIGHBOURS = 2;
+const LONGEST_JSON = 100_000;
 
 /** A row that holds the mark, and a row of carets under it. `lead` is `column` wide. */
 function markedRows(
@@ -78,6 +80,18 @@ function numberedRows(text: string, mark: Mark | undefined, room: Room, whole: b
   return [...omitted(from), ...rows, ...omitted(lines.length - to)];
 }
 
+/** Indented JSON, such as a validator's message, has too many lines to be shown as it is. */
+function jsonRows(text: string, room: Room): Line[] | undefined {
+  if (!/^[[{]\n/.test(text) || text.length > LONGEST_JSON || text.split('\n').length <= room.lines - 4)
+    return undefined;
+  try {
+    const printed = preview(JSON.parse(text), Math.min(room.chars / 2, room.lines * 40));
+    return valueRows('as JSON', [styled('received', printed)]);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The text around the mark, or from its start. `whole` asks for as much of the rest as there is room for. */
 export function textRowsAround(
   text: string,
@@ -85,7 +99,7 @@ export function textRowsAround(
   room: Room,
   { whole = false } = {},
 ): Line[] {
-  if (isMultiLine(text)) return numberedRows(text, mark, room, whole);
+  if (isMultiLine(text)) return (!mark && jsonRows(text, room)) || numberedRows(text, mark, room, whole);
   const inFull = styled('received', quote(text, Math.max(WINDOW, room.chars - 800)));
   if (!mark) return [[label('received'), inFull]];
   const { rows, isCut } = markedRows(text, mark, label('received'), LABEL_WIDTH, true);

@@ -5,6 +5,7 @@ import { quote } from '../values/quote.js';
 import type { Entry } from './entry.js';
 import { lineDiff } from './line-diff.js';
 import { type Line, styled } from './lines.js';
+import { textRowsAround } from './passage.js';
 import { isMultiLine, textWindow } from './text-window.js';
 import { label, labelled } from './value-rows.js';
 
@@ -19,6 +20,8 @@ export function textRows({ finding, difference: { causes }, sides }: Entry, room
   const { received, expected } = finding.texts ?? finding;
   if (typeof received !== 'string' || typeof expected !== 'string' || received === expected) return [];
   const sought = causes[0]?.id === 'not-found';
+  if (sought && sides.cut && (isMultiLine(received) || received.length > LONGEST_IN_FULL))
+    return wholeTextRows(received, room);
   if (sought || (!isMultiLine(received) && !isMultiLine(expected))) {
     const unexplained = causes.every(({ summary }) => summary.endsWith('among other differences'));
     if (!sought && !unexplained && !(sides.hidesChange && causes[0]?.id === 'prefix')) return [];
@@ -42,6 +45,12 @@ export function textRows({ finding, difference: { causes }, sides }: Entry, room
   // The window above shows it all when only the line ends differ, and JSON is better compared parsed.
   if (bare(received) === bare(expected) || causes.some(({ id }) => id === 'json-formatting')) return [];
   return lineDiff(received, expected, room, endingsDiffer);
+}
+
+/** Any part of a text that was searched in vain may be the one that went wrong. */
+function wholeTextRows(text: string, room: Room): Line[] {
+  if (isMultiLine(text)) return textRowsAround(text, undefined, room);
+  return labelled('in full', [[styled('received', quote(text, Math.max(LONGEST_IN_FULL, room.chars / 2)))]]);
 }
 
 /** Where two texts that differ from their start agree again. */

@@ -1,5 +1,5 @@
 import { hasFace } from './faces.js';
-import { isDomNode, isObject, isPlain, peek } from './kinds.js';
+import { elementInWrapper, isDomNode, isObject, isPlain, peek } from './kinds.js';
 import { isLink } from './own-keys.js';
 import { MORE } from './placeholders.js';
 import { preview } from './preview.js';
@@ -16,6 +16,7 @@ function isRecord(value: unknown): value is object {
     isObject(value) &&
     !hasFace(value) &&
     !isDomNode(value) &&
+    !elementInWrapper(value) &&
     (isPlain(value) || Object.keys(value).length > 0) &&
     !(Symbol.iterator in value)
   );

@@ -53,9 +53,13 @@ export function concealedWithin(object: object, conceal: Conceal): Map<unknown, 
     for (const key of ArrayBuffer.isView(holder) ? [] : Object.keys(holder)) {
       if (left-- === 0) return masks;
       const part = peek(holder, key);
-      const mask = conceal(Array.isArray(holder) ? undefined : key, part);
-      if (mask !== undefined) masks.set(part, mask);
-      else if (isObject(part)) pending.add(part);
+      try {
+        const mask = conceal(Array.isArray(holder) ? undefined : key, part);
+        if (mask !== undefined) masks.set(part, mask);
+        else if (isObject(part)) pending.add(part);
+      } catch {
+        // A revoked proxy cannot be printed either.
+      }
     }
   }
   return masks;

@@ -155,3 +155,9 @@ export function isDomNode(value: unknown): value is DomNode {
     'nodeType' in value
   );
 }
+
+/** The element of a wrapper of Vue Test Utils, which is otherwise all internals. */
+export function elementInWrapper(value: unknown): DomNode | undefined {
+  const element = isObject(value) && !isPlain(value) ? peek(value, 'wrapperElement') : undefined;
+  return isDomNode(element) ? element : undefined;
+}

@@ -10,6 +10,7 @@ import {
   classNameOf,
   type DomNode,
   isAsymmetric,
+  elementInWrapper,
   isDomNode,
   isError,
   isImmutable,
@@ -292,6 +293,8 @@ function printSpecial(value: object, name: string, width: number, context: Conte
   }
   if (context.passive) return undefined;
   if (isDomNode(value)) return printNode(value, width, context);
+  const wrapped = elementInWrapper(value);
+  if (wrapped) return `${name} ${printNode(wrapped, width, context)}`;
   return isAsymmetric(value) ? printMatcher(value, width, context) : undefined;
 }
 

@@ -9,3 +9,5 @@ export function isSecretName(name: string): boolean {
   const words = name.replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ').toLowerCase();
   return SECRET_KEY.test(name) || SECRET.test(words.replace(/[^a-z]+/g, ' ').trim());
 }
+
+export const holdsSecretName = (code: string): boolean => (code.match(/[\w-]+/g) ?? []).some(isSecretName);

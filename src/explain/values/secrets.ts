@@ -1,12 +1,17 @@
 // Values that nobody asserted on, such as operands and a mock's calls, are where a secret could reach a log.
 import { realProcess } from '../../outside-mocks.js';
-import { bytesOf, isObject, peek } from './kinds.js';
+import type { Conceal } from './conceal.js';
+import { issueLinesOf } from './issues.js';
+import { bytesOf, classNameOf, isError, isObject, peek } from './kinds.js';
 import { preview } from './preview.js';
-import { quote } from './quote.js';
+import { quote, reveal, truncate } from './quote.js';
 import { isSecretName } from './secret-names.js';
 
 export const MASK = '<masked>';
 export const ENVIRONMENT = '<the environment>';
+
+/** A shorter text would be found in others by chance. */
+export const SHORTEST_SOUGHT = 6;
 
 /** The room of a value that is printed here, because parts of it are masked. */
 const WIDTH = 160;
@@ -110,6 +115,36 @@ export function concealAfterLabel(text: string): string {
   ];
   const label = labels.find(([, name = '']) => isSecretName(name));
   return label ? text.slice(0, label.index + label[0].length) + MASK : text;
+}
+
+/** The values of the environment's secret variables, which may turn up under any name. */
+export function secretVariables(): string[] {
+  return Object.entries(environment()).flatMap(([name, text = '']) =>
+    name !== 'PWD' && text.length >= SHORTEST_SOUGHT && concealSecrets(name, 'text') === MASK ? [text] : [],
+  );
+}
+
+/** A validator's issues in short. An issue such as `password: Too short` has no secret in it. */
+export function printIssues(
+  value: unknown,
+  width: number,
+  conceal: Conceal = concealSecrets,
+): string | undefined {
+  const lines = issueLinesOf(value);
+  const name = lines && isError(value) ? `${reveal(truncate(classNameOf(value) ?? '', 40))} ` : '';
+  return (
+    lines &&
+    name +
+      preview(lines, width, { conceal: (key, part) => (part === lines ? undefined : conceal(key, part)) })
+  );
+}
+
+/** For values that hold prose, as the message of an error does. */
+export function concealInMessages(name: string | undefined, value: unknown): string | undefined {
+  if (typeof value !== 'string') return printIssues(value, WIDTH * 2) ?? concealSecrets(name, value);
+  if (secretVariables().some((secret) => value.includes(secret))) return MASK;
+  const text = concealAfterLabel(value);
+  return concealSecrets(name, text) ?? (text === value ? undefined : quote(text, WIDTH));
 }
 
 /** A log's arguments, where a secret follows its label: `'password: x'`, or `'password', x`. */

@@ -47,9 +47,8 @@ export function sourceLinesOfRun(
   return (failure, logged = []) => {
     const { explanation, location, test } = failure;
     const own = explanation?.leads ?? leadsOfThrown(failure, settings);
-    // Those lines are known to have run, so any that a search might add would only distract.
     const isLogged = logged.length > 0 && !own.stacks?.length;
-    const leads = isLogged ? { room: own.room, stacks: [{ frames: logged, mostSteps: STEPS.error }] } : own;
+    const leads = isLogged ? { ...own, stacks: [{ frames: logged, mostSteps: STEPS.error }] } : own;
     const node = searches < MOST_FAILURES && graphNodeOf(vitest, failure);
     if (!node || !location) return [];
     searches++;

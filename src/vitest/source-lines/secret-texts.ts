@@ -1,6 +1,6 @@
 // Which texts in the source may be secrets. Vitest would not have printed these lines, so doubt means masking.
 import type { Node } from 'oxc-parser';
-import { isSecretName } from '../../explain/values/secret-names.js';
+import { holdsSecretName } from '../../explain/values/secret-names.js';
 import { concealSecrets } from '../../explain/values/secrets.js';
 import { isFunction } from '../../source/scope/nodes.js';
 import { ancestorsOf, type Module, valueOf } from './modules.js';
@@ -12,8 +12,6 @@ const IS_SORT = /\b(?:type|kind)\s*(?::|[!=]==?)\s*$/;
 
 /** The name of a header or a cookie, which is no secret though its value is. */
 const IS_LOOKUP = /(?:[hH]eaders|[cC]ookies)\.(?:get|has)\(\s*$/;
-
-const holdsSecretName = (code: string): boolean => (code.match(/[\w-]+/g) ?? []).some(isSecretName);
 
 /** The name of the function whose result an expression is part of. */
 function nameOfReturner(around: readonly Node[], { model }: Module): string {

@@ -1,18 +1,25 @@
 // What else happened in the test, which Vitest's output would not have told.
 import { addTo } from '../../../add-to.js';
-import { concealInLog } from '../../../explain/values/secrets.js';
+import { peek } from '../../../explain/values/kinds.js';
+import { isProxy } from '../../../explain/values/node-util.js';
+import { concealInLog, printIssues } from '../../../explain/values/secrets.js';
 import { formatCount } from '../../../text/count.js';
 import { listOf, timesOf } from '../../../text/list.js';
 import { ofPage } from './dom/live.js';
 import type { Recorded } from './failure.js';
 import { framesIn, isTestFile, stacksOfCalls } from './frames.js';
 import { printArguments } from './inquirers/call-list.js';
+import { notesOnNearTimer } from './inquirers/calls-to-come.js';
 import { MASKED, notesOnTimers } from './inquirers/wording.js';
+import { ofMissingFile } from './missing-file.js';
+import { Operand } from './operands/operand.js';
 import { printSource } from './operands/print-rows.js';
 import { ofOtherMocks } from './other-mocks.js';
+import { withoutFail } from './without-fail.js';
 
 /** More would not be taken in at a glance. */
 const MOST = { calls: 12, lines: 4 };
+const LONGEST_ISSUES = 300;
 
 function ofTimeout(recorded: Recorded): string[] {
   if (!recorded.timeout) return [];
@@ -74,6 +81,31 @@ function ofCalls(recorded: Recorded): string[] {
   ];
 }
 
+/** A mock's own matchers say this themselves. */
+function ofFakeClock({ attempt }: Recorded): string[] {
+  return attempt && !attempt.mock && !attempt.flags.negate ? notesOnNearTimer() : [];
+}
+
+/** Ajv gives `false`, and leaves its reasons on the function or on its owner. */
+function ofValidator({ evaluation, attempt }: Recorded): string[] {
+  const [callee] = evaluation?.site.callees ?? [];
+  if (!evaluation || attempt?.received !== false || typeof callee?.root !== 'number') return [];
+  const validator = new Operand(evaluation, callee.root);
+  const { value } = validator;
+  const errors = Object(value) === value && !isProxy(value) ? peek(value as object, 'errors') : undefined;
+  const printed = printIssues(errors, LONGEST_ISSUES);
+  return printed ? [`${validator.text()}.errors has ${printed}.`] : [];
+}
+
 export function circumstancesOf(recorded: Recorded): string[] {
-  return [ofTimeout, ofCalls, ofPage, ofConsole, ofOtherMocks].flatMap((tell) => tell(recorded));
+  return [
+    ofTimeout,
+    ofCalls,
+    ofPage,
+    ofConsole,
+    ofOtherMocks,
+    ofFakeClock,
+    ofValidator,
+    ofMissingFile,
+  ].flatMap((tell) => withoutFail(() => tell(recorded)) ?? []);
 }

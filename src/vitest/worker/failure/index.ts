@@ -14,6 +14,7 @@ import { type Asserted, assertedIn } from './operands/index.js';
 import type { Compare } from './operands/predicates.js';
 import type { PrintedRows } from './operands/print-rows.js';
 import { symptomOf } from './symptom.js';
+import { withoutFail } from './without-fail.js';
 
 export { compare, explain } from '../../../explain/index.js';
 export { hostOf };
@@ -23,7 +24,7 @@ export function rewriteFailure(recorded: Recorded, settings: Settings): Rewrite 
   const { vitest, error, attempt, locals } = recorded;
   const asserted = assertedIn(recorded);
   const { inquiry, replaces } = inquire(recorded, settings, asserted);
-  inquiry.notes.push(...(withoutFail(() => circumstancesOf(recorded)) ?? []));
+  inquiry.notes.push(...circumstancesOf(recorded));
   const operands = asserted && printOperands(asserted, inquiry, replaces && inquiry.showsStructure, settings);
   const explanation = inquiry.explain({
     operands: operands?.lines,
@@ -95,15 +96,6 @@ function printOperands(
     const paths = inquiry.values ? inquiry.paths : [];
     return asserted.operands({ inBrief, paths, maxChars: settings.maxChars, compare });
   });
-}
-
-/** A value that nobody asserted on must not cost the explanation. */
-function withoutFail<Result>(look: () => Result): Result | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
-  }
 }
 
 /** `replaces` says that the inquiry found what failed. Otherwise it may only have notes to add. */

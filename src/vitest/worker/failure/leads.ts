@@ -148,17 +148,17 @@ export function leadsOf(
   const { evaluation, attempt } = recorded;
   const room = roomLeftBy(explanation.text, settings);
   const swallowed = swallowedError(recorded)?.error;
-  if (swallowed) return { room, stacks: [stackOf(swallowed)] };
-  const stacks = stacksOf(recorded);
+  const own = stacksOf(recorded);
+  const stacks = own.length === 0 && swallowed ? [stackOf(swallowed)] : own;
   // Where a mock was called says more than where it might be, and wrong arguments are seldom the fault of that line.
   if (attempt?.mock?.count && (stacks.length > 0 || attempt.name.endsWith('With'))) return { room, stacks };
   if (!evaluation) return { room, stacks, ...valuesOf(recorded, inquiry, explanation) };
   const subject = new Operand(evaluation, 0);
   if (attempt?.mock && isMock(attempt.received))
-    return { room, mock: mockOf(attempt.received, subject, evaluation) };
+    return { room, stacks, mock: mockOf(attempt.received, subject, evaluation) };
 
   // As with a mock's own matchers, the step before is seldom why its calls are wrong.
-  if (/\.mock\.calls\b/.test(subject.part.text)) return { room };
+  if (/\.mock\.calls\b/.test(subject.part.text)) return { room, stacks };
   const called = (evaluation.site.callees ?? []).flatMap((callee) => resolve(callee, evaluation));
   return {
     room,

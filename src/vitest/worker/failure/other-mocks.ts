@@ -3,7 +3,7 @@ import { isError } from '../../../explain/values/kinds.js';
 import { isProxy } from '../../../explain/values/node-util.js';
 import { preview } from '../../../explain/values/preview.js';
 import { quote, reveal, truncate } from '../../../explain/values/quote.js';
-import { concealAfterLabel, concealSecrets } from '../../../explain/values/secrets.js';
+import { concealInMessages } from '../../../explain/values/secrets.js';
 import { formatCount } from '../../../text/count.js';
 import type { Frame } from '../../leads.js';
 import { isProjects } from '../../stack-frames.js';
@@ -11,14 +11,22 @@ import type { Heard } from '../call-origins.js';
 import { projectRoot } from '../internals.js';
 import type { Recorded } from './failure.js';
 import { framesIn, isTestFile } from './frames.js';
+import { Operand } from './operands/operand.js';
+import { concealFor } from './operands/secrecy.js';
 import { sourceAt } from './source-at.js';
 
 const LONGEST_MESSAGE = 160;
 /** The calls before these are too far from the failure to have given it its `undefined`. */
 const MOST_CALLS_BACK = 3;
 const IS_ABOUT_UNDEFINED = /\bof undefined\b|as it is undefined|\bundefined is not\b|is not iterable/;
-/** A call inside one of these gives its result to nothing. */
+const IS_SPY = /\/@vitest\/spy\/|\/vitest\/dist\//;
+const USES_VALUE =
+  /^(?:VariableDeclarator|(?:Assignment|Member|Call|New|Array)Expression|(?:Return|ForOf)Statement|Property|SpreadElement)$/;
+/** These only hand a call's result on. */
 const PASSES_THROUGH = /^(?:Await|Chain|TS\w+)Expression$/;
+
+const callsOf = ({ trace }: Recorded): Heard[] =>
+  trace?.calls.flat().toSorted((a, b) => a.order - b.order) ?? [];
 
 const nameOf = ({ name }: Heard): string => reveal(truncate(name, 60));
 
@@ -34,7 +42,7 @@ export function swallowedError(recorded: Recorded): { call: Heard; error: Error 
   const { trace, attempt, evaluation } = recorded;
   const isAsserted = (value: unknown): boolean =>
     value === attempt?.received || Boolean(evaluation?.values.includes(value));
-  for (const call of trace?.calls ?? []) {
+  for (const call of callsOf(recorded)) {
     if (isAsserted(call.mock) || call.mock === trace?.silenced?.mock) continue;
     const error = call.args.find((given): given is Error => !isProxy(given) && isError(given));
     if (!error || isAsserted(error) || error.stack === (recorded.error as Error).stack) continue;
@@ -48,19 +56,26 @@ export function swallowedError(recorded: Recorded): { call: Heard; error: Error 
 function ofSwallowedError(recorded: Recorded): string[] {
   const { call, error } = swallowedError(recorded) ?? {};
   if (!call || !error) return [];
-  const message = concealAfterLabel(String(error.message));
-  const printed = concealSecrets(undefined, message) ?? quote(message, LONGEST_MESSAGE);
+  const message = String(error.message);
+  const subject = recorded.evaluation && new Operand(recorded.evaluation, 0);
+  const printed =
+    concealInMessages(undefined, message) ??
+    (subject && concealFor(subject)(undefined, message)) ??
+    quote(message, LONGEST_MESSAGE);
   const name = typeof error.name === 'string' ? reveal(truncate(error.name, 40)) : preview(error.name, 40);
   return [`${nameOf(call)} was called with ${name}(${printed}).`];
 }
 
-/** Whether the call at this position is certainly part of a larger expression. */
-function usesResult(frame: Frame): boolean {
+/** The line of the project that has called the mock itself, if that certainly does something with the result. */
+function userOfResult({ error }: Heard): Frame | undefined {
+  const frames = framesIn(error);
+  const caller = frames.findIndex(isProjects);
+  const frame = frames[caller];
+  if (!frame || !IS_SPY.test(frames[caller - 1]?.file ?? '')) return undefined;
   const nodes = sourceAt(frame)?.nodes ?? [];
   const index = nodes.findLastIndex(({ type }) => type === 'CallExpression');
   const user = nodes.slice(0, Math.max(index, 0)).findLast(({ type }) => !PASSES_THROUGH.test(type));
-  // An arrow function returns its body's value whether anyone wants that or not.
-  return user !== undefined && !/^(?:ExpressionStatement|ArrowFunctionExpression)$/.test(user.type);
+  return USES_VALUE.test(user?.type ?? '') ? frame : undefined;
 }
 
 function ofBareMock(recorded: Recorded): string[] {
@@ -69,16 +84,15 @@ function ofBareMock(recorded: Recorded): string[] {
     ? (attempt.received === undefined && !attempt.flags.negate) || IS_ABOUT_UNDEFINED.test(String(message))
     : IS_ABOUT_UNDEFINED.test(String(message));
   if (!trace || !isAboutUndefined) return [];
-  for (const call of trace.calls.slice(-MOST_CALLS_BACK).toReversed()) {
+  for (const call of callsOf(recorded).slice(-MOST_CALLS_BACK).toReversed()) {
     const { type, value } = call.results[call.index] ?? {};
     if (!call.isBare || type !== 'return' || value !== undefined) continue;
-    const frame = framesIn(call.error).find(isProjects);
-    if (!frame || !usesResult(frame)) continue;
-    const wasSet = trace.calls.some(({ mock, isBare }) => mock === call.mock && !isBare);
-    const what = wasSet
-      ? `had no result left for call ${formatCount(call.index + 1)}`
-      : 'has no implementation';
-    return [`The mock ${nameOf(call)} ${what}, and gave undefined to ${placeOf(frame, recorded)}.`];
+    const frame = userOfResult(call);
+    const which = call.results.length > 1 ? ` for call ${formatCount(call.index + 1)}` : '';
+    if (frame)
+      return [
+        `The mock ${nameOf(call)} had no result set${which}, and gave undefined to ${placeOf(frame, recorded)}.`,
+      ];
   }
   return [];
 }

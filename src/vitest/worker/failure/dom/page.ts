@@ -101,7 +101,10 @@ export function livePage(document: Document): Page {
         const text = normalized(ownText(element));
         return text && isNamedAsSecret(element) ? MASK : concealAfterLabel(text);
       }),
-    wholeTexts: () => elements.map(({ textContent }) => normalized(textContent)),
+    wholeTexts: () =>
+      elements
+        .filter((element) => [...element.querySelectorAll('script, style')].length === 0)
+        .map(({ textContent }) => normalized(textContent)),
     valuesOf: (attribute) => elements.flatMap((element) => element.getAttribute(attribute) ?? []),
   };
 }

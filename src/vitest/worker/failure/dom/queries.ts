@@ -112,9 +112,7 @@ export function notesOn(
   if (nearest === undefined) {
     const holding = sought.length < SHORTEST_PART ? [] : found.filter((text) => text.includes(sought));
     if (holding.length > 0 && holding.length <= LISTED)
-      return [
-        `A string must match the whole ${query.noun}, and ${where} it is only a part of ${list(holding)}.`,
-      ];
+      return [`No ${query.noun} ${where} is just that, but it is a part of ${list(holding)}.`];
     const only = `There ${found.length === 1 ? 'is' : 'are'} only ${list(found)}.`;
     return all.length <= LISTED && found.length === all.length
       ? [`No ${query.noun} ${where} is near. ${only}`]

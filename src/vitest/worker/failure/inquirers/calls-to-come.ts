@@ -13,10 +13,12 @@ export function notesOnCallsToCome(
   const later =
     calls.length > count ? [`It was called ${timesOf(calls.length - count)} after this was checked.`] : [];
   if (isNegated) return later;
-  const passed = fakeTimePassed();
-  if (passed === 0) return [...later, ...notesOnTimers(fakeTimersLeft(vitest))];
-  // Once the test has moved the clock, a timer that is left matters only if the test has stopped a little short of it.
-  const wait = calls.length === 0 ? timeToNextFakeTimer() : undefined;
-  const isNear = wait !== undefined && passed !== undefined && wait <= passed;
-  return isNear ? [`The next fake timer was due in ${formatCount(wait)} ms.`] : later;
+  if (fakeTimePassed() === 0) return [...later, ...notesOnTimers(fakeTimersLeft(vitest))];
+  return calls.length === 0 ? notesOnNearTimer() : later;
+}
+
+/** Once the test has moved the clock, a timer that is left matters only if the test has stopped a little short of it. */
+export function notesOnNearTimer(): string[] {
+  const [passed, wait] = [fakeTimePassed(), timeToNextFakeTimer()];
+  return passed && wait && wait <= passed ? [`The next fake timer was due in ${formatCount(wait)} ms.`] : [];
 }

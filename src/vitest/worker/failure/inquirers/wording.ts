@@ -14,6 +14,7 @@ import { listOf } from '../../../../text/list.js';
 import type { Inquirers } from '../failure.js';
 
 const LONGEST_IN_SENTENCE = 60;
+const LONGEST_THENABLE = 400;
 
 /** For values that Vitest itself would not have printed. */
 export const MASKED: PreviewOptions = { conceal: concealSecrets };
@@ -37,6 +38,8 @@ export function mention(
     ? wholeOrBrief((room) => preview(value, room, MASKED), width)
     : preview(value, width);
   if (printed.length <= LONGEST_IN_SENTENCE) return { brief: printed, rows: [] };
+  // A query builder that was not awaited is all internals.
+  if (isPromise(value) && printed.length > LONGEST_THENABLE) return { brief: describeType(value), rows: [] };
   const style = label === 'received' ? 'received' : 'expected';
   const rows =
     typeof value === 'string' && isMultiLine(value) && style === 'received'

@@ -2,12 +2,20 @@
 import { slipBetween } from '../../../../explain/causes/spelling.js';
 import { describeType } from '../../../../explain/causes/types.js';
 import { codeOf, stepTo } from '../../../../explain/compare/path.js';
-import { isObject, isPlain, isPromise, peek, prototypesOf } from '../../../../explain/values/kinds.js';
+import {
+  elementInWrapper,
+  isObject,
+  isPlain,
+  isPromise,
+  peek,
+  prototypesOf,
+} from '../../../../explain/values/kinds.js';
 import { isProxy } from '../../../../explain/values/node-util.js';
 import { isNamedList } from '../../../../explain/values/platform.js';
 import { preview } from '../../../../explain/values/preview.js';
 import { nameOfUnlisted } from '../../../../explain/values/secrets.js';
 import { formatCount } from '../../../../text/count.js';
+import { listOf } from '../../../../text/list.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Operand } from './operand.js';
 
@@ -50,11 +58,12 @@ export function absentAttribute(holder: Operand, name: unknown): string | undefi
 function inCollection(holder: Operand, key: string | number): string | undefined {
   const collection = holder.value as Map<unknown, unknown>;
   const tag = tagOf(collection);
+  const asEntry = `${holder.text(40)} has ${preview(key, 40)} as an entry, which .get() reads, and not as a property.`;
+  if (/^(?:Headers|URLSearchParams|FormData)$/.test(tag))
+    return /^[\w-]+$/.test(String(key)) && collection.has(key) ? asEntry : undefined;
   if ((tag !== 'Map' && tag !== 'Set') || isProxy(collection)) return undefined;
   if (key === 'length') return `${lacks(holder, key)}. Its size is ${formatCount(collection.size)}.`;
-  return tag === 'Map' && Map.prototype.has.call(collection, key)
-    ? `${holder.text(40)} has ${preview(key, 40)} as an entry, which .get() reads, and not as a property.`
-    : undefined;
+  return tag === 'Map' && Map.prototype.has.call(collection, key) ? asEntry : undefined;
 }
 
 /** The only part of a record or a list that has the key, as `res.body` or `rows[0]` may. */
@@ -95,4 +104,11 @@ export function absentMethod(holder: Operand, name: string): string | undefined 
   const { get, value: held } = Object.getOwnPropertyDescriptor(owner, name) as PropertyDescriptor;
   if (get) return `${member} is a getter.`;
   return typeof held === 'function' ? undefined : `${member} is ${describeType(held)}.`;
+}
+
+/** For `wrapper.emitted('name')` of Vue Test Utils, which without a name only lists what it has heard. */
+export function absentEvent({ value }: Operand): string | undefined {
+  if (!elementInWrapper(value)) return undefined;
+  const names = Object.keys((value as { emitted: () => object }).emitted()).map((name) => preview(name, 40));
+  return names.length > 0 ? `It has emitted ${listOf(names, 8)}.` : 'It has emitted nothing.';
 }

@@ -2,11 +2,14 @@
 import { hasFace, isRef } from '../../../../explain/values/faces.js';
 import { isIterable, isMock, isObject, isPlain } from '../../../../explain/values/kinds.js';
 import { platformReader } from '../../../../explain/values/platform.js';
+import { isSecretName } from '../../../../explain/values/secret-names.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Part, Source } from '../../../operand-sites.js';
+import { withoutFail } from '../without-fail.js';
 import { isFixture, isWiredToMocks, printErrorsHeardBy } from './fixture.js';
 import type { Operand } from './operand.js';
 import { isTreeNode, isWorthShowing } from './print-operand.js';
+import { isQuotable } from './secrecy.js';
 
 /**
  * A constant's declaration, another place in the file, or an operand, with `value` if less than all of it is to be
@@ -16,6 +19,8 @@ export type Row =
   | { origin: NonNullable<Part['origin']> }
   | { place: NonNullable<Part['elsewhere']>[number] }
   | { operand: Operand; value?: string; isEarlier?: boolean };
+
+const LONGEST_KEY = 80;
 
 const isShown = (operand: Operand): boolean =>
   operand.known && operand.part.kind !== 'literal' && isWorthShowing(operand.value);
@@ -53,7 +58,7 @@ function operandsOf(operand: Operand, covered = false): Operand[] {
   if (!object) return inputs;
   const shows =
     isShown(object) &&
-    !(kind === 'member' ? covered : isWiredToMocks(object.value)) &&
+    !(kind === 'member' ? covered : withoutFail(() => isWiredToMocks(object.value))) &&
     !isAllOf(object.value, operand);
   return [...withOperands(object, shows, covered), ...inputs];
 }
@@ -94,7 +99,8 @@ function originRows(subject: Operand, shown: readonly Operand[]): Row[] {
   const { origin } = base.part;
   if (!origin) return [];
   // Beside a wrong `status` or a null `data`, the `body` or the `error` of the same result often says why.
-  const siblings = isObject(base.value) ? [] : (origin.siblings ?? []);
+  const isFromSecret = !base.at([...origin.inputs, ...origin.objects]).every(isQuotable);
+  const siblings = isObject(base.value) || isFromSecret ? [] : (origin.siblings ?? []);
   const variables = variablesOf(base, { ...origin, inputs: [...siblings, ...origin.inputs] });
   // Alone, a declaration helps only with a value that says nothing of its own making, such as a flag.
   const isBare =
@@ -119,6 +125,9 @@ function elsewhereRows(subject: Operand): Row[] {
 export function loopRows(subject: Operand, shown: readonly Row[], told: readonly unknown[]): Row[] {
   const printed = [subject, ...shown.flatMap((row) => ('operand' in row ? [row.operand] : []))];
   const variables = subject.at(subject.evaluation.site.loop).filter(isShown);
+  // Beside a key such as `authorization`, another variable holds its value.
+  if (variables.some(({ value }) => typeof value === 'string' && isSecretName(value.slice(0, LONGEST_KEY))))
+    return [];
   const unseen = variables.filter(
     ({ part, value }) =>
       !printed.some((each) => each.part.text === part.text) &&

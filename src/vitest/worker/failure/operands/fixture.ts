@@ -4,6 +4,7 @@ import { preview } from '../../../../explain/values/preview.js';
 import { reveal } from '../../../../explain/values/quote.js';
 import { countOf } from '../../../../text/count.js';
 import { tagOf } from '../../../../text/tag.js';
+import { withoutFail } from '../without-fail.js';
 import type { Operand } from './operand.js';
 import { concealFor } from './secrecy.js';
 
@@ -12,7 +13,7 @@ const MOST_SHOWN = 2;
 const WIDTH = 160;
 
 function fieldsOf(value: unknown): [key: string, value: unknown][] {
-  if (!isObject(value) || tagOf(value) !== 'Object') return [];
+  if (!isObject(value) || withoutFail(() => tagOf(value)) !== 'Object') return [];
   return Object.keys(value)
     .slice(0, MOST_KEYS)
     .map((key) => [key, peek(value, key)]);

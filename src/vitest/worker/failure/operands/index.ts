@@ -4,6 +4,7 @@ import { styled } from '../../../../explain/render/lines.js';
 import { isError, isObject } from '../../../../explain/values/kinds.js';
 import type { Recorded } from '../failure.js';
 import { framesIn, isTestFile } from '../frames.js';
+import { withoutFail } from '../without-fail.js';
 import { rowsBesideDiff } from './beside-diff.js';
 import { chooseRows, loopRows, type Row } from './choose.js';
 import { explainFailedCall, operandOfFailedRead } from './failed-read.js';
@@ -70,8 +71,10 @@ export function assertedIn(recorded: Recorded): Asserted | undefined {
 }
 
 /** `expect(parse('')).toThrow()` throws before there is anything to catch it. */
-function thrownTooEarly({ known, part }: Operand, matcher: string): string[] {
-  if (known || !matcher.startsWith('toThrow')) return [];
+function thrownTooEarly({ known, part, object, inputs }: Operand, matcher: string): string[] {
+  // If an argument has thrown, the test's set-up is at fault.
+  const wasCalled = [object, ...inputs].every((each) => each?.wasReached ?? true);
+  if (known || !wasCalled || !matcher.startsWith('toThrow')) return [];
   if (part.kind === 'await')
     return ['This was thrown before expect was called. Give it the promise, without await.'];
   return part.kind === 'call'
@@ -121,7 +124,7 @@ function ofVerdict(subject: Operand, others: Operand[], recorded: Recorded, cont
   const predicates = subjects.flatMap((each) => explainPredicates(each, compare));
   return printRows(
     shown,
-    [...predicates, ...shared, ...laterChange(subject), ...unchanged(recorded)],
+    [...predicates, ...shared, ...(withoutFail(() => laterChange(subject)) ?? []), ...unchanged(recorded)],
     maxChars,
   );
 }

@@ -24,7 +24,12 @@ function readAgain({ part, object, key, inputs }: Operand): { value: unknown } |
     return field && 'value' in field ? { value: field.value } : undefined;
   }
   const method = peek(holder, key as PropertyKey);
-  const isLookup = part.kind === 'call' && LOOKUPS.has(method) && inputs.length === 1 && inputs[0]?.known;
+  const isLookup =
+    part.kind === 'call' &&
+    LOOKUPS.has(method) &&
+    inputs.length === 1 &&
+    inputs[0]?.known &&
+    !part.text.includes('...');
   return isLookup ? { value: Reflect.apply(method as () => unknown, holder, [inputs[0]?.value]) } : undefined;
 }
 

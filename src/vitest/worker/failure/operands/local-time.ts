@@ -14,6 +14,6 @@ export function localTimeOf(date: Operand, method: string): string | undefined {
   const offset = Date.prototype.getTimezoneOffset.call(value);
   if (!offset) return undefined;
   const local = new Date(timeOf(value) - offset * MINUTE).toISOString().replace(/T(\d\d:\d\d).*/, ' $1');
-  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-  return `In this process's time zone, ${timeZone}, ${date.text(40)} is ${local}.`;
+  const zone = `UTC${offset < 0 ? '+' : '-'}${new Date(Math.abs(offset) * MINUTE).toISOString().slice(11, 16)}`;
+  return `In this process's time zone, ${zone}, ${date.text(40)} is ${local}.`;
 }

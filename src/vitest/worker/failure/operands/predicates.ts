@@ -10,7 +10,8 @@ import { preview } from '../../../../explain/values/preview.js';
 import { concealSecrets } from '../../../../explain/values/secrets.js';
 import { formatCount } from '../../../../text/count.js';
 import { tagOf } from '../../../../text/tag.js';
-import { absentAttribute, absentEntry, absentProperty } from './absent-key.js';
+import { withoutFail } from '../without-fail.js';
+import { absentAttribute, absentEntry, absentEvent, absentProperty } from './absent-key.js';
 import { localTimeOf } from './local-time.js';
 import type { Operand } from './operand.js';
 import { concealFor, isQuotable } from './secrecy.js';
@@ -29,7 +30,7 @@ export function explainPredicates(operand: Operand, compare: Compare): string[] 
   const decided = decidingItem(operand);
   if (decided) return [decided, ...inner];
   const sentence = [operand, ...sides].every(({ known }) => known)
-    ? sentenceFor(operand, compare)
+    ? withoutFail(() => sentenceFor(operand, compare))
     : undefined;
   // A cause would quote them.
   const own = sentence && sides.every(isQuotable) ? sentence : undefined;
@@ -43,8 +44,11 @@ function decidingItem(call: Operand): string | undefined {
   if (!item?.known || value !== (part.name === 'some') || !Array.isArray(object?.value)) return undefined;
   const index = object.value.indexOf(item.value);
   if (index < 0 || object.value.length < 2) return undefined;
-  const printed = preview(item.value, 160, { conceal: concealFor(object) });
-  return `The callback gave ${String(value)} for [${index}]${isQuotable(object) ? `, which is ${printed}` : ''}.`;
+  // Of like items, it is not known which one it was.
+  const place = index === object.value.lastIndexOf(item.value) ? [`[${index}]`] : [];
+  const printed = isQuotable(object) ? [preview(item.value, 160, { conceal: concealFor(object) })] : [];
+  const what = [...place, ...printed].join(', which is ');
+  return what ? `${part.name} stopped at ${what}.` : undefined;
 }
 
 function sentenceFor(operand: Operand, compare: Compare): string | undefined {
@@ -60,6 +64,7 @@ function sentenceFor(operand: Operand, compare: Compare): string | undefined {
   if (part.kind === 'call' && object && !first) return localTimeOf(object, part.name ?? '');
   if (part.kind !== 'call' || !object || !first || second) return undefined;
   if (part.name === 'get' && value == null) return absentEntry(object, first.value);
+  if (part.name === 'emitted' && value === undefined) return absentEvent(object);
   if (part.name === 'getAttribute' && value === null) return absentAttribute(object, first.value);
   if (value === true && part.name === 'includes') return position(object, first.value);
   if (value !== false) return undefined;

@@ -2,6 +2,7 @@ import { hasFace, isPrivateKey } from '../../../../explain/values/faces.js';
 import {
   bytesOf,
   classNameOf,
+  elementInWrapper,
   isDomNode,
   isError,
   isIterable,
@@ -16,7 +17,7 @@ import { isProxy } from '../../../../explain/values/node-util.js';
 import { isLink } from '../../../../explain/values/own-keys.js';
 import { preview } from '../../../../explain/values/preview.js';
 import { reveal, truncate } from '../../../../explain/values/quote.js';
-import { nameOfUnlisted } from '../../../../explain/values/secrets.js';
+import { nameOfUnlisted, printIssues } from '../../../../explain/values/secrets.js';
 import { tagOf } from '../../../../text/tag.js';
 import type { Operand } from './operand.js';
 import { fieldsWithBody } from './response-body.js';
@@ -40,7 +41,8 @@ function isRecord(value: unknown): value is object {
     !hasFace(value) &&
     !isIterable(value) &&
     !isError(value) &&
-    !isDomNode(value)
+    !isDomNode(value) &&
+    !elementInWrapper(value)
   );
 }
 
@@ -118,11 +120,7 @@ export function printOperand(operand: Operand, room: number): string {
     if (key !== undefined && (isPrivateKey(key) || /^(?:parent|owner)(?:Node|Element|Document)$/.test(key)))
       return '{…}';
     if (key !== undefined && isLink(key) && 'parent' in part && 'children' in part) return '{…}';
-    // A validator's error repeats its issues in its message, as one long text.
-    const issues = isError(part) && readQuietly(part, 'issues');
-    return Array.isArray(issues)
-      ? `${nameOf(part)} ${preview(issues, width - 40, { conceal: concealSecrets })}`
-      : undefined;
+    return printIssues(part, width - 40, concealSecrets);
   };
   if (typeof value === 'string') return preview(value, Math.min(width, LONGEST_TEXT), { conceal });
   const response = isObject(value) && fieldsWithBody(value);
@@ -137,7 +135,9 @@ export function printOperand(operand: Operand, room: number): string {
   if (!isRecord(value) || Object.keys(value).length > MOST_FIELDS) return preview(value, width, { conceal });
 
   // The result of `spawnSync` has its streams twice.
-  const keys = dataKeysOf(value).filter((key) => key !== 'output' || !('stderr' in value && 'pid' in value));
+  const keys = dataKeysOf(value)
+    .filter((key) => key !== 'output' || !('stderr' in value && 'pid' in value))
+    .filter((key) => !isPrivateKey(key) || !isObject(peek(value, key)));
   const symbols = isPlain(value) ? Object.getOwnPropertySymbols(value) : [];
   // Beside other fields, a symbol is a library's mark. Alone, it is all that tells the object from an empty one.
   const shown = Object.keys(value).length === 0 ? symbols : keys;

@@ -2,7 +2,7 @@ import { shorten } from '../../../../explain/render/entry.js';
 import { type Line, styled } from '../../../../explain/render/lines.js';
 import type { Local } from '../../../../explain/render/locals.js';
 import { wrap } from '../../../../explain/render/value-rows.js';
-import { isObject, isPlain } from '../../../../explain/values/kinds.js';
+import { elementInWrapper, isObject, isPlain } from '../../../../explain/values/kinds.js';
 import { reveal } from '../../../../explain/values/quote.js';
 import { concealInSource, MASK } from '../../../../explain/values/secrets.js';
 import { wholeOrBrief } from '../../../../explain/values/whole-or-brief.js';
@@ -29,7 +29,9 @@ export const printSource = (text: string): string => shorten(reveal(concealInSou
 /** An instance that was called or passed on. Unlike one that a field was read from, it is seldom worth a screen. */
 function isAgent({ value, part, all }: Operand): boolean {
   const isRead = all.some((each) => each.part.kind === 'member' && each.object?.part === part);
-  return isObject(value) && tagOf(value) === 'Object' && !isPlain(value) && !isRead;
+  return (
+    isObject(value) && tagOf(value) === 'Object' && !isPlain(value) && !isRead && !elementInWrapper(value)
+  );
 }
 
 function printRow(row: Row, width: number): PrintedOperand {
@@ -76,8 +78,11 @@ export function printRows(rows: readonly Row[], sentences: readonly string[], ma
     const texts =
       label.length + value.length <= COLUMNS ? [value] : wrap(value).map((text) => text.trimEnd());
     // A small object can be checked against the test at a glance. In a large one, a change by the code would go unseen.
+    // Vue renders again between an assertion and its record.
     const mayHaveChanged =
-      'operand' in row && row.isEarlier && isObject(row.operand.value) && texts.length > 1;
+      'operand' in row &&
+      ((row.isEarlier && isObject(row.operand.value) && texts.length > 1) ||
+        elementInWrapper(row.operand.value));
     return texts.map((text, line) => [
       ...(line === 0 ? [styled('path', label), ` = ${text}`] : [' '.repeat(hang) + text]),
       ...(mayHaveChanged && line === texts.length - 1 ? [styled('dim', '  (as it is now)')] : []),

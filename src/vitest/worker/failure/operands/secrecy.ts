@@ -8,11 +8,11 @@ import {
   ENVIRONMENT,
   MASK,
   nameOfUnlisted,
+  secretVariables,
+  SHORTEST_SOUGHT,
 } from '../../../../explain/values/secrets.js';
 import type { Operand } from './operand.js';
 
-/** A shorter text would be found in others by chance. */
-const SHORTEST_SOUGHT = 6;
 // The transform does not note globals, so only the source text shows these.
 const WHOLE_GLOBAL = /(?<![\w$]|[\w$]\.)(?:process\.env|import\.meta\.env|globalThis)(?![\w$.[?])/;
 const ENVIRONMENT_VARIABLE = /\b(?:process|import\.meta)\.env(?:\??\.|\[)/;
@@ -81,10 +81,7 @@ function secretsAround(operand: Operand): string[] {
     if (!isObject(each.value)) return isSecret(each) ? [each.value] : [];
     return [...concealedWithin(each.value, concealSecrets).keys()];
   });
-  const variables = Object.entries(environment()).flatMap(([name, text]) =>
-    hidesText(name) && name !== 'PWD' ? [text] : [],
-  );
-  return [...held, ...variables].filter(
+  return [...held, ...secretVariables()].filter(
     (text): text is string => typeof text === 'string' && text.length >= SHORTEST_SOUGHT,
   );
 }
