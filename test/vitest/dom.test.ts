@@ -117,3 +117,15 @@ test('a wrapper of Vue Test Utils is shown as its markup, with the events that i
   };
   await expectMessages(cases, prelude);
 });
+
+test('a long inline style is left out, unless the assertion is about style', async () => {
+  const prelude = `import '@testing-library/jest-dom/vitest';
+    const page = '<input style="border: 0px; height: 1px; margin: -1px; overflow: hidden" type="checkbox">';
+    const box = () => document.querySelector('input');`;
+  const cases = {
+    'expect(box().checked).toBe(true)': /<input style="…" type="checkbox">/,
+    "expect(box()).toHaveAttribute('name')": /The element is <input style="…" type="checkbox">/,
+    "expect(box()).toHaveStyle('height: 2px')": /The element is <input style="border: 0px; height: 1px;/,
+  };
+  await expectMessages(cases, prelude);
+});

@@ -446,3 +446,18 @@ test('looking for a function runs no getter of a mocked module', async () => {
   });
   expect((await runWith(project, { plugin: {} })).output).toContain('1 failed | 1 passed');
 });
+
+test('an error is traced to its throw, past the constructor that has made its stack', async () => {
+  const project = createProject({
+    'errors.js': `export class RefusedError extends Error {
+      constructor(message) { super(message); this.stack = new Error(message).stack; }
+    }`,
+    'door.js': `import { RefusedError } from './errors.js';
+    export function open(key) {
+      if (key !== 1) throw new RefusedError('No');
+    }`,
+    'door.test.js': `import { test } from 'vitest';\nimport { open } from './door.js';\ntest('a', () => open(2));`,
+  });
+  const { a } = passagesIn((await runWith(project, { plugin: {} })).output);
+  expect(a).toMatch(/^ {2}The error came by way of door\.js:3\n/);
+});

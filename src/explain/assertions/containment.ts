@@ -61,7 +61,11 @@ export function inquireSubstring(inquiry: Inquiry, text: string, wanted: string,
     );
     return;
   }
-  const { start, end } = excerpt.causes.length > 0 ? excerpt : toWholeWords(text, excerpt);
+  // `Changed` is not `Unchanged` in another letter case.
+  const isWordEnding =
+    /^\p{L}\p{Ll}/u.test(text.slice(Math.max(0, excerpt.start - 1), excerpt.start + 1)) &&
+    /^\p{Lu}/u.test(wanted);
+  const { start, end } = excerpt.causes.length > 0 && !isWordEnding ? excerpt : toWholeWords(text, excerpt);
   const whole = end - start === text.length;
   const part = whole ? at : stepTo(at, 'hidden', `.slice(${start}, ${end})`);
   walk.run(() =>

@@ -71,7 +71,7 @@ function prefixCause(rest: string, lacks: boolean): Cause {
     : {
         id: 'prefix',
         summary: 'has extra text at the end',
-        message: `The expected text is a prefix of it; it is ${countCharacters(rest)} longer.`,
+        message: `The expected text is a prefix of the received one, which is ${countCharacters(rest)} longer.`,
       };
 }
 

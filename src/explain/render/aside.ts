@@ -31,6 +31,7 @@ function wholeRows(findings: readonly Finding[]): Line[] | undefined {
   const isSwap = new Set(findings.map(({ kind }) => kind)).size > 1;
   const [received, expected] = objects.map((object) => preview(object, SMALL_OBJECT));
   const text = `${received}, expected ${expected}`;
+  if (received === '{}' && text.includes('…')) return valueRows('in', [styled('dim', received)]);
   const isTelling = isSwap || received === '{}' || classNameOf(objects[0]) !== classNameOf(objects[1]);
   return isTelling && !text.includes('…') ? valueRows('in', [styled('dim', text)]) : undefined;
 }

@@ -13,7 +13,7 @@ export interface Frame {
 const OPENS_TEST = /^\s*(?:\w*[tT]est|it|(?:before|after)(?:Each|All))\s*[.(]/;
 /** Such a function raises the errors of many callers, so its own line tells none of them apart. */
 const ONLY_THROWS =
-  /(?:^|\.)(?:die|fail|invariant|panic|raise|error|(?:assert|throw)\w*|(?:create|make)\w*Error)$/;
+  /(?:^|\.)(?:die|fail|invariant|panic|raise|error|(?:assert|throw)\w*|(?:create|make|new )\w*Error)$/;
 
 /** The innermost frame of the project's own code. */
 export function siteIn(frames: readonly Frame[]): Frame | undefined {

@@ -5,6 +5,7 @@ import { reveal } from '../../../../explain/values/quote.js';
 import { concealAfterLabel, concealSecrets, MASK } from '../../../../explain/values/secrets.js';
 import { listOf } from '../../../../text/list.js';
 import type { Recorded } from '../failure.js';
+import { withoutLongStyles } from '../operands/long-styles.js';
 import { Operand } from '../operands/operand.js';
 import { printOperand } from '../operands/print-operand.js';
 import { concealFor, isQuotable } from '../operands/secrecy.js';
@@ -18,7 +19,7 @@ const ON_A_DETAIL = /^toHave(?:Attribute|Class|Style)$/;
 
 /** Attributes are masked one by one, but a secret in a text between the tags leaves the whole unprinted. */
 function markupOf(element: Element | null, width: number, subject: Operand): string | undefined {
-  const markup = preview(element, width, { conceal: concealFor(subject) });
+  const markup = preview(element, width, { conceal: withoutLongStyles(concealFor(subject), subject) });
   const text = markup.replace(/<[^>]*>/g, ' ');
   const parts = element ? [element, ...element.querySelectorAll('[name], [id], [data-testid]')] : [];
   const isSecret =

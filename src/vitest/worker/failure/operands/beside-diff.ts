@@ -7,9 +7,8 @@ import { framesIn } from '../frames.js';
 import { textAt } from '../source-at.js';
 import type { Row } from './choose.js';
 import type { Operand } from './operand.js';
-import { printOperand } from './print-operand.js';
+import { isSmall } from './print-operand.js';
 
-const LONGEST_INPUT = 60;
 const MOST_OBJECTS = 2;
 
 function isPlainVariable({ part, value }: Operand): boolean {
@@ -22,11 +21,6 @@ function inputsBehind(operand: Operand): Operand[] {
   const isDeclaredByCall = part.origin?.text.endsWith(')');
   const own = part.kind === 'call' ? operand.inputs : isDeclaredByCall ? operand.at(part.origin?.inputs) : [];
   return [...own, ...[...operand.inputs, ...(object ? [object] : [])].flatMap(inputsBehind)];
-}
-
-function isSmall(operand: Operand): boolean {
-  const printed = printOperand(operand, LONGEST_INPUT * 2);
-  return printed.length <= LONGEST_INPUT && !printed.includes('…');
 }
 
 /** The variables that are declared in the code frame, which the reader has in sight. */

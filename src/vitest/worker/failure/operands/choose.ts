@@ -8,7 +8,7 @@ import type { Part, Source } from '../../../operand-sites.js';
 import { withoutFail } from '../without-fail.js';
 import { isFixture, isWiredToMocks, printErrorsHeardBy } from './fixture.js';
 import type { Operand } from './operand.js';
-import { isTreeNode, isWorthShowing } from './print-operand.js';
+import { isSmall, isTreeNode, isWorthShowing } from './print-operand.js';
 import { isQuotable } from './secrecy.js';
 
 /**
@@ -97,7 +97,8 @@ function variablesOf(base: Operand, { inputs, objects }: Source): Row[] {
 function originRows(subject: Operand, shown: readonly Operand[]): Row[] {
   const base = baseOf(subject);
   const { origin } = base.part;
-  if (!origin) return [];
+  // `vi.mocked` only changes a type.
+  if (!origin || origin.text.startsWith('vi.mocked(')) return [];
   // Beside a wrong `status` or a null `data`, the `body` or the `error` of the same result often says why.
   const isFromSecret = !base.at([...origin.inputs, ...origin.objects]).every(isQuotable);
   const siblings = isObject(base.value) || isFromSecret ? [] : (origin.siblings ?? []);
@@ -121,7 +122,7 @@ function elsewhereRows(subject: Operand): Row[] {
   return [...places.map((place) => ({ place })), ...variables];
 }
 
-/** What tells the failing round of a loop from the others: its scalars, or else its first object. */
+/** What tells the failing round of a loop from the others: its scalars, or else its first small object. */
 export function loopRows(subject: Operand, shown: readonly Row[], told: readonly unknown[]): Row[] {
   const printed = [subject, ...shown.flatMap((row) => ('operand' in row ? [row.operand] : []))];
   const variables = subject.at(subject.evaluation.site.loop).filter(isShown);
@@ -137,7 +138,10 @@ export function loopRows(subject: Operand, shown: readonly Row[], told: readonly
   const isKnown =
     scalars.length > 0 ||
     variables.some(({ part }) => printed.some((each) => each !== subject && each.part.text === part.text));
-  return (isKnown ? scalars : unseen.slice(0, 1)).map((operand) => ({ operand, isEarlier: true }));
+  return (isKnown ? scalars : unseen.filter(isSmall).slice(0, 1)).map((operand) => ({
+    operand,
+    isEarlier: true,
+  }));
 }
 
 /** Whether the subject is or comes from the body of this response. */

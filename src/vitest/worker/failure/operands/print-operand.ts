@@ -19,6 +19,7 @@ import { preview } from '../../../../explain/values/preview.js';
 import { reveal, truncate } from '../../../../explain/values/quote.js';
 import { nameOfUnlisted, printIssues } from '../../../../explain/values/secrets.js';
 import { tagOf } from '../../../../text/tag.js';
+import { withoutLongStyles } from './long-styles.js';
 import type { Operand } from './operand.js';
 import { fieldsWithBody } from './response-body.js';
 import { gistOfResponse } from './response-like.js';
@@ -28,6 +29,7 @@ const MOST_FIELDS = 200;
 /** With more, a plain object is a library and not a few callbacks. */
 const MOST_METHODS = 8;
 const LONGEST_TEXT = 240;
+const LONGEST_SMALL = 60;
 /** Of a longer list of numbers, the first few say as much as many. */
 const MOST_NUMBERS = 40;
 
@@ -104,7 +106,7 @@ export function printOperand(operand: Operand, room: number): string {
   const { value, name: ownName } = operand;
   const isNumbers = Array.isArray(value) && value.length > MOST_NUMBERS && typeof peek(value, 0) === 'number';
   const width = isNumbers ? Math.min(room, 60) : room;
-  const concealSecrets = concealFor(operand);
+  const concealSecrets = withoutLongStyles(concealFor(operand), operand);
   const mask = concealSecrets(Array.isArray(value) ? ownName : undefined, value);
   if (mask !== undefined) return mask;
   const conceal = (key: string | undefined, part: unknown): string | undefined => {
@@ -155,6 +157,11 @@ export function printOperand(operand: Operand, room: number): string {
   const isWhole = Object.keys(data).length === Object.keys(value).length;
   const printed = preview(data, width - name.length, { conceal });
   return name + (isWhole || printed.endsWith('more }') ? printed : printed.replace(/ \}$/, ', … }'));
+}
+
+export function isSmall(operand: Operand): boolean {
+  const printed = printOperand(operand, LONGEST_SMALL * 2);
+  return printed.length <= LONGEST_SMALL && !printed.includes('…');
 }
 
 function readQuietly(record: object, key: string): unknown {
