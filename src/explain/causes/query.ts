@@ -11,6 +11,8 @@ export function queryCause(received: string, expected: string): Cause | undefine
   if (received.length > LONGEST || !received.includes('=')) return undefined;
   const [got, wanted] = [WITH_QUERY.exec(received), WITH_QUERY.exec(expected)];
   if (!got || !wanted || got[1] !== wanted[1] || got[3] !== wanted[3]) return undefined;
+  // In other schemes a plus is no space, and with an empty parameter it is more likely code than a query.
+  if ([received, expected].some((text) => /^(?!https?:)\w+:|&&|&$/.test(text))) return undefined;
   const [one, other] = [new URLSearchParams(got[2]), new URLSearchParams(wanted[2])];
   // Two different broken escapes would both be read as this.
   if (listed(one).includes('\uFFFD')) return undefined;

@@ -85,7 +85,10 @@ function jsonRows(text: string, room: Room): Line[] | undefined {
   if (!/^[[{]\n/.test(text) || text.length > LONGEST_JSON || text.split('\n').length <= room.lines - 4)
     return undefined;
   try {
-    const printed = preview(JSON.parse(text), Math.min(room.chars / 2, room.lines * 40));
+    const value: unknown = JSON.parse(text);
+    // Parsing may round a number, or drop a repeated key.
+    if (JSON.stringify(value, null, 2) !== text.trimEnd()) return undefined;
+    const printed = preview(value, Math.min(room.chars / 2, room.lines * 40));
     return valueRows('as JSON', [styled('received', printed)]);
   } catch {
     return undefined;

@@ -1,7 +1,7 @@
 // Values that nobody asserted on, such as operands and a mock's calls, are where a secret could reach a log.
 import { realProcess } from '../../outside-mocks.js';
 import type { Conceal } from './conceal.js';
-import { issueLinesOf } from './issues.js';
+import { type Issue, issuesOf } from './issues.js';
 import { bytesOf, classNameOf, isError, isObject, peek } from './kinds.js';
 import { preview } from './preview.js';
 import { quote, reveal, truncate } from './quote.js';
@@ -124,25 +124,32 @@ export function secretVariables(): string[] {
   );
 }
 
-/** A validator's issues in short. An issue such as `password: Too short` has no secret in it. */
+const holdsSecretVariable = (text: string): boolean =>
+  secretVariables().some((secret) => text.includes(secret));
+
+/** An issue such as `password: Too short` has no secret in it, unless it quotes the value. */
+function lineOf({ path, message }: Issue): string {
+  const unquoted = isSecretName(path) ? message.replace(/(["'`]).*\1/, MASK) : message;
+  const text = holdsSecretVariable(message) ? MASK : concealAfterLabel(unquoted);
+  return path ? `${path}: ${text}` : text;
+}
+
+/** A validator's issues in short: `ZodError ["age: Too small"]`. Undefined for any other value. */
 export function printIssues(
   value: unknown,
   width: number,
   conceal: Conceal = concealSecrets,
 ): string | undefined {
-  const lines = issueLinesOf(value);
-  const name = lines && isError(value) ? `${reveal(truncate(classNameOf(value) ?? '', 40))} ` : '';
-  return (
-    lines &&
-    name +
-      preview(lines, width, { conceal: (key, part) => (part === lines ? undefined : conceal(key, part)) })
-  );
+  const lines = issuesOf(value)?.map(lineOf);
+  if (!lines) return undefined;
+  const name = isError(value) ? reveal(truncate(classNameOf(value) ?? '', 40)) : 'issues';
+  return `${name} ${preview(lines, width, { conceal: (key, part) => (part === lines ? undefined : conceal(key, part)) })}`;
 }
 
 /** For values that hold prose, as the message of an error does. */
 export function concealInMessages(name: string | undefined, value: unknown): string | undefined {
   if (typeof value !== 'string') return printIssues(value, WIDTH * 2) ?? concealSecrets(name, value);
-  if (secretVariables().some((secret) => value.includes(secret))) return MASK;
+  if (holdsSecretVariable(value)) return MASK;
   const text = concealAfterLabel(value);
   return concealSecrets(name, text) ?? (text === value ? undefined : quote(text, WIDTH));
 }

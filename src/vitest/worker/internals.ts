@@ -48,10 +48,15 @@ export function fakeTimersLeft({ vi }: typeof Vitest): number {
   return vi.isFakeTimers() ? vi.getTimerCount() : 0;
 }
 
+interface FakeTimer {
+  callAt: number;
+  interval?: number;
+}
+
 interface FakeClock {
   now: number;
   performance?: { now: () => number };
-  timers?: Record<string, { callAt: number }> | Map<number, { callAt: number }>;
+  timers?: Record<string, FakeTimer> | Map<number, FakeTimer>;
 }
 
 const fakeClock = (): FakeClock | undefined => (setTimeout as { clock?: FakeClock }).clock;
@@ -59,11 +64,13 @@ const fakeClock = (): FakeClock | undefined => (setTimeout as { clock?: FakeCloc
 /** By how many milliseconds a fake clock has been moved. Undefined if none is installed. */
 export const fakeTimePassed = (): number | undefined => fakeClock()?.performance?.now();
 
-/** In milliseconds. Undefined if no fake timer is waiting. */
+/** In milliseconds. Undefined if no fake timeout is waiting. An interval always is. */
 export function timeToNextFakeTimer(): number | undefined {
   const { now = 0, timers = {} } = fakeClock() ?? {};
   const all = timers instanceof Map ? [...timers.values()] : Object.values(timers);
-  const next = all.reduce((least, { callAt }) => Math.min(least, callAt), Infinity);
+  const next = all
+    .filter(({ interval }) => interval === undefined)
+    .reduce((least, { callAt }) => Math.min(least, callAt), Infinity);
   return Number.isFinite(next) ? next - now : undefined;
 }
 

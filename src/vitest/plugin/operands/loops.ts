@@ -6,6 +6,7 @@ import { keyName } from '../../../source/scope/nodes.js';
 import type { Names } from './names.js';
 
 const MOST_VARIABLES = 4;
+const STRING = /(["'])(?:\\.|(?!\1).)*\1/g;
 
 const bindingsOf = ({ bindings }: Scope): Binding[] => [...(bindings?.values() ?? [])].flat();
 
@@ -23,7 +24,7 @@ export function loopVariableFinder(
       lists.set(node.arguments[0], node.callee.object);
   }
   const mayHoldSecrets = (list: Node | undefined): boolean => {
-    const code = list ? source.slice(list.start, list.end) : '';
+    const code = list ? source.slice(list.start, list.end).replace(STRING, '') : '';
     return holdsSecretName(code) || /\benv\b/.test(code);
   };
   return (at) => {

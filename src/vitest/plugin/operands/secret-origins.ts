@@ -31,7 +31,8 @@ export class SecretOrigins {
     return this.#known.get(binding) ?? {};
   }
 
-  #originOf({ declarations: [{ node, id }] }: Binding): SecretOrigin {
+  #originOf({ declarations: [{ node, id, loop }] }: Binding): SecretOrigin {
+    if (loop?.type === 'ForOfStatement' && this.#drawsOnSecret(loop.right)) return { isFromSecret: true };
     if (node?.type !== 'VariableDeclarator') return {};
     if (node.id.type !== 'Identifier') {
       const key = /([\w$-]+)['"]?\s*:\s*$/.exec(this.#source.slice(node.id.start, id.start).slice(-80))?.[1];

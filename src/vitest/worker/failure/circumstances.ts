@@ -90,6 +90,8 @@ function ofFakeClock({ attempt }: Recorded): string[] {
 function ofValidator({ evaluation, attempt }: Recorded): string[] {
   const [callee] = evaluation?.site.callees ?? [];
   if (!evaluation || attempt?.received !== false || typeof callee?.root !== 'number') return [];
+  // After another method, they may be those of an earlier call.
+  if (callee.keys.length > 0 && callee.keys.join() !== 'validate') return [];
   const validator = new Operand(evaluation, callee.root);
   const { value } = validator;
   const errors = Object(value) === value && !isProxy(value) ? peek(value as object, 'errors') : undefined;

@@ -1,5 +1,6 @@
 // A generator or a CLI has often written the file, under another name.
 import { quote } from '../../../explain/values/quote.js';
+import { concealInMessages } from '../../../explain/values/secrets.js';
 import { IN_NODE, outsideMocks } from '../../../outside-mocks.js';
 import { listOf } from '../../../text/list.js';
 import type { Recorded } from './failure.js';
@@ -16,25 +17,27 @@ function pathSought({ evaluation, error }: Recorded): unknown {
   const {
     part,
     value,
-    name,
     inputs: [given],
   } = new Operand(evaluation, 0);
-  return part.kind === 'call' && value === false && /^existsSync\b/.test(name) ? given?.value : undefined;
+  return part.kind === 'call' && value === false && /^(?:fs\.)?existsSync\(/.test(part.text)
+    ? given?.value
+    : undefined;
 }
 
 /** Lists the folder of a file that was not found. Nothing if that folder is not on the disk, as under a mocked file system. */
 export function ofMissingFile(recorded: Recorded): string[] {
   const path = IN_NODE && pathSought(recorded);
   if (typeof path !== 'string') return [];
-  const { dirname, isAbsolute } = process.getBuiltinModule('node:path');
+  const { basename, dirname, isAbsolute } = process.getBuiltinModule('node:path');
   const names = outsideMocks(() => {
     const fs = process.getBuiltinModule('node:fs');
     const isListable = isAbsolute(path) && !fs.existsSync(path) && fs.existsSync(dirname(path));
     return isListable ? fs.readdirSync(dirname(path)).toSorted() : undefined;
   });
-  if (!names || names.length > MOST_ENTRIES) return [];
+  // A link that leads nowhere is in its folder all the same.
+  if (!names || names.length > MOST_ENTRIES || names.includes(basename(path))) return [];
   const listed = listOf(
-    names.map((name) => quote(name, 60)),
+    names.map((name) => concealInMessages(undefined, name) ?? quote(name, 60)),
     MOST_LISTED,
   );
   return [`The folder of that path ${names.length > 0 ? `has ${listed}` : 'is empty'}.`];

@@ -20,5 +20,7 @@ export function notesOnCallsToCome(
 /** Once the test has moved the clock, a timer that is left matters only if the test has stopped a little short of it. */
 export function notesOnNearTimer(): string[] {
   const [passed, wait] = [fakeTimePassed(), timeToNextFakeTimer()];
-  return passed && wait && wait <= passed ? [`The next fake timer was due in ${formatCount(wait)} ms.`] : [];
+  return passed && wait && wait <= passed
+    ? [`The next fake timeout was due in ${formatCount(wait)} ms.`]
+    : [];
 }

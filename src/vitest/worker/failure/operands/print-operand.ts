@@ -122,7 +122,12 @@ export function printOperand(operand: Operand, room: number): string {
     if (key !== undefined && (isPrivateKey(key) || /^(?:parent|owner)(?:Node|Element|Document)$/.test(key)))
       return '{…}';
     if (key !== undefined && isLink(key) && 'parent' in part && 'children' in part) return '{…}';
-    return printIssues(part, width - 40, concealSecrets);
+    const printed = printIssues(part, width - 40, concealSecrets);
+    // An error of another validator also repeats its issues in its message, as one long text.
+    const issues = !printed && isError(part) && readQuietly(part, 'issues');
+    return Array.isArray(issues)
+      ? `${nameOf(part)} ${preview(issues, width - 40, { conceal: concealSecrets })}`
+      : printed;
   };
   if (typeof value === 'string') return preview(value, Math.min(width, LONGEST_TEXT), { conceal });
   const response = isObject(value) && fieldsWithBody(value);
