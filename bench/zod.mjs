@@ -41,7 +41,7 @@ const timed = (env) => {
   return milliseconds;
 };
 
-const ROUNDS = 7;
+const ROUNDS = 15;
 // A machine's speed drifts by more than we add, so each run is compared only with the one beside it.
 const pairs = Array.from({ length: ROUNDS }, (_, round) => {
   const order = round % 2 === 0 ? ['stock', 'ours'] : ['ours', 'stock'];
