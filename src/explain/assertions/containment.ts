@@ -6,7 +6,7 @@ import { describeType, mismatchCause, UNAWAITED_PROMISE } from '../causes/types.
 import { type Path, type Step, stepTo } from '../compare/path.js';
 import { EQUAL, Rule, type Rules } from '../compare/rules.js';
 import { NEAR } from '../compare/similarity.js';
-import type { Inquiry } from '../inquiry.js';
+import type { Inquiry, Room } from '../inquiry.js';
 import { textOf } from '../render/lines.js';
 import { textRowsAround } from '../render/passage.js';
 import { isMultiLine } from '../render/text-window.js';
@@ -45,6 +45,18 @@ function toWholeWords(text: string, { start, end }: Excerpt): Pick<Excerpt, 'sta
   return { start: start - lengthOf(head?.[0]), end: end + lengthOf(tail?.[0]) };
 }
 
+/** Without a cause, the closest part may be so by chance, and the reader needs as much of the rest as fits. */
+function rowsAround(text: string, { start, end, causes }: Excerpt, { lines, chars }: Room): string[] {
+  const isLong = text.length > SHORT_TEXT;
+  if (causes.length === 0 && isLong && isMultiLine(text)) {
+    const room = { lines: lines - ROWS_OF_DIFFERENCE, chars: chars / 2 };
+    return textRowsAround(text, { start, end }, room, { whole: true }).map(textOf);
+  }
+  const from = isLong ? Math.max(0, start - 40) : 0;
+  const width = causes.length > 0 ? SHORT_TEXT : Math.max(SHORT_TEXT, chars / 4);
+  return [`${from > 0 ? '…' : ''}${quote(text.slice(from), width)}`];
+}
+
 export function inquireSubstring(inquiry: Inquiry, text: string, wanted: string, at?: Path): void {
   const { walk } = inquiry;
   if (text.includes(wanted)) return;
@@ -73,20 +85,7 @@ export function inquireSubstring(inquiry: Inquiry, text: string, wanted: string,
   );
   if (whole) return;
   inquiry.heading.subject = `the closest part of ${inquiry.heading.subject ?? 'the text'}`;
-  const from = text.length <= SHORT_TEXT ? 0 : Math.max(0, start - 40);
-  const { lines, chars } = inquiry.room;
-  // Without a cause, the closest part may be so by chance, and the reader needs the rest.
-  const rows =
-    excerpt.causes.length === 0 && text.length > SHORT_TEXT && isMultiLine(text)
-      ? textRowsAround(
-          text,
-          { start, end },
-          { lines: lines - ROWS_OF_DIFFERENCE, chars: chars / 2 },
-          { whole: true },
-        ).map(textOf)
-      : [
-          `${from > 0 ? '…' : ''}${quote(text.slice(from), excerpt.causes.length > 0 ? SHORT_TEXT : Math.max(SHORT_TEXT, chars / 4))}`,
-        ];
+  const rows = rowsAround(text, { ...excerpt, start, end }, inquiry.room);
   inquiry.notes.push(
     `That is the closest part, from index ${formatCount(start)} of:`,
     ...rows.map((row) => `  ${row}`),

@@ -128,11 +128,13 @@ export function lineDiff(received: string, expected: string, room: Room, ignoreL
   const split = (text: string): string[] => text.split(ignoreLineEndings ? /\r\n?|\n/ : '\n');
   const [got, wanted] = [split(received), split(expected)];
   const gutter = String(Math.max(got.length, wanted.length)).length;
-  const planWith = (context: number): Plan => planDiff([got, wanted], room.lines, gutter, context);
   const most = Math.min(room.lines - 3, SHORT_DIFF, room.chars / (COLUMNS + 12));
-  let plan = planWith(LEAST_CONTEXT);
+  // A plan that is short enough to be widened has read every stretch.
+  const read: Stretch[] = [];
+  const frame = { room: room.lines, gutter, lastLine: got.length };
+  let plan = planDiff(keptIn(read, stretchesOf(got, wanted)), frame, LEAST_CONTEXT);
   for (let context = LEAST_CONTEXT + 1; context <= MOST_CONTEXT && plan.length < most; context++) {
-    const wider = planWith(context);
+    const wider = planDiff(read, frame, context);
     if (wider.length > most) break;
     plan = wider;
   }
@@ -147,10 +149,21 @@ export function lineDiff(received: string, expected: string, room: Room, ignoreL
   return print(columns ?? COLUMNS, true);
 }
 
-function planDiff([got, wanted]: [string[], string[]], room: number, gutter: number, context: number): Plan {
+function* keptIn(kept: Stretch[], stretches: Iterable<Stretch>): Generator<Stretch> {
+  for (const stretch of stretches) {
+    kept.push(stretch);
+    yield stretch;
+  }
+}
+
+function planDiff(
+  stretches: Iterable<Stretch>,
+  { room, gutter, lastLine }: Record<'room' | 'gutter' | 'lastLine', number>,
+  context: number,
+): Plan {
   const lines: Plan = [LEGEND];
 
-  for (const stretch of stretchesOf(got, wanted)) {
+  for (const stretch of stretches) {
     if (!('equal' in stretch)) {
       if (room - lines.length < 2 && lines.length > 4) {
         const { number } = (stretch.received[0] ?? stretch.expected[0]) as Row;
@@ -164,7 +177,7 @@ function planDiff([got, wanted]: [string[], string[]], room: number, gutter: num
     }
     const { equal } = stretch;
     const head = lines.length > 1 ? context : 0;
-    const tail = equal.at(-1)?.number === got.length && lines.length > 1 ? 0 : context;
+    const tail = equal.at(-1)?.number === lastLine && lines.length > 1 ? 0 : context;
     const folded = equal.length - head - tail;
     const print = (rows: Row[]): Line[] => rows.map((row) => printRow(row, undefined, gutter));
     if (folded <= 1) lines.push(...print(equal));

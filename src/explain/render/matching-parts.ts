@@ -33,7 +33,6 @@ function noteWay({ at, after }: Finding, ways: Ways): Step[] {
     if (fields) {
       const keys = ways.get(fields) ?? new Map<unknown, Fields | undefined>();
       // An item that only the received list has stands between two expected ones.
-      // An item that only the received list has stands between two expected ones.
       const key = step === at && after !== undefined ? after + 0.5 : step.expectedKey;
       const isWhollyLeftOut = keys.has(key) && keys.get(key) !== inner;
       keys.set(key, isWhollyLeftOut ? undefined : inner);

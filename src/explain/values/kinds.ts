@@ -5,15 +5,20 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-/** A data property, own or inherited. No getter runs. */
-export function peek(object: object, key: PropertyKey): unknown {
+/** Of a property, own or inherited. */
+export function descriptorOf(object: object, key: PropertyKey): PropertyDescriptor | undefined {
   // The depth is capped because a proxy can invent prototypes without end.
   for (let owner: object | null = object, depth = 0; owner && depth < 100; depth++) {
     const descriptor = Object.getOwnPropertyDescriptor(owner, key);
-    if (descriptor) return descriptor.value;
+    if (descriptor) return descriptor;
     owner = Object.getPrototypeOf(owner) as object | null;
   }
   return undefined;
+}
+
+/** A data property, own or inherited. No getter runs. */
+export function peek(object: object, key: PropertyKey): unknown {
+  return descriptorOf(object, key)?.value;
 }
 
 export function nameOf(callable: unknown): string {

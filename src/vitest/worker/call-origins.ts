@@ -91,13 +91,17 @@ export function keepOriginsOf(mock: Mock, name: string): void {
     }
     during = now;
     const trace = during === undefined ? undefined : traceFor(during);
+    const method = trace && consoleMethodOf(mock);
+    const isKept = kept++ < MOST_IN_A_TEST;
+    if (!isKept && !method) return;
     const isSet = getMockImplementation() !== undefined;
     // A spy without an implementation lets the original run.
     const isBare = !isSet && getMockName() === 'vi.fn()';
-    const method = trace && (isSet || isBare) ? consoleMethodOf(mock) : undefined;
-    if (trace && method && (trace.silenced ??= { mock, method, args, count: 0 }).mock === mock)
-      trace.silenced.count++;
-    if (kept++ >= MOST_IN_A_TEST) return;
+    if (method && (isSet || isBare)) {
+      trace.silenced ??= { mock, method, args, count: 0 };
+      if (trace.silenced.mock === mock) trace.silenced.count++;
+    }
+    if (!isKept) return;
     const { results } = mock.mock;
     const call = {
       error: stackHere(DEPTH),

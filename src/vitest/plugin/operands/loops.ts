@@ -1,14 +1,12 @@
 // One assertion in a loop stands for many, and its line does not say which round failed.
 import type { Node } from 'oxc-parser';
 import { holdsSecretName } from '../../../explain/values/secret-names.js';
-import type { Binding, Scope } from '../../../source/scope/model.js';
+import type { Binding } from '../../../source/scope/model.js';
 import { keyName } from '../../../source/scope/nodes.js';
-import type { Names } from './names.js';
+import { bindingsOf, type Names } from './names.js';
 
 const MOST_VARIABLES = 4;
 const STRING = /(["'])(?:\\.|(?!\1).)*\1/g;
-
-const bindingsOf = ({ bindings }: Scope): Binding[] => [...(bindings?.values() ?? [])].flat();
 
 /** Gives the declared names of the loops around a name, `forEach` among them, the innermost first. */
 export function loopVariableFinder(

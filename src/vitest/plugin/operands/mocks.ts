@@ -56,7 +56,7 @@ function nameOf(
 export function findMocks(nodes: readonly Node[], names: Names): MadeMock[] {
   // A call's stack keeps its functions alive.
   if (names.watchesMemory) return [];
-  const owners = ownersIn(nodes);
+  let owners: Map<Node, string[]> | undefined;
   return nodes.flatMap((node) => {
     const value = valueIn(node);
     const call = value && unwrap(value);
@@ -65,7 +65,13 @@ export function findMocks(nodes: readonly Node[], names: Names): MadeMock[] {
     if (root.type !== 'Identifier' || root.name !== 'vi') return [];
     const isVitests = !names.bindingOf(root) || names.importOf(root)?.from === 'vitest';
     return isVitests && MAKES_MOCK.test(links.filter((link) => typeof link === 'string').join('.'))
-      ? [{ call, isStatement: node.type === 'ExpressionStatement', name: nameOf(node, links, owners) }]
+      ? [
+          {
+            call,
+            isStatement: node.type === 'ExpressionStatement',
+            name: nameOf(node, links, (owners ??= ownersIn(nodes))),
+          },
+        ]
       : [];
   });
 }

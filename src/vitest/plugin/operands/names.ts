@@ -12,6 +12,8 @@ import { calleeOfInitializer } from '../../../source/scope/nodes.js';
 
 const WATCHES_MEMORY = /\bgc\b|WeakRef|FinalizationRegistry|LeakDetector|garbage/i;
 
+export const bindingsOf = ({ bindings }: Scope): Binding[] => [...(bindings?.values() ?? [])].flat();
+
 /** What the names in one file stand for. */
 export class Names {
   /** A test of garbage collection could notice whatever we hold on to, such as one more variable in a closure. */

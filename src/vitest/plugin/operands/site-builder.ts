@@ -10,7 +10,7 @@ import { componentsOf, namesIn } from './components.js';
 import type { History } from './history.js';
 import type { Insertions } from './insertions.js';
 import { bare } from '../../../source/syntax/bare.js';
-import type { Names } from './names.js';
+import { bindingsOf, type Names } from './names.js';
 import { printedAs } from './printed-as.js';
 import type { SecretOrigins } from './secret-origins.js';
 import { sourceText } from './source-text.js';
@@ -315,8 +315,8 @@ export class SiteBuilder {
 
 /** The other names in the pattern that declares a variable. */
 function siblingsOf({ scope, declarations: [own] }: Binding): Node[] {
-  return [...(scope.bindings?.values() ?? [])]
-    .flatMap((bindings) => bindings.map(({ declarations: [first] }) => first))
+  return bindingsOf(scope)
+    .map(({ declarations: [first] }) => first)
     .filter((other) => other !== own && other.node === own.node)
     .map(({ id }) => id)
     .slice(0, MOST_SIBLINGS);

@@ -2,7 +2,7 @@
 import type { Explanation, Inquiry } from '../../../explain/inquiry.js';
 import type { Settings } from '../../../explain/options.js';
 import { commonPrefixLength } from '../../../explain/values/common-ends.js';
-import { isError, isObject, peek, prototypesOf } from '../../../explain/values/kinds.js';
+import { descriptorOf, isError, isObject, peek } from '../../../explain/values/kinds.js';
 import { isProxy } from '../../../explain/values/node-util.js';
 import {
   type Callable,
@@ -52,8 +52,7 @@ function resolve({ root, keys }: Callee, { site, values, roots }: Evaluation): C
 function getterOf({ object, key, part }: Operand): Callable[] {
   if (part.kind !== 'member' || !isObject(object?.value) || isProxy(object.value) || typeof key !== 'string')
     return [];
-  const owner = [object.value, ...prototypesOf(object.value)].find((each) => Object.hasOwn(each, key));
-  return callableOf(owner && Object.getOwnPropertyDescriptor(owner, key)?.get, part.text);
+  return callableOf(descriptorOf(object.value, key)?.get, part.text);
 }
 
 function soughtIn(value: unknown, other: unknown): Sought | undefined {
@@ -147,9 +146,9 @@ export function leadsOf(
 ): Leads {
   const { evaluation, attempt } = recorded;
   const room = roomLeftBy(explanation.text, settings);
-  const swallowed = swallowedError(recorded)?.error;
   const own = stacksOf(recorded);
-  const stacks = own.length === 0 && swallowed ? [stackOf(swallowed)] : own;
+  const swallowed = own.length === 0 && swallowedError(recorded);
+  const stacks = swallowed ? [stackOf(swallowed.error)] : own;
   // Where a mock was called says more than where it might be, and wrong arguments are seldom the fault of that line.
   if (attempt?.mock?.count && (stacks.length > 0 || attempt.name.endsWith('With'))) return { room, stacks };
   if (!evaluation) return { room, stacks, ...valuesOf(recorded, inquiry, explanation) };

@@ -80,9 +80,8 @@ function userOfResult({ error }: Heard): Frame | undefined {
 
 function ofBareMock(recorded: Recorded): string[] {
   const { trace, attempt, message } = recorded;
-  const isAboutUndefined = attempt
-    ? (attempt.received === undefined && !attempt.flags.negate) || IS_ABOUT_UNDEFINED.test(String(message))
-    : IS_ABOUT_UNDEFINED.test(String(message));
+  const isUndefined = attempt && attempt.received === undefined && !attempt.flags.negate;
+  const isAboutUndefined = isUndefined || IS_ABOUT_UNDEFINED.test(String(message));
   if (!trace || !isAboutUndefined) return [];
   for (const call of callsOf(recorded).slice(-MOST_CALLS_BACK).toReversed()) {
     const { type, value } = call.results[call.index] ?? {};

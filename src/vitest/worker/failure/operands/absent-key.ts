@@ -3,12 +3,12 @@ import { slipBetween } from '../../../../explain/causes/spelling.js';
 import { describeType } from '../../../../explain/causes/types.js';
 import { codeOf, stepTo } from '../../../../explain/compare/path.js';
 import {
+  descriptorOf,
   elementInWrapper,
   isObject,
   isPlain,
   isPromise,
   peek,
-  prototypesOf,
 } from '../../../../explain/values/kinds.js';
 import { isProxy } from '../../../../explain/values/node-util.js';
 import { isNamedList } from '../../../../explain/values/platform.js';
@@ -98,10 +98,10 @@ export function absentProperty(holder: Operand, key: unknown): string | undefine
 export function absentMethod(holder: Operand, name: string): string | undefined {
   const { value } = holder;
   if (!isObject(value) || isProxy(value)) return undefined;
-  const owner = [value, ...prototypesOf(value)].find((each) => Object.hasOwn(each, name));
-  if (!owner) return absentProperty(holder, name);
+  const descriptor = descriptorOf(value, name);
+  if (!descriptor) return absentProperty(holder, name);
   const member = `${holder.text(40)}${codeOf(stepTo(undefined, 'key', name))}`;
-  const { get, value: held } = Object.getOwnPropertyDescriptor(owner, name) as PropertyDescriptor;
+  const { get, value: held } = descriptor;
   if (get) return `${member} is a getter.`;
   return typeof held === 'function' ? undefined : `${member} is ${describeType(held)}.`;
 }

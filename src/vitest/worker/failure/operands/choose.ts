@@ -100,8 +100,11 @@ function originRows(subject: Operand, shown: readonly Operand[]): Row[] {
   // `vi.mocked` only changes a type.
   if (!origin || origin.text.startsWith('vi.mocked(')) return [];
   // Beside a wrong `status` or a null `data`, the `body` or the `error` of the same result often says why.
-  const isFromSecret = !base.at([...origin.inputs, ...origin.objects]).every(isQuotable);
-  const siblings = isObject(base.value) || isFromSecret ? [] : (origin.siblings ?? []);
+  const showsSiblings =
+    origin.siblings &&
+    !isObject(base.value) &&
+    base.at([...origin.inputs, ...origin.objects]).every(isQuotable);
+  const siblings = (showsSiblings && origin.siblings) || [];
   const variables = variablesOf(base, { ...origin, inputs: [...siblings, ...origin.inputs] });
   // Alone, a declaration helps only with a value that says nothing of its own making, such as a flag.
   const isBare =
